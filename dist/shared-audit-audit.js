@@ -1202,10 +1202,10 @@ addOverrides(path)}var guessProject=async search=>(await findProject(search)).ma
 await findProject(search));async function readRecipe(rules,search,request){let draft=new RecipeDraft(search,request,new Projects(search,rules.readers)),outdated=[];
 await readInputFiles(draft,async(path,document)=>{let project2=await draft.projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(
 search.lock,document)??[]),rules.addSettings?.(draft.settings,document,project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),
-draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.addRecorded?.(draft);let recipe=await draft.finish(rules);return{...recipe,outdated,flags:rules.
-flags??[],isOmitted:rules.isOmitted??recipe.isOmitted}}function recipesBy(rules){return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),
-annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}
-var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.addRecorded?.(draft);let recipe=await draft.finish(rules),isOmitted=name=>rules.isOmitted?.(
+name,search.baseFacts)??!1;return{...recipe,outdated,flags:rules.flags??[],isOmitted}}function recipesBy(rules){return async search=>chooseCandidates(search,{recorded:await rules.
+recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(rules,
+search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
@@ -1526,9 +1526,10 @@ name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
-layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for al\
-l-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-sty\
-le pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
+layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),mayBeLeftOut=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===0,SELECTING=keyList(
+"extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-stri\
+p-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotati\
+on-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
 "find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.
 exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),
@@ -1633,14 +1634,15 @@ parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts
 await files.parse(`${stem}.txt`,text2=>!text2.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:isUnsafe}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+guess:guessSource,target:{},command:compileCommand,isOmitted:mayBeLeftOut}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
-flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName);return{...ANY_INPUTS,
-listsRoots:"never",guess:guessSourceOrProject,recorded:({files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),
-addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:name=>!header.options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name)),
-flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy===
-"pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),fixCommand:fixCommandForHashes,habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName),isOmittedByFlags=name=>!header.
+options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name));return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,recorded:({
+files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:header.
+options.size>0?isOmittedByFlags:mayBeLeftOut,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={
+format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),fixCommand:fixCommandForHashes,
+habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
 universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
@@ -3227,14 +3229,14 @@ he lock marks this project as virtual (not installed), but the inputs say to ins
 requirements.length===0?"the lock builds and installs this project, but the inputs make it virtual (not installed)":void 0}async function sourceDrift(catalog,active,entry){
 let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={catalog,entry,requirements};return entry.source?directSourceDrift(
 subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
-key===pinnedVersion(entry).key;function mayBeLeftOut({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
+key===pinnedVersion(entry).key;function mayBeLeftOut2({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
 has(name)||local!==void 0&&recipe.roots.includes(local),isVirtual2=local?.isPackage===!1||requirements.some(({dependency})=>dependency.name===name&&dependency.isVirtual);
 return isRoot||recipe.isOmitted(name)||isVirtual2&&!habits.listsVirtualProjects}function ownEntryDrift(subject){let{catalog,scope,name}=subject,{recipe,baseFacts}=catalog,
 own=(catalog.entries.get(name)??[]).filter(entry=>catalog.isOwnProject(entry));if(own.length>0)return drift(subject,"lack",own[0],without(within(scope,!0),within(
 scope,underAnySelection(anywhere(own)))));let isExpected=recipe.listsRoots==="always"&&!recipe.isGroupsOnly&&!recipe.isOmitted(name),wasListed=recipe.roots.some(
 root=>root.name===name)&&baseFacts.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function wronglyBuilt(subject){
 return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=buildingDrift(subject.catalog,entry);return cause?drift(subject,"source",entry,entry.
-condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
+condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut2(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
 scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.
 kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
 condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walkOfAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,

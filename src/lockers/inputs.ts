@@ -2,6 +2,7 @@
 
 import { posix } from "node:path";
 import type { Lock } from "../lock/model.ts";
+import type { BaseFacts } from "../recipe/base-facts.ts";
 import { chooseCandidates, type RecipeSearch } from "../recipe/candidates.ts";
 import { type LockerChoices, RecipeDraft } from "../recipe/draft.ts";
 import { inputsBeside } from "../recipe/inputs-beside.ts";
@@ -52,7 +53,7 @@ export interface InputRules extends LockerChoices {
   recorded?(search: RecipeSearch): Promise<Request | undefined>;
   addRecorded?(draft: RecipeDraft): Promise<void>;
   readonly flags?: readonly string[];
-  isOmitted?(name: string): boolean;
+  isOmitted?(name: string, baseFacts: BaseFacts): boolean;
   addSettings?(settings: Settings, document: Table, folder: string): void;
   whyOutdated?(lock: Lock, document: Table): string[];
   /** Which of a project's extras and groups were locked, according to the lock. */
@@ -79,7 +80,8 @@ export async function readRecipe(rules: InputRules, search: RecipeSearch, reques
   });
   await rules.addRecorded?.(draft);
   const recipe = await draft.finish(rules);
-  return { ...recipe, outdated, flags: rules.flags ?? [], isOmitted: rules.isOmitted ?? recipe.isOmitted };
+  const isOmitted = (name: string): boolean => rules.isOmitted?.(name, search.baseFacts) ?? false;
+  return { ...recipe, outdated, flags: rules.flags ?? [], isOmitted };
 }
 
 /** Builds a locker's `findRecipes` from the rules by which it reads its inputs. */

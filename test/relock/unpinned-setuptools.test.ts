@@ -29,3 +29,13 @@ test("the change that makes a file require an unpinned setuptools gets a warning
 test("with `--allow-unsafe`, setuptools is pinned and there is no warning", async ({ w }) => {
   expect((await upgradeToRequireSetuptools(w, `${PIP_COMPILE} --allow-unsafe`)).alarms).toEqual([]);
 });
+
+test("behind a wrapper, the base's pin shows that setuptools may not be left out", async ({ w }) => {
+  w.index.publish("setuptools", "80.0");
+  stock(w);
+  const wrapped = { env: { CUSTOM_COMPILE_COMMAND: "bazel run //:requirements.update" } };
+  await lockWith(w, { "requirements.in": "engine\nsetuptools\n" }, [`${PIP_COMPILE} --allow-unsafe`, wrapped]);
+  w.base({});
+  await w.tool(PIP_COMPILE, wrapped);
+  expect((await w.audit()).alarms).toEqual(["error missing-package setuptools"]);
+});

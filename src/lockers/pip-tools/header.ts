@@ -5,6 +5,7 @@
 import { parseArgs } from "node:util";
 import { groupBy } from "../../collections.ts";
 import { keyList } from "../../lock/reading.ts";
+import type { BaseFacts } from "../../recipe/base-facts.ts";
 import { type CommandWriter, outputFlag, shellWord } from "../../recipe/shell.ts";
 import { type Header, spellFlags } from "../uv/header.ts";
 
@@ -14,6 +15,10 @@ import { type Header, spellFlags } from "../uv/header.ts";
  * Source: pip-tools 7.7.0, `UNSAFE_PACKAGES` in `piptools/utils.py`.
  */
 export const isUnsafe = (name: string): boolean => ["setuptools", "pip", "distribute"].includes(name);
+
+/** Whether a file that records no command may leave a package out. A pin on the base shows that `--allow-unsafe` is given. */
+export const mayBeLeftOut = (name: string, baseFacts: BaseFacts): boolean =>
+  isUnsafe(name) && baseFacts.baseEntriesOf(name).length === 0;
 
 /** Flags that choose what is locked. */
 export const SELECTING = keyList(

@@ -9,7 +9,14 @@ import { fixCommandForHashes, guessSourceOrProject } from "../requirements/locke
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { type Header, headerIndexes, spellFlags } from "../uv/header.ts";
 import { headerPath, requestInHeader } from "../uv/request.ts";
-import { isUnsafe, type PipCompileHeader, parsePipCompileHeader, pipCompileCommand, SELECTING } from "./header.ts";
+import {
+  isUnsafe,
+  mayBeLeftOut,
+  type PipCompileHeader,
+  parsePipCompileHeader,
+  pipCompileCommand,
+  SELECTING,
+} from "./header.ts";
 
 async function addHeaderSettings(draft: RecipeDraft, header: Header): Promise<void> {
   const { settings, request, search } = draft;
@@ -27,6 +34,8 @@ async function addHeaderSettings(draft: RecipeDraft, header: Header): Promise<vo
 
 function rulesFor(header: PipCompileHeader): InputRules {
   const names = (flag: string): string[] | undefined => header.options.get(flag)?.map(normalizeName);
+  const isOmittedByFlags = (name: string): boolean =>
+    !header.options.has("allow-unsafe") && (names("unsafe-package")?.includes(name) ?? isUnsafe(name));
   return {
     ...ANY_INPUTS,
     listsRoots: "never",
@@ -35,8 +44,7 @@ function rulesFor(header: PipCompileHeader): InputRules {
     // Without the flag, extras may still come from its configuration, and are inferred.
     selection: () => ({ main: true, extras: names("extra"), groups: [] }),
     addRecorded: (draft) => addHeaderSettings(draft, header),
-    isOmitted: (name) =>
-      !header.options.has("allow-unsafe") && (names("unsafe-package")?.includes(name) ?? isUnsafe(name)),
+    isOmitted: header.options.size > 0 ? isOmittedByFlags : mayBeLeftOut,
     flags: spellFlags(header, SELECTING),
     target: { universal: false, python: header.python },
     command: pipCompileCommand(header),
