@@ -1362,14 +1362,16 @@ overridden3=withOverrides(options,variables);return{...overridden3,name:nameInMa
 variables}}))}function environmentsIn(config){let envs={default:{},...tableAt(config,"envs")},environments=[];for(let name of Object.keys(envs)){let expanded=expand(
 name,withTemplate(name,envs));checkCount(environments.length+expanded.length),environments.push(...expanded)}return environments}var import_node_path24=__toESM(require_node_path(),1);var configurationPaths=folder=>[pyprojectIn(folder),import_node_path24.posix.join(folder,"hatch.toml")];function withFields(text2,{name,variables}){let fields=new Map(
 [["env_name",name],["root","."],["root:uri","file:."],["root:real","."],...[...variables].map(([variable,value])=>[`matrix:${variable}`,value])]),filled=text2.replace(
-/\{([^{}]*)\}/g,(whole,field)=>fields.get(field)??whole);return/[{}]/.test(filled)?void 0:filled}function lockNameOf(environment){let{name,options}=environment,
-configured=stringAt(options,"lock-filename");return configured?withFields(configured,environment):name==="default"?"pylock.toml":`pylock.${name.replaceAll(".","\
--")}.toml`}async function hatchLockIn(folder,lockPath,files){let[project2={},own]=await Promise.all(configurationPaths(folder).map(path=>files.parse(path,parseToml))),
-config={...tableAt(project2,"tool","hatch"),...own},isLockedHere=environment=>{let{locked=config["lock-envs"],type="virtual"}=environment.options,name=locked===
-!0&&type==="virtual"?lockNameOf(environment):void 0;return name!==void 0&&resolvePath(folder,name)===lockPath},environments=environmentsIn(config).filter(isLockedHere);
-if(environments.length===0)return;let paths=await filterAsync(configurationPaths(folder),path=>files.has(path));return{folder,paths,config,environments}}async function findHatchLock(files,lockPath){
-for(let folder of ancestorsOf(import_node_path24.posix.dirname(lockPath))){let found=await hatchLockIn(folder,lockPath,new TrackedFiles(files.snapshot)).catch(asGap);
-if(!(!found||isGap(found)))return await Promise.all(configurationPaths(folder).map(path=>files.has(path))),found}}var writtenDependencies=({options})=>["dependencies","extra-dependencies"].flatMap(key=>stringsAt(options,key));function isFullyStated({config,environments}){let hasPlugins=Object.
+/\{([^{}]*)\}/g,(whole,field)=>fields.get(field)??whole);return/[{}]/.test(filled)?void 0:filled}var usualLockName=({name})=>name==="default"?"pylock.toml":`pyl\
+ock.${name.replaceAll(".","-")}.toml`;function lockNameOf(environment){let configured=stringAt(environment.options,"lock-filename");return configured?withFields(
+configured,environment):usualLockName(environment)}async function hatchLockIn(folder,lockPath,files){let[project2={},own]=await Promise.all(configurationPaths(folder).
+map(path=>files.parse(path,parseToml))),config={...tableAt(project2,"tool","hatch"),...own},isLockedHere=environment=>{let{locked:locked2=config["lock-envs"],type="\
+virtual"}=environment.options,name=locked2===!0&&type==="virtual"?lockNameOf(environment):void 0;return name!==void 0&&resolvePath(folder,name)===lockPath},all=environmentsIn(
+config),locked=all.filter(isLockedHere),sameName="envs"in config?all.filter(each=>usualLockName(each)===import_node_path24.posix.basename(lockPath)):[],environments=locked.
+length>0?locked:sameName;if(environments.length===0)return;let paths=await filterAsync(configurationPaths(folder),path=>files.has(path));return{folder,paths,config,
+environments,isConfigured:locked.length>0}}async function findHatchLock(files,lockPath){let all=(await Promise.all(ancestorsOf(import_node_path24.posix.dirname(
+lockPath)).map(folder=>hatchLockIn(folder,lockPath,new TrackedFiles(files.snapshot)).catch(asGap)))).flatMap(each=>each&&!isGap(each)?each:[]),found=all.find(({
+isConfigured})=>isConfigured)??all[0];return found&&await Promise.all(configurationPaths(found.folder).map(path=>files.has(path))),found}var writtenDependencies=({options})=>["dependencies","extra-dependencies"].flatMap(key=>stringsAt(options,key));function isFullyStated({config,environments}){let hasPlugins=Object.
 keys(tableAt(config,"env","collectors")).some(name=>name!=="default"),isPlain=environment=>environment.areOptionsKnown&&!isBuiltIn(String(environment.options.template))&&
 ["builder","sources","workspace"].every(option=>!environment.options[option])&&writtenDependencies(environment).every(text2=>withFields(text2,environment)!==void 0);
 return!hasPlugins&&!("sources"in config)&&environments.every(isPlain)}function orderFor({folder,paths,environments}){let hasProject=paths.includes(pyprojectIn(folder)),
@@ -1381,12 +1383,14 @@ lock",...first&&!second?[shellWord(first.name)]:[]]}}function requestFor({reques
 0?request:{...request,inputs:[]}}var throughUv=(search,order)=>{let{extras,groups,python,command:command3}=order,options=new Map([["extra",extras],["group",groups],
 ["python",python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(order),call,command3)},
 throughPip=(search,order)=>{let{installsProject,extras,groups,python,command:command3}=order,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,
-target:{universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(order))};async function candidatesFor(found,search,delegate){
-let{paths,environments}=found,order=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?orderFor(found):void 0).catch(asGap);if(!order)return[];let recipe=isGap(
-order)?order:await delegate(search,order).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return[{inputs:paths,isStated:!0,recipe:isGap(
-recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}]}function calledByHatch(locker,delegate){async function findRecipes(search){let{files,lock,stated:stated2}=search;
-if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return[];
-let found=await findHatchLock(files,lock.path);return found?candidatesFor(found,search,delegate):locker.findRecipes(search)}return{...locker,findRecipes}}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
+target:{universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(order))};async function candidateFor(found,search,delegate){
+let{paths,environments,isConfigured}=found,order=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?orderFor(found):void 0).catch(asGap);if(!order)return;let recipe=isGap(
+order)?order:await delegate(search,order).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(
+recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatch(locker,delegate){async function unknownInputs(search){return(await locker.findRecipes(
+{...search,stated:{...search.stated,inputs:[]}})).map(candidate=>({...candidate,isStated:!1}))}async function findRecipes(search){let{files,lock,stated:stated2}=search;
+if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return unknownInputs(
+search);let found=await findHatchLock(files,lock.path),candidate=found&&await candidateFor(found,search,delegate);if(found?.isConfigured)return candidate?[candidate]:
+unknownInputs(search);let guesses=await locker.findRecipes(search);return candidate&&!isGap(candidate.recipe)?[...guesses,candidate]:guesses}return{...locker,findRecipes}}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
 m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
 read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||whereEqual(variable,value));return and(target.pythons(
 "requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
@@ -3551,13 +3555,13 @@ newlyChosen:guess2.chosen.filter(wasIdle).map(({selector})=>selector),hasIdleInp
 let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&commandOf2(a)===commandOf2(b)}var assumesMore=({
 hasIdleInput,newlyChosen})=>hasIdleInput||newlyChosen.length>0;function fittest(all){let best=lowestBy(all,({guess:guess2})=>guess2.errors);return lowestBy(best,
 each=>(each.losesPackage?0:2)+Number(assumesMore(each)))[0]}function fittestByInputs(all){return[...groupBy(all,({old})=>JSON.stringify([old.catalog.recipe.inputs,
-chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(same)??[])}async function guessFromBase(head,baseGuesses,access){let graphs=await Promise.
-all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,catalog})=>[...required].some(name=>catalog.entries.has(name))).flatMap(old=>{
-let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(head)):[]}),broken=fittestByInputs(
-all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);if(!chosen)return;let rivals=new Set(
-rivalsOf(chosen.guess,all.map(({guess:guess2})=>guess2))),reason=broken?"these inputs explain the base's lock, and the change edits them in a way that the lock \
-does not follow":"no inputs explain the base's lock better, and none of the equally good ones fits the changed lock better";return{...chosen,rivals:all.filter(({
-guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
+old.catalog.recipe.flags,chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(same)??[])}async function guessFromBase(head,baseGuesses,access){
+let graphs=await Promise.all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,catalog})=>[...required].some(name=>catalog.entries.
+has(name))).flatMap(old=>{let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(
+head)):[]}),broken=fittestByInputs(all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);
+if(!chosen)return;let rivals=new Set(rivalsOf(chosen.guess,all.map(({guess:guess2})=>guess2))),reason=broken?"these inputs explain the base's lock, and the chan\
+ge edits them in a way that the lock does not follow":"no inputs explain the base's lock better, and none of the equally good ones fits the changed lock better";
+return{...chosen,rivals:all.filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
 ...locked,candidates:[]};let pins=lock.entries.filter(entry=>!dependsOnSelection(entry)).map(standInFor),recipe={...withoutInputs,required:[...withoutInputs.required,
 ...pins.map(asRequirement)]};return{...locked,candidates:[{inputs:[],isStated:!1,recipe}]}}function withStandIns(guess2){return{...guess2,standIns:guess2.catalog.
 lock.entries.filter(dependsOnSelection).map(standInFor)}}async function guessesWithoutInputs(locked,access){return bestOf(await allGuesses(withPinsAsInputs(locked),
@@ -3595,9 +3599,10 @@ return this.chosen(best&&this.plansFor(best,guesses,baseGuesses),"these inputs e
 base,this.access),isNew=candidate=>base.candidates.every(old=>!sameInputs(old,candidate)),candidates=hasStatedInputs(head)?head.candidates:head.candidates.filter(
 isNew);return candidates.length>0?this.fromLock(candidates,baseGuesses):this.selfCheck(baseGuesses,"no file explains a root of the base's lock")}async plan(base){
 let{head}=this,stated2=statedPlans(head,base,this.access);if(stated2)return this.chosen(stated2,"");if(!base)return this.fromLock(head.candidates,[]);let baseGuesses=await this.
-bestGuesses(base,"the base's lock");if(hasUnknownInputs(base,baseGuesses))return this.afterUnknown(base);let kept=head.candidates.filter(each=>baseGuesses.some(
-old=>sameInputs(old.catalog.recipe,each))),removed=removedInputs(head,base,baseGuesses[0],kept);return removed||(kept.length>0?this.fromBase(kept,baseGuesses):this.
-fromLock(head.candidates,baseGuesses))}};function makePlans(head,base,access,explain3){return new Planner(head,access,explain3).plan(base)}var import_promises=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
+bestGuesses(base,"the base's lock");if(hasUnknownInputs(base,baseGuesses))return this.afterUnknown(base);if(head.candidates.length>0&&certaintyOf(head)==="unkno\
+wn")return this.selfCheck(baseGuesses,"the project's settings no longer tell all that is locked");let kept=head.candidates.filter(each=>baseGuesses.some(old=>sameInputs(
+old.catalog.recipe,each))),removed=removedInputs(head,base,baseGuesses[0],kept);return removed||(kept.length>0?this.fromBase(kept,baseGuesses):this.fromLock(head.
+candidates,baseGuesses))}};function makePlans(head,base,access,explain3){return new Planner(head,access,explain3).plan(base)}var import_promises=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
 "every version on the index",list=(title,items)=>items.length>0?[`  ${title}: ${items.join(" | ")}`]:[];return[`Ran uv for Python ${task.lowestPython} and later\
 , offering ${versions}.`,...list("requirements",task.requirements.map(formatRequirement)),...list("constraints",task.constraints.map(formatRequirement)),...list(
 "preferences",task.preferences.map(pinText)),...isGap(result)?[`  failed: ${result.message}`]:list(count(result.length,"result"),result.map(pinText))].join(`

@@ -219,6 +219,7 @@ export interface Recipe {
 
 /** One guess at what a lock was made from. */
 export interface Candidate {
+  /** Empty, and not stated, if the locker knows that its inputs cannot be read from files. */
   readonly inputs: readonly string[];
   /** The policy, the project's settings, the lock's header or comments, or its format name these inputs. */
   readonly isStated: boolean;

@@ -25,10 +25,10 @@ const DEFAULT = '[tool.hatch.envs.default]\ninstaller = "uv"\nlocked = true\n';
 const project = (hatch) => pyproject("app", ["site"], `${PARTS}${IN_TREE_BACKEND}${hatch}`);
 
 /** Runs real Hatch. It syncs the environments that it makes, so uv must not be pointed at any other. */
-async function hatchLock(w, settings, files = {}) {
+async function hatchLock(w, settings, files = {}, args = "") {
   w.write({ "pyproject.toml": project(settings), "backend.py": BACKEND, ".gitignore": "__pycache__\n", ...files });
   const folders = { HATCH_DATA_DIR: join(w.root, "hatch-data"), HATCH_CACHE_DIR: join(w.root, "hatch-cache") };
-  await w.tool("hatch env lock", { env: { ...folders, UV_PYTHON: undefined } });
+  await w.tool(`hatch env lock${args}`, { env: { ...folders, UV_PYTHON: undefined } });
 }
 
 const packagesIn = (w, path) => new Forgery(w, path).entries.map(({ name }) => name);
@@ -128,4 +128,22 @@ test("handing an existing lock to an environment is a warning", async ({ w }) =>
   w.base({});
   await hatchLock(w, `${DEFAULT}dependencies = ["renegade"]\n`);
   expect((await w.audit()).alarms).toEqual(["warning recipe-changed"]);
+});
+
+test("an environment that starts to depend on the machine gets a warning", async ({ w }) => {
+  stock(w);
+  await hatchLock(w, DEFAULT);
+  w.base({});
+  await hatchLock(w, `${DEFAULT}overrides.platform.windows.dependencies = ["plots"]\n`);
+  expect((await w.audit()).alarms).toEqual(["warning recipe-changed"]);
+});
+
+test("an environment that is only exported is guessed from the file's name", async ({ w }) => {
+  const settings = (tools) => `[tool.hatch.envs.test]\ninstaller = "uv"\ndependencies = ${JSON.stringify(tools)}\n`;
+  const exporting = " test --export pylock.test.toml";
+  stock(w);
+  await hatchLock(w, settings(["checker"]), {}, exporting);
+  w.base({});
+  await hatchLock(w, settings(["checker", "plots"]), {}, exporting);
+  expectReproduced(await w.audit());
 });

@@ -94,33 +94,45 @@ export const throughPip: Delegate = (search, order) => {
   return readRecipe(rules, search, requestFor(order));
 };
 
-async function candidatesFor(found: HatchLock, search: RecipeSearch, delegate: Delegate): Promise<Candidate[]> {
-  const { paths, environments } = found;
+/** The environments' recipe. Undefined if the files do not tell all that is locked. */
+async function candidateFor(
+  found: HatchLock,
+  search: RecipeSearch,
+  delegate: Delegate,
+): Promise<Candidate | undefined> {
+  const { paths, environments, isConfigured } = found;
   const order = await inFile(paths.at(-1) ?? "", () => (isFullyStated(found) ? orderFor(found) : undefined)).catch(
     asGap,
   );
-  if (!order) return [];
+  if (!order) return undefined;
   const recipe = isGap(order) ? order : await delegate(search, order).catch(asGap);
   // An environment's extras and groups are reviewed along with its dependencies. Which environment a lock is for is
   // a setting of the recipe: a change to that can put development tools into any lock.
   const flags = environments.map(({ name }) => `hatch env lock ${name}`);
-  return [
-    {
-      inputs: paths,
-      isStated: true,
-      recipe: isGap(recipe) ? recipe : { ...recipe, inputs: paths, recorded: [], flags },
-    },
-  ];
+  return {
+    inputs: paths,
+    isStated: isConfigured,
+    recipe: isGap(recipe) ? recipe : { ...recipe, inputs: paths, recorded: [], flags },
+  };
 }
 
 /** Makes a locker take its inputs from Hatch's settings where those name the lock, unless the policy or a header names others. */
 export function calledByHatch(locker: Locker, delegate: Delegate): Locker {
+  async function unknownInputs(search: RecipeSearch): Promise<Candidate[]> {
+    const withoutInputs = await locker.findRecipes({ ...search, stated: { ...search.stated, inputs: [] } });
+    return withoutInputs.map((candidate) => ({ ...candidate, isStated: false }));
+  }
+
   async function findRecipes(search: RecipeSearch): Promise<Candidate[]> {
     const { files, lock, stated } = search;
     if (stated.inputs || parseHeader(lock.header)) return locker.findRecipes(search);
-    if (isBuiltIn(posix.basename(lock.path).replace("pylock.", ""))) return [];
+    if (isBuiltIn(posix.basename(lock.path).replace("pylock.", ""))) return unknownInputs(search);
     const found = await findHatchLock(files, lock.path);
-    return found ? candidatesFor(found, search, delegate) : locker.findRecipes(search);
+    const candidate = found && (await candidateFor(found, search, delegate));
+    if (found?.isConfigured) return candidate ? [candidate] : unknownInputs(search);
+    const guesses = await locker.findRecipes(search);
+    return candidate && !isGap(candidate.recipe) ? [...guesses, candidate] : guesses;
   }
+
   return { ...locker, findRecipes };
 }

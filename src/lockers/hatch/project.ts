@@ -19,6 +19,8 @@ export interface HatchLock {
   /** `[tool.hatch]`, with `hatch.toml` over it. */
   readonly config: Table;
   readonly environments: readonly Environment[];
+  /** False if only the file's name suggests the environment, which `hatch env lock --export` may have written. */
+  readonly isConfigured: boolean;
 }
 
 const configurationPaths = (folder: string): [string, string] => [
@@ -42,11 +44,12 @@ export function withFields(text: string, { name, variables }: Environment): stri
   return /[{}]/.test(filled) ? undefined : filled;
 }
 
+const usualLockName = ({ name }: Environment): string =>
+  name === "default" ? "pylock.toml" : `pylock.${name.replaceAll(".", "-")}.toml`;
+
 function lockNameOf(environment: Environment): string | undefined {
-  const { name, options } = environment;
-  const configured = stringAt(options, "lock-filename");
-  if (configured) return withFields(configured, environment);
-  return name === "default" ? "pylock.toml" : `pylock.${name.replaceAll(".", "-")}.toml`;
+  const configured = stringAt(environment.options, "lock-filename");
+  return configured ? withFields(configured, environment) : usualLockName(environment);
 }
 
 async function hatchLockIn(folder: string, lockPath: string, files: TrackedFiles): Promise<HatchLock | undefined> {
@@ -57,22 +60,28 @@ async function hatchLockIn(folder: string, lockPath: string, files: TrackedFiles
     const name = locked === true && type === "virtual" ? lockNameOf(environment) : undefined;
     return name !== undefined && resolvePath(folder, name) === lockPath;
   };
-  const environments = environmentsIn(config).filter(isLockedHere);
+  const all = environmentsIn(config);
+  const locked = all.filter(isLockedHere);
+  const sameName = "envs" in config ? all.filter((each) => usualLockName(each) === posix.basename(lockPath)) : [];
+  const environments = locked.length > 0 ? locked : sameName;
   if (environments.length === 0) return undefined;
   const paths = await filterAsync(configurationPaths(folder), (path) => files.has(path));
-  return { folder, paths, config, environments };
+  return { folder, paths, config, environments, isConfigured: locked.length > 0 };
 }
 
 /**
- * The environments that Hatch locks into this file, in the nearest project above it that has any. Settings that cannot
- * be read name no lock. Only the project that is found is recorded in `files`, since the others are no inputs.
+ * The environments that Hatch locks into this file, in the nearest project above it that has any. Failing that, the
+ * nearest project's environment of the same name. Settings that cannot be read name no lock. Only the project that is
+ * found is recorded in `files`, since the others are no inputs.
  */
 export async function findHatchLock(files: TrackedFiles, lockPath: string): Promise<HatchLock | undefined> {
-  for (const folder of ancestorsOf(posix.dirname(lockPath))) {
-    const found = await hatchLockIn(folder, lockPath, new TrackedFiles(files.snapshot)).catch(asGap);
-    if (!found || isGap(found)) continue;
-    await Promise.all(configurationPaths(folder).map((path) => files.has(path)));
-    return found;
-  }
-  return undefined;
+  const results = await Promise.all(
+    ancestorsOf(posix.dirname(lockPath)).map((folder) =>
+      hatchLockIn(folder, lockPath, new TrackedFiles(files.snapshot)).catch(asGap),
+    ),
+  );
+  const all = results.flatMap((each) => (each && !isGap(each) ? each : []));
+  const found = all.find(({ isConfigured }) => isConfigured) ?? all[0];
+  if (found) await Promise.all(configurationPaths(found.folder).map((path) => files.has(path)));
+  return found;
 }

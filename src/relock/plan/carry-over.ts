@@ -118,7 +118,7 @@ function fittest(all: readonly Carried[]): Carried | undefined {
 /** The best guess for each set of inputs, extras and groups that explains the base. They differ only in the target. */
 function fittestByInputs(all: readonly Carried[]): Carried[] {
   const keyOf = ({ old }: Carried): string =>
-    JSON.stringify([old.catalog.recipe.inputs, chosenSelectors(old).map(describeSelector)]);
+    JSON.stringify([old.catalog.recipe.inputs, old.catalog.recipe.flags, chosenSelectors(old).map(describeSelector)]);
   return [...groupBy(all, keyOf).values()].flatMap((same) => fittest(same) ?? []);
 }
 

@@ -178,6 +178,8 @@ class Planner {
 
     const baseGuesses = await this.bestGuesses(base, "the base's lock");
     if (hasUnknownInputs(base, baseGuesses)) return this.afterUnknown(base);
+    if (head.candidates.length > 0 && certaintyOf(head) === "unknown")
+      return this.selfCheck(baseGuesses, "the project's settings no longer tell all that is locked");
     const kept = head.candidates.filter((each) => baseGuesses.some((old) => sameInputs(old.catalog.recipe, each)));
     const removed = removedInputs(head, base, baseGuesses[0], kept);
     if (removed) return removed;
