@@ -1367,7 +1367,7 @@ ock.${name.replaceAll(".","-")}.toml`;function lockNameOf(environment){let confi
 configured,environment):usualLockName(environment)}async function hatchLockIn(folder,lockPath,files){let[project2={},own]=await Promise.all(configurationPaths(folder).
 map(path=>files.parse(path,parseToml))),config={...tableAt(project2,"tool","hatch"),...own},isLockedHere=environment=>{let{locked:locked2=config["lock-envs"],type="\
 virtual"}=environment.options,name=locked2===!0&&type==="virtual"?lockNameOf(environment):void 0;return name!==void 0&&resolvePath(folder,name)===lockPath},all=environmentsIn(
-config),locked=all.filter(isLockedHere),sameName="envs"in config?all.filter(each=>usualLockName(each)===import_node_path24.posix.basename(lockPath)):[],environments=locked.
+config),locked=all.filter(isLockedHere),sameName=all.filter(each=>each.name!=="default"&&usualLockName(each)===import_node_path24.posix.basename(lockPath)),environments=locked.
 length>0?locked:sameName;if(environments.length===0)return;let paths=await filterAsync(configurationPaths(folder),path=>files.has(path));return{folder,paths,config,
 environments,isConfigured:locked.length>0}}async function findHatchLock(files,lockPath){let all=(await Promise.all(ancestorsOf(import_node_path24.posix.dirname(
 lockPath)).map(folder=>hatchLockIn(folder,lockPath,new TrackedFiles(files.snapshot)).catch(asGap)))).flatMap(each=>each&&!isGap(each)?each:[]),found=all.find(({
@@ -3505,9 +3505,9 @@ recipe).map(({name})=>name)),included=lock.includedEntries.filter(({name,include
 entries,...included]}}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock:withIncludedPins(
 locked.lock,recipe),recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(
 graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(
-scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!="boolean"),universal=best.filter(({scope})=>scope.kind==="un\
-iversal"),likeliest=hasMarkers&&universal.length>0?universal:best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.
-certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
+scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!="boolean"),isUniversal=({scope})=>scope.kind==="universal",isAlwaysForOneMachine=({
+catalog})=>catalog.recipe.target.universal===!1,likeliest=hasMarkers&&best.some(isUniversal)?best.filter(guess2=>isUniversal(guess2)||isAlwaysForOneMachine(guess2)):
+best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
 return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan){let{recipe,lock}=plan.catalog,{universal,python,
 platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];return[
 ...plan.certainty==="inferred"?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras \

@@ -62,7 +62,8 @@ async function hatchLockIn(folder: string, lockPath: string, files: TrackedFiles
   };
   const all = environmentsIn(config);
   const locked = all.filter(isLockedHere);
-  const sameName = "envs" in config ? all.filter((each) => usualLockName(each) === posix.basename(lockPath)) : [];
+  // `pylock.toml` is every tool's usual name, so it is no sign of the default environment.
+  const sameName = all.filter((each) => each.name !== "default" && usualLockName(each) === posix.basename(lockPath));
   const environments = locked.length > 0 ? locked : sameName;
   if (environments.length === 0) return undefined;
   const paths = await filterAsync(configurationPaths(folder), (path) => files.has(path));

@@ -154,10 +154,14 @@ export async function allGuesses(locked: LockWithInputs, access: IndexAccess): P
 /** The guesses that get the fewest packages wrong, likeliest first. */
 export function bestOf(guesses: readonly Guess[]): Guess[] {
   const best = lowestBy(fewestErrors(guesses), ({ scope, catalog }) => conflictsWithName(scope, catalog.lock));
-  // Markers are evidence of a universal lock, so they break a tie in its favor.
+  // Markers are evidence of a universal lock, so they break a tie in its favor where the locker can write either kind.
   const hasMarkers = best[0]?.catalog.lock.entries.some(({ condition }) => typeof condition !== "boolean");
-  const universal = best.filter(({ scope }) => scope.kind === "universal");
-  const likeliest = hasMarkers && universal.length > 0 ? universal : best;
+  const isUniversal = ({ scope }: Guess): boolean => scope.kind === "universal";
+  const isAlwaysForOneMachine = ({ catalog }: Guess): boolean => catalog.recipe.target.universal === false;
+  const likeliest =
+    hasMarkers && best.some(isUniversal)
+      ? best.filter((guess) => isUniversal(guess) || isAlwaysForOneMachine(guess))
+      : best;
   const twins = likeliest.flatMap((guess) =>
     guess.chosen.length > 0 ? new Guesser(guess.graph, guess.scope, guess.certainty).twinsOf(guess) : [],
   );
