@@ -3684,7 +3684,8 @@ filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAbout
 hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),
 hidden=drifts.filter(drift2=>isAboutPresence(drift2)&&!wasThere(drift2,comparison));return uniqueBy(hidden,({name})=>name).map(drift2=>({kind:"unlocked-wheel",drift:drift2,
 wheels:wheelsFor(drift2.name),isInherited:!all&&wasOnBase(drift2)}))}var SAME_METADATA={drifts:[],unexpectedInputs:[]},NOTHING={newRoots:[],differences:[],drifts:[],metadataChange:SAME_METADATA,unconfirmed:[],unpinned:[],domain:!0,
-gaps:[],notes:[],parents:new Map};function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function parentsIn({
+gaps:[],notes:[],parents:new Map};function asConflict(error){if(error instanceof InputError&&error.gap.code==="no-solution")return error.gap;throw error}function outageAmongRoots({
+head,base}){if(!(head.certainty!=="unknown"&&head.standIns.length===0))return[head,base].flatMap(plan=>[...plan?.catalog.outages.values()??[]])[0]}function parentsIn({
 pins,plan}){let ownNames=plan.catalog.recipe.roots.map(({name})=>name),parents=[...groupBy(pins,({name})=>name)].map(([name,own])=>{let via=unique(own.flatMap(pin=>pin.
 parents)).filter(parent=>parent!==name&&!ownNames.includes(parent)),isAssumed=plan.certainty==="unknown"||[...plan.standIns,...plan.assumed??[]].some(each=>each.
 name===name);return[name,{via:via.sort(),isDirect:!isAssumed&&own.some(({isDirect})=>isDirect)}]});return new Map(parents)}var Relocking=class{job;plans;access;resolver;gaps=[];baseResult=once(
@@ -3708,16 +3709,17 @@ if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result
 return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.job.all||!this.
 job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(
 comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.
-examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result;
-return{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),unconfirmed:await this.
-unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.scope.kind==="universal"?head.scope.domain:!0,
-gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
-let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"\
-never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
-job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.
-base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.
-run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){
-return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result,
+outage=outageAmongRoots(this.plans);return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.
+underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
+scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(
+comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;
+if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?
+differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(
+plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},
+recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,
+gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>
+0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?

@@ -1,7 +1,8 @@
 // Re-locking: resolves a lock's inputs (such as `pyproject.toml`) again with uv, and compares the result with the lock.
 // A difference is called drift. "Head" is the lock after the change, and "base" the lock before it.
 //
-// 1. `plan/` decides which inputs, extras, groups and target platform the lock must match.
+// 1. `plan/` decides which inputs, extras, groups and target platform the lock must match. If the inputs are unknown,
+//    the lock's own pins take their place.
 // 2. `packages/` reads the versions and requirements of each package, without building anything.
 // 3. `resolver/` runs uv on those, with the lock's pins as preferences.
 // 4. `compare/` finds the drift.
@@ -120,6 +121,12 @@ const NOTHING: Relock = {
 function asConflict(error: unknown): Gap {
   if (error instanceof InputError && error.gap.code === "no-solution") return error.gap;
   throw error;
+}
+
+/** The index failure that makes roots unreliable, if the plans rest on them. Missing metadata turns dependencies into roots. */
+function outageAmongRoots({ head, base }: Plans): Gap | undefined {
+  if (head.certainty !== "unknown" && head.standIns.length === 0) return undefined;
+  return [head, base].flatMap((plan) => [...(plan?.catalog.outages.values() ?? [])])[0];
 }
 
 /** For each resolved package: which packages require it, and whether the inputs require it directly. */
@@ -269,6 +276,8 @@ class Relocking {
     const result = await this.examine(head).catch(asConflict);
     if (isGap(result)) return { gaps: [result], newConflict: (await this.baseComparison()) && result };
     const { comparison, drifts, gaps, notes } = result;
+    const outage = outageAmongRoots(this.plans);
+    if (outage) this.gaps.push(outage);
     return {
       drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
       metadataChange: await this.underBaseMetadata(comparison),
@@ -294,7 +303,7 @@ async function attempt(job: RelockJob, access: IndexAccess, resolver: Resolver):
   const known = {
     ...NOTHING,
     certainty: plans.head.certainty,
-    newRoots: plans.newRoots ?? [],
+    newRoots: outageAmongRoots(plans) ? [] : (plans.newRoots ?? []),
     redo: {
       plan: plans.head,
       rivals: plans.rivals ?? [],

@@ -23,6 +23,13 @@ describe("a pylock file with no inputs", () => {
     });
   });
 
+  test("is incomplete, with no warning about roots, if the index fails for a package", async ({ w }) => {
+    const lock = begin(w);
+    w.index.intercept = (path) => (/\/site[/-]/.test(path) ? 403 : undefined);
+    const result = await w.audit(lock.with(w.entry("renegade")));
+    expect([result.verdict, result.findings]).toEqual(["incomplete", []]);
+  });
+
   test("may lose a root", async ({ w }) => {
     expect((await w.audit(begin(w).without("engine"))).alarms).toEqual([]);
   });
