@@ -147,3 +147,13 @@ test("an environment that is only exported is guessed from the file's name", asy
   await hatchLock(w, settings(["checker", "plots"]), {}, exporting);
   expectReproduced(await w.audit());
 });
+
+test("a `hatch.toml` that cannot be read leaves the lock unverified, and is named", async ({ w }) => {
+  const settings = '[envs.test]\ninstaller = "uv"\nlocked = true\ndependencies = ["manual"]\n';
+  stock(w);
+  await hatchLock(w, "", { "hatch.toml": settings });
+  w.base({});
+  const result = await w.audit({ "hatch.toml": `${settings}[` });
+  expect(result.alarms).toEqual(["unverified relock"]);
+  expect(result.unverified[0].reason).toMatch(/in `hatch.toml`, .*TOML/);
+});

@@ -20,7 +20,7 @@ import { parseHeader } from "../uv/header.ts";
 import { Invocation } from "../uv/invocation.ts";
 import { readUvRecipe } from "../uv/recipe.ts";
 import { type Environment, isBuiltIn } from "./environments.ts";
-import { findHatchLock, type HatchLock, withFields } from "./project.ts";
+import { findBrokenSettings, findHatchLock, type HatchLock, withFields } from "./project.ts";
 
 /** What Hatch asks its locker to lock. */
 interface Order {
@@ -131,6 +131,8 @@ export function calledByHatch(locker: Locker, delegate: Delegate): Locker {
     const candidate = found && (await candidateFor(found, search, delegate));
     if (found?.isConfigured) return candidate ? [candidate] : unknownInputs(search);
     const guesses = await locker.findRecipes(search);
+    const broken = await findBrokenSettings(files, lock.path);
+    if (broken) return [...guesses, { inputs: broken.paths, isStated: false, recipe: broken.why }];
     return candidate && !isGap(candidate.recipe) ? [...guesses, candidate] : guesses;
   }
 

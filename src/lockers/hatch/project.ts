@@ -4,7 +4,7 @@
 
 import { posix } from "node:path";
 import { filterAsync } from "../../collections.ts";
-import { asGap, isGap } from "../../errors.ts";
+import { asGap, type Gap, isGap } from "../../errors.ts";
 import { resolvePath } from "../../packaging/source.ts";
 import { pyprojectIn } from "../../recipe/project/read.ts";
 import { ancestorsOf, TrackedFiles } from "../../repo/snapshot.ts";
@@ -85,4 +85,18 @@ export async function findHatchLock(files: TrackedFiles, lockPath: string): Prom
   const found = all.find(({ isConfigured }) => isConfigured) ?? all[0];
   if (found) await Promise.all(configurationPaths(found.folder).map((path) => files.has(path)));
   return found;
+}
+
+/** The files that configure Hatch beside the lock, and what is wrong with them, if they include a broken `hatch.toml`. */
+export async function findBrokenSettings(
+  files: TrackedFiles,
+  lockPath: string,
+): Promise<{ paths: string[]; why: Gap } | undefined> {
+  const folder = posix.dirname(lockPath);
+  const [, own] = configurationPaths(folder);
+  if (!files.snapshot.entries.has(own)) return undefined;
+  const why = await hatchLockIn(folder, lockPath, new TrackedFiles(files.snapshot)).catch(asGap);
+  return isGap(why)
+    ? { paths: await filterAsync(configurationPaths(folder), (path) => files.has(path)), why }
+    : undefined;
 }
