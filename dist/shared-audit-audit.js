@@ -2816,11 +2816,13 @@ file.name)} is not at the URL that the index lists${wrongHash?", and has a diffe
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var version=(drift2,relock2)=>{let{name,entry,cause}=drift2;return{message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,
-relock2)}${cause?`: ${cause}`:""}.`,expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=({kind,name,
-cause})=>({detail:kind,message:`The source of ${quote(name)} is not the one that the inputs specify: ${cause}.`}),extra=({name,cause})=>({detail:cause,message:`\
-The pin of ${quote(name)} asks for more than the inputs do: ${cause}.`}),versionDrift={id:"version-drift",level:"error",summary:"A locked version or source does\
- not satisfy the requirements",fixing:"pins",isAcceptable:!0,explains:["marker-drift"],requiresCheck:"relock",check:eachDrift({version,source,extra})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var placeOfEntry=({entry},relock2,lock)=>judgedPlace({where:entry?.condition??!0},relock2,lock),version=(drift2,relock2,lock)=>{let{name,entry,cause}=drift2;return{
+message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,relock2)}${cause?`: ${cause}`:""}.`,place:placeOfEntry(drift2,relock2,
+lock),expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=(drift2,relock2,lock)=>({detail:drift2.
+kind,place:placeOfEntry(drift2,relock2,lock),message:`The source of ${quote(drift2.name)} is not the one that the inputs specify: ${drift2.cause}.`}),extra=(drift2,relock2,lock)=>({
+detail:drift2.cause,place:placeOfEntry(drift2,relock2,lock),message:`The pin of ${quote(drift2.name)} asks for more than the inputs do: ${drift2.cause}.`}),versionDrift={
+id:"version-drift",level:"error",summary:"A locked version or source does not satisfy the requirements",fixing:"pins",isAcceptable:!0,explains:["marker-drift"],
+requiresCheck:"relock",check:eachDrift({version,source,extra})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
 [{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
 (family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
 let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(

@@ -31,7 +31,7 @@ export function placeOf({ where }: Drift, relock: Relock): string {
  * The environments that a drift affects, for its id and its waiver. Undefined if a default install has the drift in
  * every environment that was compared.
  */
-export function judgedPlace({ where }: Drift, { domain }: Relock, { offer }: Lock): string | undefined {
+export function judgedPlace({ where }: Pick<Drift, "where">, { domain }: Relock, { offer }: Lock): string | undefined {
   const isEverywhere = covers(underSelection(where, offer.kind === "listed" ? offer.defaults : []), domain);
   return isEverywhere ? undefined : describeCondition(where);
 }

@@ -59,3 +59,20 @@ describe("the id of a finding depends on", () => {
     );
   });
 });
+
+test.for([
+  ["version-drift", ["site", "engine<1.1"]],
+  ["marker-drift", ["site", "engine"]],
+])(
+  "the id of a %s finding changes with the entry's marker, so an acceptance does not cover another",
+  async ([rule, dependencies], { w }) => {
+    const lock = w.begin({ "pyproject.toml": project(dependencies) });
+    const findings = [];
+    for (const marker of ["sys_platform == 'linux'", "sys_platform != 'darwin'"]) {
+      lock.get("engine").marker = marker;
+      findings.push((await w.audit(lock)).finding(rule));
+    }
+    expect(findings).toMatchObject([{ acceptable: true }, { acceptable: true }]);
+    expect(findings[0].id).not.toBe(findings[1].id);
+  },
+);
