@@ -141,7 +141,11 @@ source = [{ name = "first", url = "${url}" }]`;
         "pylock.toml": new LockText(w.lock().packages, COMPILE),
       };
       const result = await w.audit(files, { env: { SECRET: "private-value" } });
-      expect(result.alarms).toEqual(["unverified relock"]);
+      // Constraints can add no package, so the lock and its new header are checked without them.
+      const areConstraints = line.startsWith("-c");
+      expect(result.alarms).toEqual(
+        areConstraints ? ["warning recipe-changed", "warning no-recipe"] : ["unverified relock"],
+      );
       expect(result.output).not.toMatch(/private-(name|value)/);
     }
     expect(host.paths).toEqual([]);
