@@ -4050,5 +4050,5 @@ entriesByName,releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,
 lowestPython,withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,
 TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,
 listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,
-minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,
-createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};
+minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,
+FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

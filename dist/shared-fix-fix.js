@@ -1,19 +1,20 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Audit,DIRECT,POLICY_PATH,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,and,asRequirement,canBeFixed,canInstall,canonicalText,chosenNames,chosenSelectors,
 comesFromIndex,compareVersions,conflictingHashes,covers,describeCondition,describePlan,describeSelector,diffLocks,entriesByName,fileKey,forPolicyFile,gatingExtras,
-isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,
-parseToml,pickKeys,pinnedVersion,platformFlag,platformVariables,platformsOfTag,pythonsOf,readLock,releaseFiles,releaseKey,requirementsIn,sameWithin,selected,sha256Of,
-stringify,timeText,underAnySelection,underSelection,verdictOf,wheelTagsOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";import{indexKey,
-quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-registry-archive-limits.js";
-import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
-return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=selectors.length>0,fields={path:catalog.lock.path,inputs:certainty===
-"unknown"?["FILL IN"]:certainty==="inferred"&&catalog.recipe.inputs,extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&chosenNames({selectors},
-"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(scope.platform)};return[
-"[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
+holdsOneSelection,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,
+packagesOf,parseCondition,parseToml,pickKeys,pinnedVersion,platformFlag,platformVariables,platformsOfTag,pythonsOf,readLock,releaseFiles,releaseKey,requirementsIn,
+sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,wheelTagsOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";
+import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{require_node_path}from"./shared-node-path.js";import{InputError,
+asGap,isGap}from"./shared-registry-archive-limits.js";import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
+return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
+"FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
+optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
+chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
+scope.platform)};return["[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
 `)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
 on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
 as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
-parts=plan.catalog.lock.offer.kind==="fixed"?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
+parts=holdsOneSelection(plan.catalog.lock)?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
 flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
 "inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
 if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.

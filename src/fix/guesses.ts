@@ -12,19 +12,25 @@ import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
 import { minorOf } from "../relock/packages/scope.ts";
 import { describePlan } from "../relock/plan/describe.ts";
 import { misfitOf } from "../relock/plan/guess.ts";
-import { chosenSelectors, type Plan, requirementsIn } from "../relock/plan/plan.ts";
+import { chosenSelectors, holdsOneSelection, type Plan, requirementsIn } from "../relock/plan/plan.ts";
 import { asRequirement } from "../relock/plan/stand-ins.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { type FixJob, NotFixable } from "./job.ts";
+
+/** The inputs for the table. They are marked as incomplete if the lock has packages that they do not explain. */
+function inputsToState({ certainty, catalog, standIns }: Plan): string[] {
+  const isIncomplete = certainty === "unknown" || standIns.length > 0;
+  return [...catalog.recipe.inputs, ...(isIncomplete ? ["FILL IN"] : [])];
+}
 
 /** The policy's table for the lock, filled in with the best guess. */
 function lockTable(plan: Plan): string {
   const { catalog, scope, certainty } = plan;
   const selectors = chosenSelectors(plan);
-  const hasParts = selectors.length > 0;
+  const hasParts = holdsOneSelection(catalog.lock) && catalog.recipe.optional.length > 0;
   const fields = {
     path: catalog.lock.path,
-    inputs: certainty === "unknown" ? ["FILL IN"] : certainty === "inferred" && catalog.recipe.inputs,
+    inputs: certainty !== "stated" && inputsToState(plan),
     extras: hasParts && chosenNames({ selectors }, "extras"),
     groups: hasParts && chosenNames({ selectors }, "dependency_groups"),
     "python-version": scope.kind === "machine" && minorOf(scope.python),
@@ -50,7 +56,7 @@ export function checkInputsAreKnown({ relock }: Evidence): void {
 /** The packages that the plan's inputs and stand-ins lead to, through its own lock's pins. */
 async function explainedBy(plan: Plan): Promise<ReadonlySet<string>> {
   const requirements = [...requirementsIn(plan), ...plan.standIns.map(asRequirement)];
-  const parts = plan.catalog.lock.offer.kind === "fixed" ? [] : plan.catalog.recipe.optional;
+  const parts = holdsOneSelection(plan.catalog.lock) ? [] : plan.catalog.recipe.optional;
   const graph = await PinnedGraph.of(plan.catalog);
   return graph.reach(plan.scope, [...requirements, ...parts.flatMap((part) => part.requirements)]).names;
 }

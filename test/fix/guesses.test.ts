@@ -87,3 +87,11 @@ test("`fix` does not remove a package that a second possible input still lists",
   w.commit({ "requirements.in": "engine\n" });
   expect(await fix(w)).toMatchObject({ status: 1, reason: expect.stringContaining("requirements-dev.in") });
 });
+
+test("the printed table does not present inputs as complete if the base has roots that they do not explain", async ({
+  w,
+}) => {
+  await begin(w, { "requirements.in": "engine\n" }, `${PIP_LOCK} checker`);
+  await w.tool(`${PIP_LOCK} checker manual`);
+  expect((await fix(w)).table).toContain('inputs = ["requirements.in","FILL IN"]');
+});
