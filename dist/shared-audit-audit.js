@@ -3,7 +3,7 @@ import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.
 count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,require_promises,urlFilename,
 urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{
 require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
-import{cached,compareText,filterAsync,groupBy,lowestBy,once,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -558,9 +558,8 @@ selector).part===void 0;function sha256Of(file){return file.hashes.find(({algori
 ({algorithm,digest})=>`${algorithm}:${digest}`).sort().join(" ")}var contentText=({hashes,blob})=>hashesText(hashes)||(blob??"");function conflictingHashes(a,b){
 return a.filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.
 url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
-return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){let keyOf3=({path,text:text2})=>`${path}\
-\0${text2}`,known2=new Set(other.outsideSettings.map(keyOf3));return own.outsideSettings.filter(setting=>!known2.has(keyOf3(setting)))}function optionsOnlyIn(own,other){
-return own.options.filter(({text:text2})=>other.options.every(each=>each.text!==text2))}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){return onlyIn(own.outsideSettings,
+other.outsideSettings,({path,text:text2})=>`${path}\0${text2}`)}function optionsOnlyIn(own,other){return onlyIn(own.options,other.options,({text:text2})=>text2)}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
 map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join(),fileKey=file=>JSON.stringify([file.name,file.url,file.
 path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=[
@@ -2341,16 +2340,16 @@ offer.kind==="listed"?lock.offer.defaults.map(({name})=>name):[],constraints:con
 formatRequirement)),excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} \
 requires ${requires.map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.
 flatMap(each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(
-each)).flatMap(origins)}}var onlyIn=(own,other)=>unique(own).filter(item=>!other.includes(item));function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(
-base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&
-SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&(setting==="indexes"||setting==="sources"),added=onlyIn(after[setting],before[setting]),
-removed=isRemovalExpected?[]:onlyIn(before[setting],after[setting]);return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){
-if(!sameFormat(baseLock,headLock))return[];let listedIn=({offer})=>offer.kind==="listed"?offer.selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).
-some(each=>sameSelector(each,old))),differences=[];return selectors.length>0&&differences.push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&
-headLock.markers==="absent"&&differences.push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){if(head.target.universal===!1||
-head.pythons!==void 0)return[];let range=and(headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));
-return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,
-head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
+each)).flatMap(origins)}}function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(base,baseLock,head),after=settingsOf(head,headLock,base),
+isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&
+(setting==="indexes"||setting==="sources"),added=onlyIn(unique(after[setting]),before[setting]),removed=isRemovalExpected?[]:onlyIn(unique(before[setting]),after[setting]);
+return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){if(!sameFormat(baseLock,headLock))return[];
+let listedIn=({offer})=>offer.kind==="listed"?offer.selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).some(each=>sameSelector(each,old))),
+differences=[];return selectors.length>0&&differences.push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&headLock.markers==="absent"&&differences.
+push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){if(head.target.universal===!1||head.pythons!==void 0)return[];let range=and(
+headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));return covers(range,expected)?
+[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,head,headLock),...droppedParts(
+baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
 python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function environmentsOf(scope){if(scope.kind==="universal")return scope.
 domain;let variables=Object.entries(platformVariables(scope.platform)).map(([name,value])=>whereEqual(name,value));return and(parseCondition(`python_version == \
 '${minorOf(scope.python)}'`),...variables)}function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.
@@ -2672,7 +2671,7 @@ map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");v
 return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock is resolved. ${describeDifferences(relock2.
 differences)}`,fix:FIX3}]:[]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){if(!base?.readable||!lock.readable||base.path!==lock.path)return[];
 let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:[],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.
-includes(path),onlyIn3=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn3(lock,base),removed=onlyIn3(base,lock);if(added.length+
+includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+
 removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({
 text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.
 map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}
@@ -3416,11 +3415,10 @@ ck";return[...fromLock.length>0?[`The dependencies of ${quoteSome(fromLock)} can
 .`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
 return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}async function unpinnedIn({catalog,scope}){let{lock,entries,recipe}=catalog,leftOut2=(formatOf(lock).mustPin??[]).filter(name=>recipe.isOmitted(name)&&!entries.
-has(name));if(leftOut2.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...(entry.extras??[]).map(extra2=>extra2.name)].flatMap(
-extra2=>graph.requirementsUnder(entry.name,entry,extra2)).some(({dependency,condition})=>dependency.name===name&&isPossible(within(scope,and(condition,entry.condition))));
-return leftOut2.flatMap(name=>{let requirers=unique(lock.entries.filter(entry=>requires(entry,name)).map(entry=>entry.name));return requirers.length>0?{name,requirers}:
-[]})}async function findUnpinned(head,base){let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return found.filter(({name})=>olds.
-every(old=>old.name!==name))}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+has(name));if(leftOut2.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...extrasOnPin(entry)].flatMap(extra2=>graph.requirementsUnder(
+entry.name,entry,extra2)).some(({dependency,condition})=>dependency.name===name&&isPossible(within(scope,and(condition,entry.condition))));return leftOut2.flatMap(
+name=>{let requirers=unique(lock.entries.filter(entry=>requires(entry,name)).map(entry=>entry.name));return requirers.length>0?{name,requirers}:[]})}async function findUnpinned(head,base){
+let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return onlyIn(found,olds,({name})=>name)}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
 before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,lock.viaFiles,offerText(lock),recipe.recorded.map(describeSelector),
 recipe.isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
@@ -3536,10 +3534,10 @@ selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog
 some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path50.posix.
 basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
 -lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
-beyond("inputs",unexpectedInputs),unexpectedInputs}}function onlyIn2(own,other){let known2=new Set(other.map(formatRequirement));return own.filter(dependency=>!known2.has(formatRequirement(dependency)))}function isBrokenByEdit(guess2,old){
-let{graph,scope,catalog}=guess2,added=onlyIn2(requirementsIn(guess2),requirementsIn(old)),formerlyRequired=graph.reach(scope,onlyIn2(requirementsIn(old),requirementsIn(
-guess2))).names,constraints=onlyIn2(catalog.recipe.settings.constraints,old.catalog.recipe.settings.constraints);return unmetIn(graph.reach(scope,added),catalog).
-length>0||graph.reach(scope,constraints).unsatisfied.size>0||guess2.unexplained.some(name=>formerlyRequired.has(name))}function unexplainedRoots({graph,scope,required,unexplained}){return unexplained.length===0?[]:rootsOf(graph,scope).filter(({name})=>!required.has(name))}function explainsARoot({
+beyond("inputs",unexpectedInputs),unexpectedInputs}}function isBrokenByEdit(guess2,old){let{graph,scope,catalog}=guess2,added=onlyIn(requirementsIn(guess2),requirementsIn(old),formatRequirement),removed=onlyIn(requirementsIn(
+old),requirementsIn(guess2),formatRequirement),formerlyRequired=graph.reach(scope,removed).names,constraints=onlyIn(catalog.recipe.settings.constraints,old.catalog.
+recipe.settings.constraints,formatRequirement);return unmetIn(graph.reach(scope,added),catalog).length>0||graph.reach(scope,constraints).unsatisfied.size>0||guess2.
+unexplained.some(name=>formerlyRequired.has(name))}function unexplainedRoots({graph,scope,required,unexplained}){return unexplained.length===0?[]:rootsOf(graph,scope).filter(({name})=>!required.has(name))}function explainsARoot({
 graph,scope,required,unexplained}){return unexplained.length===0||rootsOf(graph,scope).some(({name})=>required.has(name))}function holdsOnlyPart(guess2){let{catalog,
 scope}=guess2;return narrowed(scope,effective(catalog,requirementsIn(guess2))).some(({name})=>!catalog.entries.has(name)&&mustBeListed(name,catalog))}function hasUnlistedDependencies({
 catalog,releases}){let isDynamic=catalog.recipe.roots.some(({dynamic})=>dynamic.includes("dependencies")),isUnreadable=[...releases.values()].flat().some(({whyUnknown,
@@ -3848,10 +3846,9 @@ about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCo
 isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===
 gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,changeFingerprint));return uniqueBy([...ofEntries,...ofCommits,
 ...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({
-path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),onlyIn3=(own,other)=>{let known2=new Set(
-other);return own.filter(table=>!known2.has(table))},inputs=await editedAmong((head?.watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.
-head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom(
-[path,onlyIn3(before,after),onlyIn3(after,before),contents])}function relockJob({revisions,options,services,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),inputs=await editedAmong((head?.
+watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().
+map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn(before,after),onlyIn(after,before),contents])}function relockJob({revisions,options,services,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
 neighbor,all:options.all,explain:services.explainer(subject.path),withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),
 reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){
 let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(

@@ -71,3 +71,9 @@ export function lowestBy<T>(items: readonly T[], scoreOf: (item: T) => number): 
   const lowest = Math.min(...scores);
   return items.filter((_, at) => scores[at] === lowest);
 }
+
+/** The items of `own` that `other` does not have. Two items are the same if `keyOf` gives the same value for them. */
+export function onlyIn<T>(own: readonly T[], other: readonly T[], keyOf: (item: T) => unknown = (item) => item): T[] {
+  const known = new Set(other.map(keyOf));
+  return own.filter((item) => !known.has(keyOf(item)));
+}

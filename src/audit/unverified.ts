@@ -1,6 +1,6 @@
 // Lists what an audit could not verify. An item with a permanent cause gets an id, by which a maintainer can accept it.
 
-import { compareText, uniqueBy } from "../collections.ts";
+import { compareText, onlyIn, uniqueBy } from "../collections.ts";
 import { asGap, causedBy, type Gap, isGap, isPermanent } from "../errors.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import { idFrom } from "../findings/finding.ts";
@@ -139,10 +139,6 @@ export async function fingerprintOfChange({ path, head, base }: Subject, revisio
   const [before = [], after = []] = [base, head].map(
     (state) => state?.lock.text.split(/^(?=\[\[packages?\]\])/m) ?? [],
   );
-  const onlyIn = (own: readonly string[], other: readonly string[]): string[] => {
-    const known = new Set(other);
-    return own.filter((table) => !known.has(table));
-  };
   const inputs = await editedAmong(
     (head?.watched ?? []).filter((each) => each !== path),
     revisions.base ?? revisions.head,

@@ -1,5 +1,6 @@
 // A lock as the rest of the program sees it, whichever tool wrote it.
 
+import { onlyIn } from "../collections.ts";
 import type { Condition } from "../packaging/condition.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { DirectSource } from "../packaging/source.ts";
@@ -246,12 +247,10 @@ export function comesFromIndex(entry: Entry): boolean {
 
 /** The outside settings of `own` that `other` does not have. */
 export function settingsOnlyIn(own: Lock, other: Lock): OutsideSetting[] {
-  const keyOf = ({ path, text }: OutsideSetting): string => `${path}\0${text}`;
-  const known = new Set(other.outsideSettings.map(keyOf));
-  return own.outsideSettings.filter((setting) => !known.has(keyOf(setting)));
+  return onlyIn(own.outsideSettings, other.outsideSettings, ({ path, text }) => `${path}\0${text}`);
 }
 
 /** The installer options of `own` that `other` does not have. */
 export function optionsOnlyIn(own: Lock, other: Lock): InstallerOption[] {
-  return own.options.filter(({ text }) => other.options.every((each) => each.text !== text));
+  return onlyIn(own.options, other.options, ({ text }) => text);
 }

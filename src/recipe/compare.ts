@@ -1,7 +1,7 @@
 // Says how a change alters the way in which a lock is resolved.
 
 import { posix } from "node:path";
-import { unique } from "../collections.ts";
+import { onlyIn, unique } from "../collections.ts";
 import { type Lock, memberOf, sameFormat } from "../lock/model.ts";
 import { and, type Condition } from "../packaging/condition.ts";
 import { covers, type Selector, sameSelector } from "../packaging/environments.ts";
@@ -81,9 +81,6 @@ function settingsOf(recipe: Recipe, lock: Lock, other: Recipe) {
   };
 }
 
-const onlyIn = (own: readonly string[], other: readonly string[]): string[] =>
-  unique(own).filter((item) => !other.includes(item));
-
 function settingDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock: Lock): RecipeDifference[] {
   const before = settingsOf(base, baseLock, head);
   const after = settingsOf(head, headLock, base);
@@ -92,8 +89,8 @@ function settingDifferences(base: Recipe, baseLock: Lock, head: Recipe, headLock
     if (isNewLocker && SETTINGS_OF_LOCKER.includes(setting)) return [];
     // A new locker may spell its indexes differently, and a package that moves is a finding of its own.
     const isRemovalExpected = isNewLocker && (setting === "indexes" || setting === "sources");
-    const added = onlyIn(after[setting], before[setting]);
-    const removed = isRemovalExpected ? [] : onlyIn(before[setting], after[setting]);
+    const added = onlyIn(unique(after[setting]), before[setting]);
+    const removed = isRemovalExpected ? [] : onlyIn(unique(before[setting]), after[setting]);
     return added.length + removed.length > 0 ? { kind: "setting", setting, added, removed } : [];
   });
 }

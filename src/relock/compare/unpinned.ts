@@ -1,11 +1,12 @@
 // Finds the packages that a locker left out on purpose, but without which the installer rejects the lock.
 
-import { unique } from "../../collections.ts";
+import { onlyIn, unique } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import { formatOf } from "../../lockers/all.ts";
 import { and } from "../../packaging/condition.ts";
 import { isPossible } from "../../packaging/environments.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
+import { extrasOnPin } from "../packages/roots.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
 
@@ -21,7 +22,7 @@ async function unpinnedIn({ catalog, scope }: Plan): Promise<Unpinned[]> {
   if (leftOut.length === 0) return [];
   const graph = await PinnedGraph.of(catalog);
   const requires = (entry: Entry, name: string): boolean =>
-    ["", ...(entry.extras ?? []).map((extra) => extra.name)]
+    ["", ...extrasOnPin(entry)]
       .flatMap((extra) => graph.requirementsUnder(entry.name, entry, extra))
       .some(
         ({ dependency, condition }) =>
@@ -37,5 +38,5 @@ async function unpinnedIn({ catalog, scope }: Plan): Promise<Unpinned[]> {
 export async function findUnpinned(head: Plan, base: Plan | undefined): Promise<Unpinned[]> {
   const found = await unpinnedIn(head);
   const olds = base && found.length > 0 ? await unpinnedIn(base) : [];
-  return found.filter(({ name }) => olds.every((old) => old.name !== name));
+  return onlyIn(found, olds, ({ name }) => name);
 }

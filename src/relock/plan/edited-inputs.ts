@@ -1,14 +1,9 @@
 // Tells whether a lock follows what a change does to its guessed inputs.
 
+import { onlyIn } from "../../collections.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
-import type { Dependency } from "../../recipe/model.ts";
 import { type Guess, unmetIn } from "./guess.ts";
 import { requirementsIn } from "./plan.ts";
-
-function onlyIn(own: readonly Dependency[], other: readonly Dependency[]): Dependency[] {
-  const known = new Set(other.map(formatRequirement));
-  return own.filter((dependency) => !known.has(formatRequirement(dependency)));
-}
 
 /**
  * Whether the change adds a requirement or constraint that the lock does not meet, or removes a requirement whose
@@ -16,9 +11,14 @@ function onlyIn(own: readonly Dependency[], other: readonly Dependency[]): Depen
  */
 export function isBrokenByEdit(guess: Guess, old: Guess): boolean {
   const { graph, scope, catalog } = guess;
-  const added = onlyIn(requirementsIn(guess), requirementsIn(old));
-  const formerlyRequired = graph.reach(scope, onlyIn(requirementsIn(old), requirementsIn(guess))).names;
-  const constraints = onlyIn(catalog.recipe.settings.constraints, old.catalog.recipe.settings.constraints);
+  const added = onlyIn(requirementsIn(guess), requirementsIn(old), formatRequirement);
+  const removed = onlyIn(requirementsIn(old), requirementsIn(guess), formatRequirement);
+  const formerlyRequired = graph.reach(scope, removed).names;
+  const constraints = onlyIn(
+    catalog.recipe.settings.constraints,
+    old.catalog.recipe.settings.constraints,
+    formatRequirement,
+  );
   return (
     unmetIn(graph.reach(scope, added), catalog).length > 0 ||
     graph.reach(scope, constraints).unsatisfied.size > 0 ||
