@@ -1375,18 +1375,18 @@ let folder=import_node_path24.posix.dirname(lockPath),[,own]=configurationPaths(
 lockPath,new TrackedFiles(files.snapshot)).catch(asGap);return isGap(why)?{paths:await filterAsync(configurationPaths(folder),path=>files.has(path)),why}:void 0}var writtenDependencies=({options})=>["dependencies","extra-dependencies"].flatMap(key=>stringsAt(options,key));function isFullyStated({config,environments}){let hasPlugins=Object.
 keys(tableAt(config,"env","collectors")).some(name=>name!=="default"),isPlain=environment=>environment.areOptionsKnown&&!isBuiltIn(String(environment.options.template))&&
 ["builder","sources","workspace"].every(option=>!environment.options[option])&&writtenDependencies(environment).every(text2=>withFields(text2,environment)!==void 0);
-return!hasPlugins&&!("sources"in config)&&environments.every(isPlain)}function orderFor({folder,paths,environments}){let hasProject=paths.includes(pyprojectIn(folder)),
+return!hasPlugins&&!("sources"in config)&&environments.every(isPlain)}function taskFor({folder,paths,environments}){let hasProject=paths.includes(pyprojectIn(folder)),
 names=key=>unique(environments.flatMap(({options})=>stringsAt(options,key).map(normalizeName))),requirements=environments.flatMap(environment=>writtenDependencies(
 environment).map(text2=>parseDependency(withFields(text2,environment)??text2,folder))),[first,second]=environments,minor2=/^3\.?(\d\d?)t?$/.exec(stringAt(first?.
 options??{},"python")??"")?.[1];return{request:{inputs:hasProject?[pyprojectIn(folder)]:[],workingFolder:folder,requirements},installsProject:hasProject&&environments.
 some(({options})=>options["skip-install"]!==!0),extras:names("features"),groups:names("dependency-groups"),python:minor2&&`3.${minor2}`,command:()=>["hatch env \
 lock",...first&&!second?[shellWord(first.name)]:[]]}}function requestFor({request,installsProject,extras,groups}){return installsProject||extras.length+groups.length>
-0?request:{...request,inputs:[]}}var throughUv=(search,order)=>{let{extras,groups,python,command:command3}=order,options=new Map([["extra",extras],["group",groups],
-["python",python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(order),call,command3)},
-throughPip=(search,order)=>{let{installsProject,extras,groups,python,command:command3}=order,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,
-target:{universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(order))};async function candidateFor(found,search,delegate){
-let{paths,environments,isConfigured}=found,order=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?orderFor(found):void 0).catch(asGap);if(!order)return;let recipe=isGap(
-order)?order:await delegate(search,order).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(
+0?request:{...request,inputs:[]}}var throughUv=(search,task)=>{let{extras,groups,python,command:command3}=task,options=new Map([["extra",extras],["group",groups],
+["python",python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(task),call,command3)},
+throughPip=(search,task)=>{let{installsProject,extras,groups,python,command:command3}=task,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,target:{
+universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(task))};async function candidateFor(found,search,delegate){
+let{paths,environments,isConfigured}=found,task=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?taskFor(found):void 0).catch(asGap);if(!task)return;let recipe=isGap(
+task)?task:await delegate(search,task).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(
 recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatch(locker,delegate){async function unknownInputs(search){return(await locker.findRecipes(
 {...search,stated:{...search.stated,inputs:[]}})).map(candidate=>({...candidate,isStated:!1}))}async function findRecipes(search){let{files,lock,stated:stated2}=search;
 if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return unknownInputs(
@@ -1532,10 +1532,10 @@ name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
-layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),mayBeLeftOut=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===0,SELECTING=keyList(
-"extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("strip-extras no-stri\
-p-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre")],WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotati\
-on-style output-file index-url extra-index-url find-links
+layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),isOmittedBehindWrapper=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===
+0,SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("\
+strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre")],WITH_VALUES=keyList(`extra constraint unsafe-package bui\
+ld-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
 "find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.
 exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),
@@ -1640,15 +1640,15 @@ parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts
 await files.parse(`${stem}.txt`,text2=>!text2.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:mayBeLeftOut}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+guess:guessSource,target:{},command:compileCommand,isOmitted:isOmittedBehindWrapper}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
 flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName),isOmittedByFlags=name=>!header.
 options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name));return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,recorded:({
 files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:header.
-options.size>0?isOmittedByFlags:mayBeLeftOut,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}var pipTools={
-format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),fixCommand:fixCommandForHashes,
-habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+options.size>0?isOmittedByFlags:isOmittedBehindWrapper,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}
+var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(
+search),fixCommand:fixCommandForHashes,habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
 universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
@@ -3237,14 +3237,14 @@ he lock marks this project as virtual (not installed), but the inputs say to ins
 requirements.length===0?"the lock builds and installs this project, but the inputs make it virtual (not installed)":void 0}async function sourceDrift(catalog,active,entry){
 let requirements=active.map(({dependency})=>dependency).filter(({name})=>name===entry.name),subject={catalog,entry,requirements};return entry.source?directSourceDrift(
 subject,entry.source):comesFromIndex(entry)?localFileDrift(subject)??shouldBeDirect(subject)??indexNameDrift(subject)??indexDrift(subject):localFileDrift(subject)}function drift({name,expected},kind,entry,where,cause){return isPossible(where)?[{kind,name,entry,where,expected,cause}]:[]}var isPinOf=(entry,{version:version2})=>version2.
-key===pinnedVersion(entry).key;function mayBeLeftOut2({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
+key===pinnedVersion(entry).key;function mayBeLeftOut({catalog,requirements,name}){let{recipe,habits}=catalog,local=catalog.localProject(name),isRoot=catalog.entries.
 has(name)||local!==void 0&&recipe.roots.includes(local),isVirtual2=local?.isPackage===!1||requirements.some(({dependency})=>dependency.name===name&&dependency.isVirtual);
 return isRoot||recipe.isOmitted(name)||isVirtual2&&!habits.listsVirtualProjects}function ownEntryDrift(subject){let{catalog,scope,name}=subject,{recipe,baseFacts}=catalog,
 own=(catalog.entries.get(name)??[]).filter(entry=>catalog.isOwnProject(entry));if(own.length>0)return drift(subject,"lack",own[0],without(within(scope,!0),within(
 scope,underAnySelection(anywhere(own)))));let isExpected=recipe.listsRoots==="always"&&!recipe.isGroupsOnly&&!recipe.isOmitted(name),wasListed=recipe.roots.some(
 root=>root.name===name)&&baseFacts.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function wronglyBuilt(subject){
 return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=buildingDrift(subject.catalog,entry);return cause?drift(subject,"source",entry,entry.
-condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut2(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
+condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
 scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.
 kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
 condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walkOfAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,
@@ -3517,12 +3517,13 @@ platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the pro
 or groups"]:[],...universal||python&&platform?[]:[describeScope(plan.scope)]]}function summarizePlan(plan){if(plan.certainty!=="unknown")return{inputs:plan.catalog.
 recipe.inputs,command:commandOf(plan),inferred:inferredIn(plan)}}function notesOnPlan({certainty,standIns,scope,catalog}){if(certainty==="unknown")return[`The l\
 ock's inputs are unknown, so it was only checked against itself, for ${describeScope(scope)}.`];if(standIns.length===0)return[];let names=quoteSome(unique(standIns.
-map(({name})=>name)));return[`Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. The base branch's lock is taken as the reason.`]}function describePlan(plan){
-return[...plan.catalog.recipe.inputs,...chosenSelectors(plan).map(describeSelector),describeScope(plan.scope)].join(", ")}var MAX_NAMES_EXPLAINED=20;function describeGuesses(whose,{
-candidates},guesses){let lines=candidates.map(({inputs,recipe})=>{let[best]=fewestErrors(guesses.filter(({catalog})=>catalog.recipe===recipe)),subject=`  ${quoteSome(
-inputs,MAX_NAMES_EXPLAINED)}`;if(isGap(recipe)||!best)return`${subject}: cannot be used${isGap(recipe)?`, because ${recipe.message}`:""}`;let rest=best.unexplained.
-length>0?`; does not explain ${quoteSome(best.unexplained,MAX_NAMES_EXPLAINED)}`:"";return`${subject}: gets ${count(best.errors,"package")} wrong${rest}`});return[
-`Inputs considered for ${whose}:${lines.length>0?"":" none"}`,...lines].join(`
+map(({name})=>name)));return[`Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. That was already so on the base branch, so the audit assumes tha\
+t the lock has a further input.`]}function describePlan(plan){return[...plan.catalog.recipe.inputs,...chosenSelectors(plan).map(describeSelector),describeScope(
+plan.scope)].join(", ")}var MAX_NAMES_EXPLAINED=20;function describeGuesses(whose,{candidates},guesses){let lines=candidates.map(({inputs,recipe})=>{let[best]=fewestErrors(
+guesses.filter(({catalog})=>catalog.recipe===recipe)),subject=`  ${quoteSome(inputs,MAX_NAMES_EXPLAINED)}`;if(isGap(recipe)||!best)return`${subject}: cannot be \
+used${isGap(recipe)?`, because ${recipe.message}`:""}`;let rest=best.unexplained.length>0?`; does not explain ${quoteSome(best.unexplained,MAX_NAMES_EXPLAINED)}`:
+"";return`${subject}: gets ${count(best.errors,"package")} wrong${rest}`});return[`Inputs considered for ${whose}:${lines.length>0?"":" none"}`,...lines].join(`\
+
 `)}function describeChoice(plan,reason){if(plan.certainty==="unknown")return`Checking the lock against itself, for ${describeScope(plan.scope)}, because ${reason}\
 .`;let why=plan.certainty==="stated"?"the policy, the project's settings or the lock names these inputs":reason;return`Taking ${quote(describePlan(plan),2e3)}, \
 because ${why}.`}var import_node_path50=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
@@ -3592,10 +3593,10 @@ let guesses=await allGuesses(locked,this.access);return this.explain(()=>describ
 explain(()=>plans?describeChoice(plans.head,reason):"It has no inputs, and is not re-locked."),plans}async selfCheck(baseGuesses,reason){return this.chosen(await selfCheckPlans(
 this.head,baseGuesses,this.access),reason)}async fromLock(candidates,baseGuesses){let guesses=await this.bestGuesses({...this.head,candidates},"the lock"),unreadable=firstUnreadable(
 candidates);if(unreadable&&guesses[0]?.errors!==0)return unreadable;let isFullAudit=baseGuesses.length===0&&this.head.baseFacts.isOwnBase,best=guesses.find(guess2=>isConvincing(
-guess2,isFullAudit));return best?this.chosen(this.plansFor(best,guesses,baseGuesses),"no other inputs fit the lock better"):this.selfCheck(baseGuesses,"no file \
-explains a root of the lock and is locked in full")}plansFor(best,guesses,baseGuesses){let old=counterpartOf2(best,baseGuesses),isComparable=old&&(old.certainty!==
-"unknown"||sameFormat(old.catalog.lock,best.catalog.lock)),head=withRootsOf(old,best),rivals=rivalsOf(best,guesses).map(rival=>({...rival,standIns:head.standIns}));
-return{head,base:isComparable?old:void 0,rivals}}async fromBase(candidates,baseGuesses){let unreadable=firstUnreadable(candidates);if(unreadable)return unreadable;
+guess2,isFullAudit));return best?this.chosen(this.plansFor(best,guesses,baseGuesses),"no other inputs fit the lock better"):this.selfCheck(baseGuesses,"the file\
+s beside it require none of its roots, or list packages that it lacks")}plansFor(best,guesses,baseGuesses){let old=counterpartOf2(best,baseGuesses),isComparable=old&&
+(old.certainty!=="unknown"||sameFormat(old.catalog.lock,best.catalog.lock)),head=withRootsOf(old,best),rivals=rivalsOf(best,guesses).map(rival=>({...rival,standIns:head.
+standIns}));return{head,base:isComparable?old:void 0,rivals}}async fromBase(candidates,baseGuesses){let unreadable=firstUnreadable(candidates);if(unreadable)return unreadable;
 let head={...this.head,candidates},carried=await guessFromBase(head,baseGuesses,this.access);if(carried){let{guess:guess2,old,newlyChosen,rivals,reason}=carried;
 return this.chosen({head:guess2,base:old,newlyChosen,rivals:rivals.map(each=>each.guess)},reason)}let guesses=await this.bestGuesses(head,"the lock"),[best]=guesses;
 return this.chosen(best&&this.plansFor(best,guesses,baseGuesses),"these inputs explain the base's lock best")}async afterUnknown(base){let{head}=this,baseGuesses=await guessesWithoutInputs(

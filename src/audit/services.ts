@@ -48,7 +48,7 @@ export class Services {
     this.credentials = new Credentials(options.env);
   }
 
-  /** Writes lines for `--verbose` about one file, or about the whole audit. */
+  /** Writes lines for `--verbose` about the lock at `path`. Without a path, they are about no single lock. */
   explainer(path?: string): Explain {
     const { verbose } = this.options;
     return (text) => {

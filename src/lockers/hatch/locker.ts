@@ -23,7 +23,7 @@ import { type Environment, isBuiltIn } from "./environments.ts";
 import { findBrokenSettings, findHatchLock, type HatchLock, withFields } from "./project.ts";
 
 /** What Hatch asks its locker to lock. */
-interface Order {
+interface LockTask {
   readonly request: Request;
   /** Some environment installs the project itself. */
   readonly installsProject: boolean;
@@ -34,7 +34,7 @@ interface Order {
 }
 
 /** Reads the recipe as the tool that Hatch calls sees it. */
-type Delegate = (search: RecipeSearch, order: Order) => Promise<Recipe>;
+type Delegate = (search: RecipeSearch, task: LockTask) => Promise<Recipe>;
 
 const writtenDependencies = ({ options }: Environment): string[] =>
   ["dependencies", "extra-dependencies"].flatMap((key) => stringsAt(options, key));
@@ -50,7 +50,7 @@ function isFullyStated({ config, environments }: HatchLock): boolean {
   return !hasPlugins && !("sources" in config) && environments.every(isPlain);
 }
 
-function orderFor({ folder, paths, environments }: HatchLock): Order {
+function taskFor({ folder, paths, environments }: HatchLock): LockTask {
   const hasProject = paths.includes(pyprojectIn(folder));
   const names = (key: string): string[] =>
     unique(environments.flatMap(({ options }) => stringsAt(options, key).map(normalizeName)));
@@ -70,28 +70,28 @@ function orderFor({ folder, paths, environments }: HatchLock): Order {
 }
 
 /** The request without the project, if nothing of the project is locked. */
-function requestFor({ request, installsProject, extras, groups }: Order): Request {
+function requestFor({ request, installsProject, extras, groups }: LockTask): Request {
   return installsProject || extras.length + groups.length > 0 ? request : { ...request, inputs: [] };
 }
 
 /** uv is given the whole `pyproject.toml`, so an extra or group brings in the project's own dependencies too. */
-export const throughUv: Delegate = (search, order) => {
-  const { extras, groups, python, command } = order;
+export const throughUv: Delegate = (search, task) => {
+  const { extras, groups, python, command } = task;
   const options = new Map([
     ["extra", extras],
     ["group", groups],
     ["python", python ? [python] : []],
   ]);
   const call = new Invocation({ command: "pip compile", positionals: [], options }, false);
-  return readUvRecipe(search, requestFor(order), call, command);
+  return readUvRecipe(search, requestFor(task), call, command);
 };
 
 /** pip is given one list, which Hatch puts together. */
-export const throughPip: Delegate = (search, order) => {
-  const { installsProject, extras, groups, python, command } = order;
+export const throughPip: Delegate = (search, task) => {
+  const { installsProject, extras, groups, python, command } = task;
   const selection = { main: installsProject, extras, groups };
   const rules = { ...ANY_INPUTS, target: { universal: false, python }, selection: () => selection, command };
-  return readRecipe(rules, search, requestFor(order));
+  return readRecipe(rules, search, requestFor(task));
 };
 
 /** The environments' recipe. Undefined if the files do not tell all that is locked. */
@@ -101,11 +101,9 @@ async function candidateFor(
   delegate: Delegate,
 ): Promise<Candidate | undefined> {
   const { paths, environments, isConfigured } = found;
-  const order = await inFile(paths.at(-1) ?? "", () => (isFullyStated(found) ? orderFor(found) : undefined)).catch(
-    asGap,
-  );
-  if (!order) return undefined;
-  const recipe = isGap(order) ? order : await delegate(search, order).catch(asGap);
+  const task = await inFile(paths.at(-1) ?? "", () => (isFullyStated(found) ? taskFor(found) : undefined)).catch(asGap);
+  if (!task) return undefined;
+  const recipe = isGap(task) ? task : await delegate(search, task).catch(asGap);
   // An environment's extras and groups are reviewed along with its dependencies. Which environment a lock is for is
   // a setting of the recipe: a change to that can put development tools into any lock.
   const flags = environments.map(({ name }) => `hatch env lock ${name}`);

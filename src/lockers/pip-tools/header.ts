@@ -17,7 +17,7 @@ import { type Header, spellFlags } from "../uv/header.ts";
 export const isUnsafe = (name: string): boolean => ["setuptools", "pip", "distribute"].includes(name);
 
 /** Whether a file that records no command may leave a package out. A pin on the base shows that `--allow-unsafe` is given. */
-export const mayBeLeftOut = (name: string, baseFacts: BaseFacts): boolean =>
+export const isOmittedBehindWrapper = (name: string, baseFacts: BaseFacts): boolean =>
   isUnsafe(name) && baseFacts.baseEntriesOf(name).length === 0;
 
 /** Flags that choose what is locked. */

@@ -10,8 +10,8 @@ import { USUAL_HABITS } from "../usual-habits.ts";
 import { type Header, headerIndexes, spellFlags } from "../uv/header.ts";
 import { headerPath, requestInHeader } from "../uv/request.ts";
 import {
+  isOmittedBehindWrapper,
   isUnsafe,
-  mayBeLeftOut,
   type PipCompileHeader,
   parsePipCompileHeader,
   pipCompileCommand,
@@ -44,7 +44,7 @@ function rulesFor(header: PipCompileHeader): InputRules {
     // Without the flag, extras may still come from its configuration, and are inferred.
     selection: () => ({ main: true, extras: names("extra"), groups: [] }),
     addRecorded: (draft) => addHeaderSettings(draft, header),
-    isOmitted: header.options.size > 0 ? isOmittedByFlags : mayBeLeftOut,
+    isOmitted: header.options.size > 0 ? isOmittedByFlags : isOmittedBehindWrapper,
     flags: spellFlags(header, SELECTING),
     target: { universal: false, python: header.python },
     command: pipCompileCommand(header),

@@ -4,7 +4,7 @@ import { asGap } from "../../errors.ts";
 import type { RecipeSearch } from "../../recipe/candidates.ts";
 import { ANY_INPUTS, guessProject, recipesBy } from "../inputs.ts";
 import type { Damage, Habits, Locker } from "../locker.ts";
-import { mayBeLeftOut } from "../pip-tools/header.ts";
+import { isOmittedBehindWrapper } from "../pip-tools/header.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { compileCommand } from "../uv/command.ts";
 import { REQUIREMENTS, sourceBeside } from "./lock-file.ts";
@@ -51,7 +51,7 @@ export const unknownRequirements: Locker = {
     guess: guessSource,
     target: {},
     command: compileCommand,
-    isOmitted: mayBeLeftOut,
+    isOmitted: isOmittedBehindWrapper,
   }),
   fixCommand: fixCommandForHashes,
   habits: REQUIREMENTS_HABITS,

@@ -53,7 +53,7 @@ export interface Drift {
 export interface JudgedDrift extends Drift {
   /** The base had the same drift. */
   readonly isInherited: boolean;
-  /** The inputs are unknown, and the lock may not be meant to install by itself, or not where it fails to. */
+  /** The package is missing, but perhaps on purpose, so this is only a warning. See `doubtful.ts`. */
   readonly isDoubtful?: boolean | undefined;
   /** The package whose drift this follows from, which may be its own. */
   readonly root?: string | undefined;

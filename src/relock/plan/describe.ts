@@ -49,7 +49,7 @@ export function notesOnPlan({ certainty, standIns, scope, catalog }: Plan): stri
   if (standIns.length === 0) return [];
   const names = quoteSome(unique(standIns.map(({ name }) => name)));
   return [
-    `Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. The base branch's lock is taken as the reason.`,
+    `Nothing in ${quoteSome(catalog.recipe.inputs)} requires ${names}. That was already so on the base branch, so the audit assumes that the lock has a further input.`,
   ];
 }
 

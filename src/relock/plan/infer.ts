@@ -133,7 +133,11 @@ class Planner {
     if (unreadable && guesses[0]?.errors !== 0) return unreadable;
     const isFullAudit = baseGuesses.length === 0 && this.head.baseFacts.isOwnBase;
     const best = guesses.find((guess) => isConvincing(guess, isFullAudit));
-    if (!best) return this.selfCheck(baseGuesses, "no file explains a root of the lock and is locked in full");
+    if (!best)
+      return this.selfCheck(
+        baseGuesses,
+        "the files beside it require none of its roots, or list packages that it lacks",
+      );
     return this.chosen(this.plansFor(best, guesses, baseGuesses), "no other inputs fit the lock better");
   }
 
