@@ -2529,7 +2529,7 @@ es that the lock was generated from (its inputs) are unknown.`,fix:`Check that $
 relock:relock2}){let unread=relock2?.redo?.plan.catalog.recipe.settings.unreadConstraints??[];return uniqueBy(unread,({path})=>path).map(({path,why})=>({detail:`\
 constraints ${path}`,message:`The locked versions were not checked against the constraints in ${quote(path)}: ${why.message}.`,fix:"Keep a readable copy of the \
 constraints in the repository, and lock with that."}))}var noRecipe={id:"no-recipe",level:"warning",summary:"Part of the lock could not be checked, because its \
-inputs are unknown",isStrict:!0,isAcceptable:!0,check:evidence=>[...missingInputs(evidence),...newRoots(evidence),...unreadConstraints(evidence)]};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
+inputs are unknown",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:evidence=>[...missingInputs(evidence),...newRoots(evidence),...unreadConstraints(evidence)]};var quoted=(value="",maxLength2)=>quote(value,maxLength2),TYPES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an ar\
 ray",strings:"an array of strings",tables:"an array of tables"},RELEASED_TEXTS={"file-not-found":([path])=>`${quoted(path)} is not a file in the repository`,"fi\
 le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>`in ${quoted(path)}, ${cause}`,"invalid-encoding":([line,label2])=>`line ${line}\
  is not valid ${String(label2).toUpperCase()}; save the file as UTF-8`,"binary-file":"it holds NUL bytes, so it is binary or UTF-32; save the file as UTF-8","lf\

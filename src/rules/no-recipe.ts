@@ -53,5 +53,6 @@ export const noRecipe: Rule = {
   summary: "Part of the lock could not be checked, because its inputs are unknown",
   isStrict: true,
   isAcceptable: true,
+  requiresCheck: "relock",
   check: (evidence) => [...missingInputs(evidence), ...newRoots(evidence), ...unreadConstraints(evidence)],
 };

@@ -1,4 +1,5 @@
 import { describe, expect } from "vitest";
+import { RULES } from "../../src/rules/all.ts";
 import { pin } from "../support/lock-text.ts";
 import { ON_WINDOWS, POLICY, test } from "../support/world.ts";
 import { Forgery, lockWith, PARTS, PDM_NATIVE, pyproject, stock } from "./fixtures.ts";
@@ -28,6 +29,13 @@ describe("a pylock file with no inputs", () => {
     w.index.intercept = (path) => (/\/site[/-]/.test(path) ? 403 : undefined);
     const result = await w.audit(lock.with(w.entry("renegade")));
     expect([result.verdict, result.findings]).toEqual(["incomplete", []]);
+  });
+
+  test("is incomplete after such a failure even if no other rule uses re-locking", async ({ w }) => {
+    const others = RULES.filter(({ id, requiresCheck }) => requiresCheck === "relock" && id !== "no-recipe");
+    const lock = begin(w, { [POLICY]: `[rules]\n${others.map(({ id }) => `${id} = "off"\n`).join("")}` });
+    w.index.intercept = (path) => (/\/site[/-]/.test(path) ? 403 : undefined);
+    expect((await w.audit(lock.with(w.entry("renegade")))).verdict).toBe("incomplete");
   });
 
   test("may lose a root", async ({ w }) => {
