@@ -2,10 +2,10 @@
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, inject, test } from "vitest";
 import { CLI } from "../support/entry-points.ts";
+import { Random } from "../support/random.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
 import { drawFor, PLANTS } from "./pairs.ts";
-import { Random } from "./random.ts";
 import { numbersFor, tryMutation, tryPair, withScene } from "./run.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";

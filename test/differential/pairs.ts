@@ -2,11 +2,12 @@
 //
 // A change is a list of `edits` that describe it, and the `files` that it writes. A plant returns undefined if it does
 // not fit the subject.
+
+import { Random } from "../support/random.ts";
 import { pinText, withFlag } from "./grammar/requirements.ts";
 import { readLock, writeLock } from "./lock-file.ts";
 import { mutate } from "./mutations.ts";
 import { IGNORED_FOLDER } from "./projects.ts";
-import { Random } from "./random.ts";
 
 const change = (kind, files) => ({ edits: [{ kind, text: kind }], files });
 const entryNamed = (entries, name) => entries.find((entry) => entry.name === name);

@@ -1,7 +1,8 @@
 // Numbers the mutations, and tries each on its subject.
+
+import { Random } from "../support/random.ts";
 import { mutate } from "./mutations.ts";
 import { makePair } from "./pairs.ts";
-import { Random } from "./random.ts";
 import { Scene } from "./scene.ts";
 import { SUBJECTS } from "./subjects.ts";
 

@@ -1,16 +1,6 @@
 import { expect } from "vitest";
-import {
-  COMPILE,
-  EXPORT,
-  Forgery,
-  lockWith,
-  PARTS,
-  PDM_NATIVE,
-  pexCommands,
-  poetrySource,
-  pyproject,
-  stock,
-} from "../relock/fixtures.ts";
+import { COMPILE, EXPORT, Forgery, lockWith, PARTS, PDM_NATIVE, pyproject, stock } from "../relock/fixtures.ts";
+import { pexCommands, poetrySource } from "../support/locker-commands.ts";
 
 const requirements = (name) => (_w, dependencies) => ({ [name]: `${dependencies.join("\n")}\n` });
 const project = (_w, dependencies) => ({ "pyproject.toml": pyproject("app", dependencies, PARTS) });

@@ -1,15 +1,8 @@
 import { describe, expect } from "vitest";
-import {
-  expectCleanFullAudit,
-  expectReproduced,
-  lockWith,
-  PARTS,
-  poetrySource,
-  pyproject,
-  stock,
-} from "../relock/fixtures.ts";
+import { expectCleanFullAudit, expectReproduced, lockWith, PARTS, pyproject, stock } from "../relock/fixtures.ts";
 import { digest, metadataText, wheelOf } from "../support/distributions.ts";
 import { hashesOf, pin } from "../support/lock-text.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { POLICY, test } from "../support/world.ts";
 
 const FILE = "requirements.txt";

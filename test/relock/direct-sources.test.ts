@@ -1,8 +1,9 @@
 import { describe, expect } from "vitest";
 import { metadataText, sdistOf } from "../support/distributions.ts";
 import { LockText } from "../support/lock-text.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
-import { COMPILE, EXPORT, expectReproduced, lockWith, PDM_NATIVE, poetrySource, pyproject, stock } from "./fixtures.ts";
+import { COMPILE, EXPORT, expectReproduced, lockWith, PDM_NATIVE, pyproject, stock } from "./fixtures.ts";
 
 const [COMMIT, LATER] = ["a", "b"].map((digit) => digit.repeat(40));
 const withoutWarnings = ({ alarms }) => alarms.filter((alarm) => !alarm.startsWith("warning"));

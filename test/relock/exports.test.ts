@@ -1,6 +1,7 @@
 import { describe, expect } from "vitest";
+import { poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
-import { EXPORT, expectReproduced, Forgery, lockWith, PARTS, poetrySource, pyproject, stock } from "./fixtures.ts";
+import { EXPORT, expectReproduced, Forgery, lockWith, PARTS, pyproject, stock } from "./fixtures.ts";
 
 const project = (w, ...dependencies) => ({ "pyproject.toml": pyproject("app", dependencies, PARTS + poetrySource(w)) });
 

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { parse, stringify } from "smol-toml";
-import { expect, inject } from "vitest";
-import { PEX_PIP_VERSION } from "../../scripts/python-tools.ts";
+import { expect } from "vitest";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { inline } from "../support/lock-text.ts";
 import { ON_WINDOWS } from "../support/world.ts";
@@ -40,19 +39,6 @@ charts = ["plots", "site[fast]"]
 dev = ["checker"]
 docs = ["manual"]
 `;
-
-export const poetrySource = (w) => `\n[[tool.poetry.source]]\nname = "loopback"\nurl = "${w.index.url}"\n`;
-
-/** The Pex commands that lock `requirements.txt` and export a pylock.toml. `style` holds the `--style` flags. */
-export function pexCommands(w, style) {
-  // Pex installs its pip from the index that it locks against.
-  if (!w.index.projects.has("pip")) w.index.publishFolder(inject("pexPipWheels"));
-  const index = `--no-pypi --index ${w.index.url} --pip-version ${PEX_PIP_VERSION}`;
-  return [
-    `pex3 lock create ${index} ${style} -r requirements.txt -o ../pex.json`,
-    `pex3 lock export ${index} --format pep-751 -o pylock.toml ../pex.json`,
-  ];
-}
 
 /** A backend inside the project, so that lockers which build it need nothing from an index. */
 export const IN_TREE_BACKEND = '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]\n';

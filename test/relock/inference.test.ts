@@ -1,5 +1,6 @@
 import { describe, expect } from "vitest";
 import { LockText } from "../support/lock-text.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { ON_WINDOWS, POLICY, test } from "../support/world.ts";
 import {
   expectCleanFullAudit,
@@ -7,7 +8,6 @@ import {
   lockWith,
   PARTS,
   PDM_NATIVE,
-  poetrySource,
   pyproject,
   stock,
   upgradeThenForge,

@@ -1,8 +1,9 @@
 import { describe, expect } from "vitest";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { LockText, project, UNIVERSAL } from "../support/lock-text.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { POLICY, test } from "../support/world.ts";
-import { Forgery, lockWith, PARTS, poetrySource, pyproject, stock } from "./fixtures.ts";
+import { Forgery, lockWith, PARTS, pyproject, stock } from "./fixtures.ts";
 
 const DEV = '[dependency-groups]\ndev = ["checker"]\n';
 const errors = ({ alarms }) => alarms.filter((alarm) => alarm.startsWith("error"));

@@ -1,15 +1,7 @@
 import { describe, expect } from "vitest";
+import { pexCommands, poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
-import {
-  backendFor,
-  IN_TREE_BACKEND,
-  PARTS,
-  PDM_NATIVE,
-  pexCommands,
-  poetrySource,
-  pyproject,
-  upgradeThenForge,
-} from "./fixtures.ts";
+import { backendFor, IN_TREE_BACKEND, PARTS, PDM_NATIVE, pyproject, upgradeThenForge } from "./fixtures.ts";
 
 const requirements = (engine) => ({ "requirements.txt": `site\n${engine}\n` });
 const project = (engine, more = "") => ({ "pyproject.toml": pyproject("app", ["site", engine], PARTS + more) });

@@ -1,4 +1,5 @@
 import { describe, expect } from "vitest";
+import { poetrySource } from "../support/locker-commands.ts";
 import { ON_WINDOWS, test } from "../support/world.ts";
 import {
   EXPORT,
@@ -8,7 +9,6 @@ import {
   lockWith,
   PARTS,
   PDM_NATIVE,
-  poetrySource,
   pyproject,
   stock,
 } from "./fixtures.ts";

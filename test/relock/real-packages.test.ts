@@ -1,7 +1,8 @@
 import { expect } from "vitest";
 import { downloadWheels } from "../../scripts/python-tools.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
-import { expectCleanFullAudit, lockWith, PDM_NATIVE, poetrySource, pyproject } from "./fixtures.ts";
+import { expectCleanFullAudit, lockWith, PDM_NATIVE, pyproject } from "./fixtures.ts";
 
 const PINS = `
   anyio==4.16.0 attrs==26.1.0 blinker==1.9.0 certifi==2026.10.19.post1 charset-normalizer==3.5.3 click==8.5.1

@@ -1,12 +1,6 @@
 import { describe, expect } from "vitest";
-import {
-  expectCleanFullAudit,
-  expectReproduced,
-  lockWith,
-  poetrySource,
-  pyproject,
-  stock,
-} from "../relock/fixtures.ts";
+import { expectCleanFullAudit, expectReproduced, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
 
 describe("a lock that fails its locker's own up-to-date check", () => {

@@ -1,4 +1,4 @@
-// Seeded random choices, so that any mutation can be reproduced.
+// Seeded random choices, so that any case of a long run can be reproduced.
 import { createHash } from "node:crypto";
 
 export class Random {
