@@ -1997,8 +1997,9 @@ toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i
 "the response was cut off");return text2}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text2=textOf2(content(),answer);return{
 .../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
 flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLoginRefusal=({response})=>response?.status===401||response?.status===403;function withLoginHint(refusal,{
-login}){let problem=login?{code:"login-refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (\
-no credentials are set for this index)`};return causedBy(refusal,problem)}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
+login}){let whatIsSet=login?"a user name is set for this index, but no password":"no credentials are set for this index",problem=login?.hasPassword?{code:"login\
+-refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (${whatIsSet})`};return causedBy(refusal,
+problem)}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
 this.http=http}fetchPage(index,url,name){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},maxBytes:LIMITS.responseBytes,
 read:answer=>readPage(answer,index.flat?void 0:name)})}async isLeftOutOfRoot(index,name){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
 root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},maxBytes:LIMITS.responseBytes,read:async answer=>answer.
@@ -2895,7 +2896,8 @@ let[url]=urls,written=text2=>PLACEHOLDER.test(percentDecode(text2))?"":percentDe
 password)})),inVariables=names.map(name=>{let prefix=`UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g,"_")}`;return{user:this.env[`${prefix}_USERNAME`]||(inUrls.
 find(each=>each.user)?.user??""),password:this.env[`${prefix}_PASSWORD`]??""}}),offered=[...inUrls,...inVariables,this.netrc().get(url.hostname)],pair=offered.find(
 each=>each?.password)??offered.find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[
-pair.password||pair.user,encodeURIComponent(pair.password),encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
+pair.password||pair.user,encodeURIComponent(pair.password),encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`,
+hasPassword:pair.password!==""}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
 [])}async function discoverDefaultIndex(env,searchPath){let stated2=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated2)return stated2;let pythons=findPrograms(
 searchPath,"python3","python").slice(0,2),uvArguments=["pip","compile","--offline","--no-cache","--emit-index-url","--no-header",...pythons[0]?["--python",pythons[0]]:
 [],"-"],probes=[...findPrograms(searchPath,"uv").slice(0,1).map(program=>({program,args:uvArguments,pattern:/^--index-url (\S+)/m})),...pythons.map(program=>({program,

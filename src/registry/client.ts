@@ -56,9 +56,12 @@ export const isLoginRefusal = ({ response }: Gap): boolean => response?.status =
 
 /** Adds to a 401 or 403 whether the index had been sent credentials. */
 function withLoginHint(refusal: Gap, { login }: Index): Gap {
-  const problem: Problem = login
+  const whatIsSet = login
+    ? "a user name is set for this index, but no password"
+    : "no credentials are set for this index";
+  const problem: Problem = login?.hasPassword
     ? { code: "login-refused", message: `${refusal.message} (the credentials were refused)` }
-    : { code: "login-missing", message: `${refusal.message} (no credentials are set for this index)` };
+    : { code: "login-missing", message: `${refusal.message} (${whatIsSet})` };
   return causedBy(refusal, problem);
 }
 

@@ -73,6 +73,6 @@ export class Credentials {
     const encoded = Buffer.from(`${pair.user}:${pair.password}`).toString("base64");
     for (const secret of [pair.password || pair.user, encodeURIComponent(pair.password), encoded].filter(Boolean))
       this.secrets.add(secret);
-    return { origin: url.origin, authorization: `Basic ${encoded}` };
+    return { origin: url.origin, authorization: `Basic ${encoded}`, hasPassword: pair.password !== "" };
   }
 }

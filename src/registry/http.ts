@@ -15,6 +15,8 @@ import { Exchange, type Head, tooLarge } from "./exchange.ts";
 export interface Login {
   readonly origin: string;
   readonly authorization: string;
+  /** False for a bare user name, which is either a token or half of a login. */
+  readonly hasPassword: boolean;
 }
 
 /** Returns a response's body. It is stored compressed and decompressed on each call, so keeping it costs little. */

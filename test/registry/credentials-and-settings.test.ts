@@ -300,3 +300,10 @@ test("a redirect from https to http is not followed", async ({ w }) => {
   const result = await check(w, head, args, { env: { SSL_CERT_FILE: certificate } });
   expect([result.alarms, w.index.paths]).toEqual([["unverified index inhouse"], []]);
 });
+
+test("a user name without a password is a missing login, not a refused one", async ({ w }) => {
+  const head = w.begin();
+  w.index.login = "reader:madeupvalue";
+  const { unverified } = await w.audit(head, { args: ["--index-url", w.index.url.replace("//", "//reader@")] });
+  expect(unverified[0]).toMatchObject({ code: "login-missing", reason: expect.stringContaining("no password") });
+});
