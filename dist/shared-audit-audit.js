@@ -561,13 +561,14 @@ url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.fil
 return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){return onlyIn(own.outsideSettings,
 other.outsideSettings,({path,text:text2})=>`${path}\0${text2}`)}function optionsOnlyIn(own,other){return onlyIn(own.options,other.options,({text:text2})=>text2)}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
-map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join(),fileKey=file=>JSON.stringify([file.name,file.url,file.
-path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),FILE_FACTS=[
-"role","name","url","path","blob","size","uploadTime"];function haveIdenticalFiles(a,b){let isSameFile=(file,at)=>FILE_FACTS.every(fact=>file[fact]===b.files[at]?.[fact])&&
-sameHashes(file.hashes,b.files[at]?.hashes??[]);return releaseKey(a)===releaseKey(b)&&a.index===b.index&&canonicalText(a.identities)===canonicalText(b.identities)&&
-a.files.length===b.files.length&&a.files.every(isSameFile)}function fileFingerprint(entry,file){let{role,name,url,path,size,uploadTime}=file,index=entry.index&&
-indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,contentText(file),size,uploadTime])}var fingerprintsOf=entry=>entry.
-files.map(file=>fileFingerprint(entry,file)).sort();var MAX_NODES=5e5,MAX_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){return new InputError(
+map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join();function hasNoNewBytes(files,olds){let known2=new Set(
+contentsOf(olds).filter(Boolean));return files.length>0&&contentsOf(files).every(content=>known2.has(content))}var fileKey=file=>JSON.stringify([file.name,file.
+url,file.path,contentText(file)]),sameHashes=(a,b)=>a.length===b.length&&a.every(({algorithm,digest},at)=>algorithm===b[at]?.algorithm&&digest===b[at]?.digest),
+FILE_FACTS=["role","name","url","path","blob","size","uploadTime"];function haveIdenticalFiles(a,b){let isSameFile=(file,at)=>FILE_FACTS.every(fact=>file[fact]===
+b.files[at]?.[fact])&&sameHashes(file.hashes,b.files[at]?.hashes??[]);return releaseKey(a)===releaseKey(b)&&a.index===b.index&&canonicalText(a.identities)===canonicalText(
+b.identities)&&a.files.length===b.files.length&&a.files.every(isSameFile)}function fileFingerprint(entry,file){let{role,name,url,path,size,uploadTime}=file,index=entry.
+index&&indexKey(entry.index);return JSON.stringify([releaseKey(entry),index,canonicalText(entry.identities),role,name,url,path,contentText(file),size,uploadTime])}
+var fingerprintsOf=entry=>entry.files.map(file=>fileFingerprint(entry,file)).sort();var MAX_NODES=5e5,MAX_AXES=1e3,decisions=new Map,axes=new Set,idOf=condition=>typeof condition=="boolean"?Number(condition):condition.id;function tooComplex(){return new InputError(
 {code:"markers-too-complex",retry:"never",message:`the markers are too complex to compare within the limit of ${LIMITS.markerSteps} steps`})}function decide(axis,branches){
 let merged2=branches.filter((branch,at)=>branch.to!==branches[at-1]?.to);return merged2.length===1&&merged2[0]?merged2[0].to:cached(decisions,JSON.stringify([axis,
 merged2.map(({from,to})=>[from,idOf(to)])]),()=>{if(decisions.size>MAX_NODES||!axes.has(axis)&&axes.size>=MAX_AXES)throw tooComplex();return axes.add(axis),{id:decisions.
@@ -2033,28 +2034,28 @@ pointsAt(index,rest))return;let listing=await this.ask(index);listing&&listsSome
 isPrivate||this.indexes.boundTo(this.name).map(indexKey).includes(index.key)}wouldLeakName(index){return this.indexes.isPublic(index)&&this.mayBePrivate&&!this.
 publicTarget&&this.entry?.index===void 0}isShutOutByOwner(index){return this.indexes.isPublic(index)&&this.owners.has("firm")}async ask(index){if(this.listings.
 some(each=>liesOnMirror(this.entry?.files??[],each.index,index)))return;this.asked.push(index);let listing=await this.registry.listing(index,this.name);if(!isGap(
-listing))return listing;this.failure??=listing,this.mayBePrivate||=!this.indexes.isPublic(index)}isNewlyPublic(listing){return this.indexes.isPublic(listing.index)&&
-this.owners.has("unless-the-base-was-public")&&!this.indexes.baseEntriesOf(this.name).some(old=>listsSome(listing,old))}isPlaceholder({files,status,index}){return files.
-length===0&&status!=="quarantined"&&index!==this.order.at(-1)}copiesPublicPage(listing){let{entry,indexes,publicTarget}=this;return!entry||entry.index!==void 0||
-!publicTarget||indexes.isPublic(listing.index)?!1:isHostOf(listing,entry)&&!indexes.pointsAt(listing.index,entry.files)}supplies(listing){let canAskUpstream=this.
-order.slice(this.order.indexOf(listing.index)+1).some(next=>next.family===listing.index.family&&next.isConfigured);return!this.entry||listsSome(listing,this.entry,
-canAskUpstream)}ownershipOf(listing){let{indexes,entry}=this,{index}=listing;if(!entry||entry.index!==void 0||!this.isOwner(index)||listing.redirectedTo||index.
-key!==index.family||indexes.isPublic(index)||this.publicTarget&&hasCopy(listing,entry))return"none";if(!this.publicTarget&&isHostOf(listing,entry))return"firm";
-let isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):indexes.familyOf(old.index)!==index.family;return indexes.baseEntriesOf(entry.name).some(isFromElsewhere)?
-"unless-the-base-was-public":"firm"}bypass(){return{kind:"answered",listings:this.listings,asked:this.asked,isMatch:!1,bypassed:this.publicTarget}}noMatch(){let{
-listings,asked}=this,needsDefault=this.entry?.index===void 0&&listings.length===0,gap=this.failure??(needsDefault?this.indexes.missingDefault:void 0);return gap?
-{kind:"unavailable",gap}:{kind:"answered",listings,asked,isMatch:!1}}},Suppliers=class{indexes;registry;supplies=new Map;hosts=new Map;constructor(registry,indexes){
-this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,
-entry)))}indexKeeping(url,entry){let{indexes}=this,origin=originOf(url);return cached(this.hosts,`${entry.index} ${origin}`,async()=>{let candidates=entry.index===
-void 0?indexes.all:indexes.familyMembers(entry.index),[own,second]=candidates.filter(index=>originOf(index.url)===origin);if(own&&!second&&indexes.familyMembers(
-own.url)[0]===own)return own;let[listing]=listingsOf(await this.ofEntry(entry));return listing&&listedUnder(listing,urlFilename(url)).some(file=>file.url===url&&
-file.metadata)?listing.index:void 0})}ofName(name){return cached(this.supplies,name,()=>this.find(name,void 0))}find(name,entry){return new IndexSearch(this.registry,
-this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];
-if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.boundTo(name).some(url=>indexes.familyOf(url)===chosen.index.family))
-return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),doubt;for(let listing of await Promise.all(asked.map(index=>registry.
-listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||isGap(listing)||listing.redirectedTo||listing.files.length===0)&&
-!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,
-doubt}:supply}};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+listing))return listing;this.failure??=listing;let isDispensable=this.entry!==void 0&&this.indexes.isDispensable(index,this.entry);this.mayBePrivate||=!this.indexes.
+isPublic(index)&&!isDispensable}isNewlyPublic(listing){return this.indexes.isPublic(listing.index)&&this.owners.has("unless-the-base-was-public")&&!this.indexes.
+baseEntriesOf(this.name).some(old=>listsSome(listing,old))}isPlaceholder({files,status,index}){return files.length===0&&status!=="quarantined"&&index!==this.order.
+at(-1)}copiesPublicPage(listing){let{entry,indexes,publicTarget}=this;return!entry||entry.index!==void 0||!publicTarget||indexes.isPublic(listing.index)?!1:isHostOf(
+listing,entry)&&!indexes.pointsAt(listing.index,entry.files)}supplies(listing){let canAskUpstream=this.order.slice(this.order.indexOf(listing.index)+1).some(next=>next.
+family===listing.index.family&&next.isConfigured);return!this.entry||listsSome(listing,this.entry,canAskUpstream)}ownershipOf(listing){let{indexes,entry}=this,{
+index}=listing;if(!entry||entry.index!==void 0||!this.isOwner(index)||listing.redirectedTo||index.key!==index.family||indexes.isPublic(index)||this.publicTarget&&
+hasCopy(listing,entry))return"none";if(!this.publicTarget&&isHostOf(listing,entry))return"firm";let isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):
+indexes.familyOf(old.index)!==index.family;return indexes.baseEntriesOf(entry.name).some(isFromElsewhere)?"unless-the-base-was-public":"firm"}bypass(){return{kind:"\
+answered",listings:this.listings,asked:this.asked,isMatch:!1,bypassed:this.publicTarget}}noMatch(){let{listings,asked}=this,needsDefault=this.entry?.index===void 0&&
+listings.length===0,gap=this.failure??(needsDefault?this.indexes.missingDefault:void 0);return gap?{kind:"unavailable",gap}:{kind:"answered",listings,asked,isMatch:!1}}},
+Suppliers=class{indexes;registry;supplies=new Map;hosts=new Map;constructor(registry,indexes){this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(
+this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,entry)))}indexKeeping(url,entry){let{indexes}=this,origin=originOf(url);return cached(
+this.hosts,`${entry.index} ${origin}`,async()=>{let candidates=entry.index===void 0?indexes.all:indexes.familyMembers(entry.index),[own,second]=candidates.filter(
+index=>originOf(index.url)===origin);if(own&&!second&&indexes.familyMembers(own.url)[0]===own)return own;let[listing]=listingsOf(await this.ofEntry(entry));return listing&&
+listedUnder(listing,urlFilename(url)).some(file=>file.url===url&&file.metadata)?listing.index:void 0})}ofName(name){return cached(this.supplies,name,()=>this.find(
+name,void 0))}find(name,entry){return new IndexSearch(this.registry,this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,
+[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.
+boundTo(name).some(url=>indexes.familyOf(url)===chosen.index.family))return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),
+doubt;for(let listing of await Promise.all(asked.map(index=>registry.listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||
+isGap(listing)||listing.redirectedTo||listing.files.length===0)&&!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.
+index};return supply.kind==="answered"&&doubt?{...supply,doubt}:supply}};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
 sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOfFiles=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
 void 0,fingerprintOf=observation=>observation.place===void 0?fingerprintOfFiles(observation):idFrom([fingerprintOfFiles(observation),observation.place]);function waiverText(observation){
 let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),version:versionOf(observation),
@@ -2907,10 +2908,11 @@ if(!url)continue;return url.includes("****")?[...(await run(program,["-I","-m","
 map(match=>match[1]??"").find(each=>each.endsWith(url.slice(url.lastIndexOf("@"))))??url.replace(/\/\/.*@/,"//"):url}}finally{removeTemporaryFolder(cwd)}return{
 code:"no-default-index",retry:"after-repair",message:"the default index is unknown, because PATH has no uv or pip that reports one"}}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}var IndexSet=class{all;missingDefault;base;constructor(all,missingDefault,base){
 this.all=all,this.missingDefault=missingDefault,this.base=base}get areMerged(){return this.base.areMerged}baseEntriesOf(name){return this.base.entries.get(name)??
-[]}familyOf(url){let key=indexKey(url);return this.all.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.familyOf(url);return this.all.
-filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.all.some(index=>index.isDefault&&index.family===
-family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.url).some(({url})=>origins.has(originOf(url)))||this.isPublic(index)&&
-files.some(hasPypiLayout)}boundTo(name){return[...this.base.bindings.get(name)??[],...this.baseEntriesOf(name).flatMap(({index})=>index??[])]}searchOrder(name,files){
+[]}isDispensable({key},entry){let oldFiles=this.baseEntriesOf(entry.name).flatMap(({files})=>files);return this.base.dropped.includes(key)&&hasNoNewBytes(entry.
+files,oldFiles)}familyOf(url){let key=indexKey(url);return this.all.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.familyOf(url);return this.
+all.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.all.some(index=>index.isDefault&&index.
+family===family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.url).some(({url})=>origins.has(originOf(url)))||this.isPublic(
+index)&&files.some(hasPypiLayout)}boundTo(name){return[...this.base.bindings.get(name)??[],...this.baseEntriesOf(name).flatMap(({index})=>index??[])]}searchOrder(name,files){
 let origins=originsOf(files),plausible=this.all.filter(index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf(this.baseEntriesOf(name).flatMap(
 old=>old.files)),asksUpstream=files.some(hasPypiLayout)||[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name).flatMap(url=>this.
 familyMembers(url)),...plausible.flatMap(({url})=>this.familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?
@@ -3080,12 +3082,13 @@ some(lock=>lock.path===path||!isSecondary(lock))?[]:lockPathsBeside(trusted,path
 trusted)?.lock;return(await Promise.all([...own.map(lock=>lock.path===loaded?.path?loaded:loadLock(trusted,lock.path,formatOf(lock))),...beside.map(each=>loadLock(
 trusted,each))])).filter(lock=>lock!==void 0)}async function withInputs(lock,subject,trusted,wanted){let state=[subject.head,subject.base].find(each=>each?.snapshot===
 trusted&&each.lock===lock&&lock.readable),stated2=lockSettings(wanted.policy,subject.path);return state??{lock,candidates:await findCandidates(new TrackedFiles(
-trusted),lock,stated2)}}async function findIndexTrust(subject,revisions,wanted,configured){let{path,head,base}=subject,factsIn=async(snapshot,at,locks2)=>{let{indexes,
-...origins}=await declaredIndexes(snapshot,at,locks2);return{...origins,mentions:indexMentions(configured,indexes)}},locks=await trustedLocks(subject,revisions,
-wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.
-trusted,path,states);if(!revisions.base||!head)return{trusted,added:[]};let reported=locks.map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,
-states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),
-bindings:new Map,areMerged:!1},...await Promise.all(reported)];return{trusted,added:addedTrust(await factsIn(revisions.head,path,[head]),known2)}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path44=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
+trusted),lock,stated2)}}var keysOf=({mentions})=>mentions.map(({url})=>indexKey(url));async function findIndexTrust(subject,revisions,wanted,configured){let{path,
+head,base}=subject,factsIn=async(snapshot,at,locks2)=>{let{indexes,...origins}=await declaredIndexes(snapshot,at,locks2);return{...origins,mentions:indexMentions(
+configured,indexes)}},locks=await trustedLocks(subject,revisions,wanted),states=await Promise.all((locks.length>0?locks:[blankLock(path)]).map(lock=>withInputs(
+lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.trusted,path,states);if(!revisions.base||!head)return{trusted,added:[],dropped:[]};let reported=locks.
+map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.
+lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},...await Promise.all(reported)],after=await factsIn(revisions.
+head,path,[head]);return{trusted,added:addedTrust(after,known2),dropped:onlyIn(keysOf(trusted),keysOf(after))}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path44=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
 baseFacts},[first]){if(!(!lock.readable||first?.isStated||lock.installerFollowsEdges))return firstRecipe({candidates:await findCandidates(files,lock,{...stated2,
 inputs:[]},baseFacts)})}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.
 flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...lock.companions,...places]))path2!==void 0&&
@@ -3140,14 +3143,14 @@ options=options,this.http=new Http(options.env,deadline),this.registry=new Regis
 this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}explainer(path){
 let{verbose}=this.options;return text2=>{if(!verbose)return;let lines=text2().split(`
 `).map(line=>oneLine(path===void 0?line:`${path}: ${line}`));for(let line of redactAll(lines,[...this.credentials.secrets]))verbose(line)}}async indexesFor(subject,revisions){
-let{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,found=await this.defaultIndex(),{trusted,added}=await findIndexTrust(subject,revisions,this.options,
-{defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy}),indexes=trustedIndexes(
+let{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,found=await this.defaultIndex(),{trusted,added,dropped}=await findIndexTrust(subject,revisions,this.
+options,{defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy}),indexes=trustedIndexes(
 trusted.mentions,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found)} is n\
-ot an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault,origins={...trusted,entries:entriesByName(predecessorOf(subject))};
-return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};async function withServices(options,work){let unusable=[
-...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==void 0)throw new UsageError(
-`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(services)}finally{await Promise.
-all([services.http.close(),services.resolver.close()])}}var import_node_path46=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+ot an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault,origins={...trusted,dropped,entries:entriesByName(predecessorOf(
+subject))};return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};async function withServices(options,work){
+let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==
+void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(
+services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path46=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
@@ -3794,16 +3797,16 @@ length===0?gatherLicenses(registry,release):void 0,wants(lookAlike)&&isAdded?gat
 licenses,lookAlike:similar}}async function examine(pair,checked,context){let{entry,before}=pair,{lock,predecessor,registry,suppliers,attestations}=context,replaced=replacedBy(
 entry,before,lock),[supply,oldSupply]=await Promise.all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),replacement={
 supply,replaced,oldSupply},listings=listingsOf(supply),checking=Promise.all(checked.map(file=>gatherFile(pair,file,supply,context))),publishers=checking.then(checks=>checks.
-flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.some(file=>!pair.historyOf(file).isSameDownload),wantsAdvisories=context.isOn(knownVulnerability)||
-context.isOn(malware),[files,signs,baseline,release,oldRelease]=await Promise.all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),
-predecessor&&replaced&&oldSupply&&hasNewFiles?baselineOf(predecessor,replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?releaseOf(registry,entry,
-supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):void 0]),origin=originsIn2(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.
-sameRelease.length>0,supply,origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&
-firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),
-baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(
-release)?release:release?.advisories,oldAdvisories:isGap(oldRelease)?void 0:oldRelease?.advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(
-pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(
-pair,checked,context):[]});return Promise.all(work)}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
+flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.some(file=>!pair.historyOf(file).isSameDownload),isOnlyMoved=oldSupply?.kind==="un\
+available"&&hasNoNewBytes(checked,replaced?.files??[]),wantsAdvisories=context.isOn(knownVulnerability)||context.isOn(malware),[files,signs,baseline,release,oldRelease]=await Promise.
+all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),predecessor&&replaced&&oldSupply&&hasNewFiles&&!isOnlyMoved?baselineOf(predecessor,
+replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?releaseOf(registry,entry,supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):
+void 0]),origin=originsIn2(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.sameRelease.length>0,supply,origin,otherIndex:origin.
+now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(
+entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),
+baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(release)?release:release?.advisories,oldAdvisories:isGap(
+oldRelease)?void 0:oldRelease?.advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.
+entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(pair,checked,context):[]});return Promise.all(work)}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
 snapshot,real,!0)!==void 0}async function isLock(path,{base,head}){return await isLockIn(path,head)||base!==void 0&&await isLockIn(path,base)}async function reviewedAmong(paths,revisions){
 let{base,head}=revisions,present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,base??head,head),locks=await filterAsync(edited,path=>isLock(
 path,revisions));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}function requirementsFilesOf(subject){let recipes=(subject?.

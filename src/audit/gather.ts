@@ -3,6 +3,7 @@
 import { causedBy, type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
+import { hasNoNewBytes } from "../lock/entries.ts";
 import { type Entry, isIndexFile, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
 import type { EntryPair } from "../lock/pairs.ts";
 import { overlaps } from "../packaging/environments.ts";
@@ -179,11 +180,13 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
     () => [],
   );
   const hasNewFiles = checked.some((file) => !pair.historyOf(file).isSameDownload);
+  // The same bytes have the same publisher, so they need no answer from an index that they are moving away from.
+  const isOnlyMoved = oldSupply?.kind === "unavailable" && hasNoNewBytes(checked, replaced?.files ?? []);
   const wantsAdvisories = context.isOn(knownVulnerability) || context.isOn(malware);
   const [files, signs, baseline, release, oldRelease] = await Promise.all([
     checking,
     checking.then((checks) => gatherSigns(pair, replacement, checks, context)),
-    predecessor && replaced && oldSupply && hasNewFiles
+    predecessor && replaced && oldSupply && hasNewFiles && !isOnlyMoved
       ? baselineOf(predecessor, replaced, oldSupply, attestations, publishers)
       : undefined,
     wantsAdvisories ? releaseOf(registry, entry, supply) : undefined,

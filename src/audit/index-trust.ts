@@ -1,6 +1,6 @@
 // Decides which indexes a lock may use, and what its change adds to them.
 
-import { uniqueBy } from "../collections.ts";
+import { onlyIn, uniqueBy } from "../collections.ts";
 import type { Lock } from "../lock/model.ts";
 import { findCandidates, formatOf, isSecondary } from "../lockers/all.ts";
 import { declaredIndexes } from "../lockers/declared-indexes.ts";
@@ -10,6 +10,7 @@ import { lockSettings } from "../policy/settings.ts";
 import { addedTrust, type IndexFacts, type Trust } from "../registry/added-trust.ts";
 import { type ConfiguredIndexes, indexMentions } from "../registry/trust.ts";
 import { type Snapshot, TrackedFiles } from "../repo/snapshot.ts";
+import { indexKey } from "../text/url.ts";
 import { isWanted, type Wanted } from "./discover.ts";
 import type { LockState } from "./lock-state.ts";
 import type { Revisions, Subject } from "./subjects.ts";
@@ -19,6 +20,8 @@ export interface IndexTrust {
   readonly trusted: IndexFacts;
   /** What later audits will also believe once the change is merged. */
   readonly added: readonly Trust[];
+  /** The keys of the trusted indexes that nothing names after the change. */
+  readonly dropped: readonly string[];
 }
 
 type LockAndInputs = Pick<LockState, "lock" | "candidates">;
@@ -51,6 +54,8 @@ async function withInputs(lock: Lock, subject: Subject, trusted: Snapshot, wante
   return state ?? { lock, candidates: await findCandidates(new TrackedFiles(trusted), lock, stated) };
 }
 
+const keysOf = ({ mentions }: IndexFacts): string[] => mentions.map(({ url }) => indexKey(url));
+
 export async function findIndexTrust(
   subject: Subject,
   revisions: Revisions,
@@ -67,7 +72,7 @@ export async function findIndexTrust(
     (locks.length > 0 ? locks : [blankLock(path)]).map((lock) => withInputs(lock, subject, revisions.trusted, wanted)),
   );
   const trusted = await factsIn(revisions.trusted, path, states);
-  if (!revisions.base || !head) return { trusted, added: [] };
+  if (!revisions.base || !head) return { trusted, added: [], dropped: [] };
 
   // Audits have reported only the project files above the places where the base has a lock.
   const reported = locks.map((lock) => (lock.path === path ? trusted : factsIn(revisions.trusted, lock.path, states)));
@@ -75,5 +80,6 @@ export async function findIndexTrust(
   if (base && base.snapshot !== revisions.trusted) reported.push(factsIn(base.snapshot, base.lock.path, [base]));
   const ofConfiguration = { mentions: indexMentions(configured, []), bindings: new Map(), areMerged: false };
   const known = [ofConfiguration, ...(await Promise.all(reported))];
-  return { trusted, added: addedTrust(await factsIn(revisions.head, path, [head]), known) };
+  const after = await factsIn(revisions.head, path, [head]);
+  return { trusted, added: addedTrust(after, known), dropped: onlyIn(keysOf(trusted), keysOf(after)) };
 }

@@ -70,7 +70,7 @@ export class Services {
   ): Promise<{ suppliers: Suppliers; addedTrust: readonly Trust[] }> {
     const { policy, env, indexUrl, extraIndexUrls } = this.options;
     const found = await this.defaultIndex();
-    const { trusted, added } = await findIndexTrust(subject, revisions, this.options, {
+    const { trusted, added, dropped } = await findIndexTrust(subject, revisions, this.options, {
       defaultIndex: isGap(found) ? undefined : found,
       extraIndexes: [...extraIndexUrls, ...(indexUrl === undefined ? extraIndexesInEnvironment(env) : [])],
       policy,
@@ -84,7 +84,7 @@ export class Services {
           message: `the default index ${quote(found)} is not an http or https URL`,
         };
     const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;
-    const origins = { ...trusted, entries: entriesByName(predecessorOf(subject)) };
+    const origins = { ...trusted, dropped, entries: entriesByName(predecessorOf(subject)) };
     return {
       suppliers: new Suppliers(this.registry, new IndexSet(indexes, missingDefault, origins)),
       addedTrust: added,

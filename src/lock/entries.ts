@@ -28,6 +28,12 @@ export const contentsOf = (files: readonly LockFile[]): string[] => files.map(co
 export const haveSameBytes = (a: readonly LockFile[], b: readonly LockFile[]): boolean =>
   a.length === b.length && contentsOf(a).join() === contentsOf(b).join();
 
+/** Whether there are files, and each has the bytes of one of `olds`. */
+export function hasNoNewBytes(files: readonly LockFile[], olds: readonly LockFile[]): boolean {
+  const known = new Set(contentsOf(olds).filter(Boolean));
+  return files.length > 0 && contentsOf(files).every((content) => known.has(content));
+}
+
 /** Equal for two files that have the same name, location and bytes. */
 export const fileKey = (file: LockFile): string => JSON.stringify([file.name, file.url, file.path, contentText(file)]);
 

@@ -23,7 +23,7 @@ export interface Trust {
 }
 
 /** What one snapshot, together with the configuration, says about indexes. */
-export interface IndexFacts extends Omit<BaseOrigins, "entries"> {
+export interface IndexFacts extends Pick<BaseOrigins, "bindings" | "areMerged"> {
   readonly mentions: readonly IndexMention[];
 }
 

@@ -2,6 +2,7 @@
 
 import { unique } from "../collections.ts";
 import type { Gap } from "../errors.ts";
+import { hasNoNewBytes } from "../lock/entries.ts";
 import type { Entry, LockFile } from "../lock/model.ts";
 import { indexKey, originOf, parseUrl } from "../text/url.ts";
 import { originsOf } from "./listing.ts";
@@ -21,6 +22,8 @@ export interface BaseOrigins {
   /** Its inputs tell the locker to pick from all indexes alike. */
   readonly areMerged: boolean;
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
+  /** The keys of the indexes that it names, and that the change stops using. */
+  readonly dropped: readonly string[];
 }
 
 export class IndexSet {
@@ -41,6 +44,12 @@ export class IndexSet {
 
   baseEntriesOf(name: string): readonly Entry[] {
     return this.base.entries.get(name) ?? [];
+  }
+
+  /** Whether the change stops using the index, and the entry has only files that the base had. */
+  isDispensable({ key }: Index, entry: Entry): boolean {
+    const oldFiles = this.baseEntriesOf(entry.name).flatMap(({ files }) => files);
+    return this.base.dropped.includes(key) && hasNoNewBytes(entry.files, oldFiles);
   }
 
   /** A key that is equal for an index and its mirrors. */

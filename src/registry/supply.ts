@@ -158,7 +158,8 @@ class IndexSearch {
     const listing = await this.registry.listing(index, this.name);
     if (!isGap(listing)) return listing;
     this.failure ??= listing;
-    this.mayBePrivate ||= !this.indexes.isPublic(index);
+    const isDispensable = this.entry !== undefined && this.indexes.isDispensable(index, this.entry);
+    this.mayBePrivate ||= !this.indexes.isPublic(index) && !isDispensable;
     return undefined;
   }
 
