@@ -2028,34 +2028,36 @@ break;if(this.isShutOutByOwner(index))return this.bypass();let listing=await thi
 isPlaceholder(listing)||(this.copiesPublicPage(listing)?this.copies.push(listing):this.supplies(listing)?this.matches.push(listing):this.passOver(listing))}}return this.
 matches.length===0&&this.matches.push(...this.copies.filter(copy=>this.supplies(copy))),this.matches.length===0?this.noMatch():{kind:"answered",listings:[...this.
 matches,...this.listings],asked:this.asked,isMatch:!0}}passOver(listing){this.listings.push(listing),this.owners.add(this.ownershipOf(listing))}async askForRest(index){
-let{entry,indexes,matches}=this;if(!entry||entry.index!==void 0)return;let isPlaced=file=>matches.some(each=>listsSome(each,{...entry,files:[file]})),rest=entry.
-files.filter(file=>file.url!==void 0&&!isPlaced(file)),isOwned=!indexes.areMerged&&matches.some(each=>this.isOwner(each.index));if(rest.length===0||isOwned||!indexes.
-pointsAt(index,rest))return;let listing=await this.ask(index);listing&&listsSome(listing,{...entry,files:rest},!0)&&matches.push(listing)}isOwner(index){return index.
-isPrivate||this.indexes.boundTo(this.name).map(indexKey).includes(index.key)}wouldLeakName(index){return this.indexes.isPublic(index)&&this.mayBePrivate&&!this.
-publicTarget&&this.entry?.index===void 0}isShutOutByOwner(index){return this.indexes.isPublic(index)&&this.owners.has("firm")}async ask(index){if(this.listings.
-some(each=>liesOnMirror(this.entry?.files??[],each.index,index)))return;this.asked.push(index);let listing=await this.registry.listing(index,this.name);if(!isGap(
-listing))return listing;this.failure??=listing;let isDispensable=this.entry!==void 0&&this.indexes.isDispensable(index,this.entry);this.mayBePrivate||=!this.indexes.
-isPublic(index)&&!isDispensable}isNewlyPublic(listing){return this.indexes.isPublic(listing.index)&&this.owners.has("unless-the-base-was-public")&&!this.indexes.
-baseEntriesOf(this.name).some(old=>listsSome(listing,old))}isPlaceholder({files,status,index}){return files.length===0&&status!=="quarantined"&&index!==this.order.
-at(-1)}copiesPublicPage(listing){let{entry,indexes,publicTarget}=this;return!entry||entry.index!==void 0||!publicTarget||indexes.isPublic(listing.index)?!1:isHostOf(
-listing,entry)&&!indexes.pointsAt(listing.index,entry.files)}supplies(listing){let canAskUpstream=this.order.slice(this.order.indexOf(listing.index)+1).some(next=>next.
-family===listing.index.family&&next.isConfigured);return!this.entry||listsSome(listing,this.entry,canAskUpstream)}ownershipOf(listing){let{indexes,entry}=this,{
-index}=listing;if(!entry||entry.index!==void 0||!this.isOwner(index)||listing.redirectedTo||index.key!==index.family||indexes.isPublic(index)||this.publicTarget&&
-hasCopy(listing,entry))return"none";if(!this.publicTarget&&isHostOf(listing,entry))return"firm";let isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):
-indexes.familyOf(old.index)!==index.family;return indexes.baseEntriesOf(entry.name).some(isFromElsewhere)?"unless-the-base-was-public":"firm"}bypass(){return{kind:"\
-answered",listings:this.listings,asked:this.asked,isMatch:!1,bypassed:this.publicTarget}}noMatch(){let{listings,asked}=this,needsDefault=this.entry?.index===void 0&&
-listings.length===0,gap=this.failure??(needsDefault?this.indexes.missingDefault:void 0);return gap?{kind:"unavailable",gap}:{kind:"answered",listings,asked,isMatch:!1}}},
-Suppliers=class{indexes;registry;supplies=new Map;hosts=new Map;constructor(registry,indexes){this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(
-this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,entry)))}indexKeeping(url,entry){let{indexes}=this,origin=originOf(url);return cached(
-this.hosts,`${entry.index} ${origin}`,async()=>{let candidates=entry.index===void 0?indexes.all:indexes.familyMembers(entry.index),[own,second]=candidates.filter(
-index=>originOf(index.url)===origin);if(own&&!second&&indexes.familyMembers(own.url)[0]===own)return own;let[listing]=listingsOf(await this.ofEntry(entry));return listing&&
-listedUnder(listing,urlFilename(url)).some(file=>file.url===url&&file.metadata)?listing.index:void 0})}ofName(name){return cached(this.supplies,name,()=>this.find(
-name,void 0))}find(name,entry){return new IndexSearch(this.registry,this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,
-[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.
-boundTo(name).some(url=>indexes.familyOf(url)===chosen.index.family))return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),
-doubt;for(let listing of await Promise.all(asked.map(index=>registry.listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||
-isGap(listing)||listing.redirectedTo||listing.files.length===0)&&!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.
-index};return supply.kind==="answered"&&doubt?{...supply,doubt}:supply}};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
+let{entry,indexes,matches}=this;if(!entry||entry.index!==void 0)return;let unplacedIn=each=>each.files.filter(file=>matches.every(match=>!listsSome(match,{...each,
+files:[file]}))),rest=unplacedIn(entry),isOwned=!indexes.areMerged&&matches.some(each=>this.isOwner(each.index));if(rest.length===0||isOwned)return;let isPointedAt=indexes.
+pointsAt(index,rest),olds=indexes.baseEntriesOf(this.name).map(old=>({...old,files:unplacedIn(old)})),hasBareHashes=each=>each.files.some(({role})=>role==="unna\
+med"),witnesses=hasBareHashes(entry)?olds.filter(hasBareHashes):[],listing=isPointedAt||witnesses.length>0?await this.ask(index):void 0;!listing||!(isPointedAt||
+witnesses.some(old=>listsSome(listing,old)))||listsSome(listing,{...entry,files:rest},!0)&&matches.push(listing)}isOwner(index){return index.isPrivate||this.indexes.
+boundTo(this.name).map(indexKey).includes(index.key)}wouldLeakName(index){return this.indexes.isPublic(index)&&this.mayBePrivate&&!this.publicTarget&&this.entry?.
+index===void 0}isShutOutByOwner(index){return this.indexes.isPublic(index)&&this.owners.has("firm")}async ask(index){if(this.listings.some(each=>liesOnMirror(this.
+entry?.files??[],each.index,index)))return;this.asked.push(index);let listing=await this.registry.listing(index,this.name);if(!isGap(listing))return listing;this.
+failure??=listing;let isDispensable=this.entry!==void 0&&this.indexes.isDispensable(index,this.entry);this.mayBePrivate||=!this.indexes.isPublic(index)&&!isDispensable}isNewlyPublic(listing){
+return this.indexes.isPublic(listing.index)&&this.owners.has("unless-the-base-was-public")&&!this.indexes.baseEntriesOf(this.name).some(old=>listsSome(listing,old))}isPlaceholder({
+files,status,index}){return files.length===0&&status!=="quarantined"&&index!==this.order.at(-1)}copiesPublicPage(listing){let{entry,indexes,publicTarget}=this;return!entry||
+entry.index!==void 0||!publicTarget||indexes.isPublic(listing.index)?!1:isHostOf(listing,entry)&&!indexes.pointsAt(listing.index,entry.files)}supplies(listing){
+let canAskUpstream=this.order.slice(this.order.indexOf(listing.index)+1).some(next=>next.family===listing.index.family&&next.isConfigured);return!this.entry||listsSome(
+listing,this.entry,canAskUpstream)}ownershipOf(listing){let{indexes,entry}=this,{index}=listing;if(!entry||entry.index!==void 0||!this.isOwner(index)||listing.redirectedTo||
+index.key!==index.family||indexes.isPublic(index)||this.publicTarget&&hasCopy(listing,entry))return"none";if(!this.publicTarget&&isHostOf(listing,entry))return"\
+firm";let isFromElsewhere=old=>old.index===void 0?!listsSome(listing,old):indexes.familyOf(old.index)!==index.family;return indexes.baseEntriesOf(entry.name).some(
+isFromElsewhere)?"unless-the-base-was-public":"firm"}bypass(){return{kind:"answered",listings:this.listings,asked:this.asked,isMatch:!1,bypassed:this.publicTarget}}noMatch(){
+let{listings,asked}=this,needsDefault=this.entry?.index===void 0&&listings.length===0,gap=this.failure??(needsDefault?this.indexes.missingDefault:void 0);return gap?
+{kind:"unavailable",gap}:{kind:"answered",listings,asked,isMatch:!1}}},Suppliers=class{indexes;registry;supplies=new Map;hosts=new Map;constructor(registry,indexes){
+this.registry=registry,this.indexes=indexes}ofEntry(entry){return cached(this.supplies,entry,async()=>this.unlessShadowed(entry.name,await this.find(entry.name,
+entry)))}indexKeeping(url,entry){let{indexes}=this,origin=originOf(url);return cached(this.hosts,`${entry.index} ${origin}`,async()=>{let candidates=entry.index===
+void 0?indexes.all:indexes.familyMembers(entry.index),[own,second]=candidates.filter(index=>originOf(index.url)===origin);if(own&&!second&&indexes.familyMembers(
+own.url)[0]===own)return own;let[listing]=listingsOf(await this.ofEntry(entry));return listing&&listedUnder(listing,urlFilename(url)).some(file=>file.url===url&&
+file.metadata)?listing.index:void 0})}ofName(name){return cached(this.supplies,name,()=>this.find(name,void 0))}find(name,entry){return new IndexSearch(this.registry,
+this.indexes,name,entry).run()}async unlessShadowed(name,supply){let{registry,indexes}=this,[chosen]=supply.kind==="answered"&&supply.isMatch?supply.listings:[];
+if(!chosen||!indexes.isPublic(chosen.index)||indexes.baseEntriesOf(name).length>0||indexes.boundTo(name).some(url=>indexes.familyOf(url)===chosen.index.family))
+return supply;let asked=indexes.all.filter(index=>index.isSearched&&!indexes.isPublic(index)),doubt;for(let listing of await Promise.all(asked.map(index=>registry.
+listing(index,name))))if(isGap(listing)&&!isLoginRefusal(listing)&&(doubt??=listing),!(!listing||isGap(listing)||listing.redirectedTo||listing.files.length===0)&&
+!sharesFiles(listing,chosen))return{kind:"answered",listings:[listing],asked,isMatch:!1,bypassed:chosen.index};return supply.kind==="answered"&&doubt?{...supply,
+doubt}:supply}};var describeWaiver=waiver=>`The waiver of ${quote(waiver.rule)} for ${quote([waiver.package,waiver.version,waiver.advisory,waiver.index].filter(Boolean).join(" "))}`,
 sourceOf=({source:source2,entry})=>source2??(entry&&directLocation(entry)||void 0),fingerprintOfFiles=({entry})=>entry?.files.length?idFrom(contentsOf(entry.files)):
 void 0,fingerprintOf=observation=>observation.place===void 0?fingerprintOfFiles(observation):idFrom([fingerprintOfFiles(observation),observation.place]);function waiverText(observation){
 let{rule,entry}=observation,isDirect=entry!==void 0&&directLocation(entry)!=="",fields={rule:rule.id,package:packageOf(observation),version:versionOf(observation),

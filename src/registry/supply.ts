@@ -129,12 +129,21 @@ class IndexSearch {
   private async askForRest(index: Index): Promise<void> {
     const { entry, indexes, matches } = this;
     if (!entry || entry.index !== undefined) return;
-    const isPlaced = (file: LockFile): boolean => matches.some((each) => listsSome(each, { ...entry, files: [file] }));
-    const rest = entry.files.filter((file) => file.url !== undefined && !isPlaced(file));
+    const unplacedIn = (each: Entry): LockFile[] =>
+      each.files.filter((file) => matches.every((match) => !listsSome(match, { ...each, files: [file] })));
+    const rest = unplacedIn(entry);
     const isOwned = !indexes.areMerged && matches.some((each) => this.isOwner(each.index));
-    if (rest.length === 0 || isOwned || !indexes.pointsAt(index, rest)) return;
-    const listing = await this.ask(index);
-    if (listing && listsSome(listing, { ...entry, files: rest }, true)) matches.push(listing);
+    if (rest.length === 0 || isOwned) return;
+
+    // A bare hash points at no index, and could be that of another project of the same name (dependency confusion). So
+    // it may come from a second index only if the base took the package from that one too.
+    const isPointedAt = indexes.pointsAt(index, rest);
+    const olds = indexes.baseEntriesOf(this.name).map((old) => ({ ...old, files: unplacedIn(old) }));
+    const hasBareHashes = (each: Entry): boolean => each.files.some(({ role }) => role === "unnamed");
+    const witnesses = hasBareHashes(entry) ? olds.filter(hasBareHashes) : [];
+    const listing = isPointedAt || witnesses.length > 0 ? await this.ask(index) : undefined;
+    if (!listing || !(isPointedAt || witnesses.some((old) => listsSome(listing, old)))) return;
+    if (listsSome(listing, { ...entry, files: rest }, true)) matches.push(listing);
   }
 
   private isOwner(index: Index): boolean {

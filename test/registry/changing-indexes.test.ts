@@ -32,3 +32,23 @@ test("files that move from a proxy to the default index need no answer from the 
   await w.tool("uv lock");
   expect((await w.audit()).alarms).toEqual(["error source-changed kit"]);
 });
+
+test.for([
+  ["passes if the base's pin had both", ["1.0", "1.1"], []],
+  ["fails if the base's pin had only the extra index's", ["0.1", "1.1"], ["error unlisted-file engine"]],
+])("a pin with hashes from two indexes %s", async ([, versions, alarms], { w }) => {
+  const extra = await w.serve();
+  stock(w);
+  for (const version of versions)
+    extra.publish("engine", version, [], { tags: ["py3-none-linux_armv7l"], sdist: false });
+  const hashesOn = (index, version) => index.projects.get("engine").get(version) ?? [];
+  const files = (version) => ({
+    "requirements.in": `--extra-index-url ${extra.url}\nengine\n`,
+    [FILE]: `--extra-index-url ${extra.url}\nengine==${version} ${[extra, w.index]
+      .flatMap((index) => hashesOn(index, version))
+      .map(({ hashes }) => `--hash=sha256:${hashes.sha256}`)
+      .join(" ")}\n`,
+  });
+  w.base(files(versions[0]));
+  expect((await w.audit(files(versions[1]))).alarms).toEqual(alarms);
+});
