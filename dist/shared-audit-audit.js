@@ -3956,28 +3956,29 @@ let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until)
 `);try{return part.length>MAX_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
 0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at;if(key==="line"&&typeof position=="\
 number")return position;let start=/^packages?$/.test(String(key))&&typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],
-start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}function notesOn2(about){let{entry,replaced,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the\
- replaced version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
+start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}function whyNoBaseline({replaced,wasVersionLocked,files,baseline}){if(!(!replaced||baseline||!files.some(({isNew,match})=>isNew&&match)))return replaced.files.length>
+0?"the replaced version is no longer listed on the index":wasVersionLocked?void 0:"the base branch has no hashes for the replaced version"}function notesOn2(about){
+let{entry,supply,files,baseline}=about,whyNotCompared=whyNoBaseline(about),uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for t\
+he replaced version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
 test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used\
  that index's answer.`]:[],...uncheckable2?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable2}.`]:[],...trigger?[`${quote(entry.name)} w\
-as published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`]:[],...replaced&&!baseline&&files.some(({isNew,
-match})=>isNew&&match)?[`The replaced version of ${quote(entry.name)} is no longer listed on the index, so publishers could not be compared.`]:[]]}function hostsOf(name,abouts,{
-entries}){let urls=[...entries.flatMap(entry=>entry.name===name&&entry.source?sourceLocation(entry.source):[]),...abouts.flatMap(({otherIndex})=>otherIndex??[])],
-hosts=unique(urls.flatMap(url=>parseUrl(url)?.host||[]));return hosts.length>0?hosts.sort():void 0}function enrich(change,abouts,{lock,relock:relock2}){let about=abouts.
-findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(-1),parents=relock2?.parents.get(change.package),hosts=change.kind==="added"?hostsOf(change.package,
-abouts,lock):void 0,row={...change,via:parents?.via??change.via,direct:parents?.isDirect,hosts};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(
-provenance)),[old]=publishersOf(about.baseline),fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).
-toISOString(),url:about.pageUrl,publisher:current&&{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.
-licenses?.now?.name:void 0,compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){
-let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.
-kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.
-reduce((sum,{startup})=>sum+(startup?.read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{
-drifts,domain}){let line=(name,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},
-drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.
-map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.
-map(({version:version2,condition})=>line(name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.
-map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}\
-
+as published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`]:[],...whyNotCompared?[`The publishers of ${quote(
+entry.name)} could not be compared, because ${whyNotCompared}.`]:[]]}function hostsOf(name,abouts,{entries}){let urls=[...entries.flatMap(entry=>entry.name===name&&
+entry.source?sourceLocation(entry.source):[]),...abouts.flatMap(({otherIndex})=>otherIndex??[])],hosts=unique(urls.flatMap(url=>parseUrl(url)?.host||[]));return hosts.
+length>0?hosts.sort():void 0}function enrich(change,abouts,{lock,relock:relock2}){let about=abouts.findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(
+-1),parents=relock2?.parents.get(change.package),hosts=change.kind==="added"?hostsOf(change.package,abouts,lock):void 0,row={...change,via:parents?.via??change.
+via,direct:parents?.isDirect,hosts};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),
+fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).toISOString(),url:about.pageUrl,publisher:current&&
+{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.licenses?.now?.name:void 0,compare:old&&current&&
+comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);
+return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(
+({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.reduce((sum,{startup})=>sum+(startup?.
+read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name,pin,condition)=>{
+let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(
+drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,
+sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.map(({version:version2,condition})=>line(
+name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.
+filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}
 `).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\

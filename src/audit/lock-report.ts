@@ -26,8 +26,16 @@ import { parseUrl } from "../text/url.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
 import { whyUncheckable } from "./unverified.ts";
 
+/** Why there is no replaced release to compare the entry's new files with, as a clause. */
+function whyNoBaseline({ replaced, wasVersionLocked, files, baseline }: EntryEvidence): string | undefined {
+  if (!replaced || baseline || !files.some(({ isNew, match }) => isNew && match)) return undefined;
+  if (replaced.files.length > 0) return "the replaced version is no longer listed on the index";
+  return wasVersionLocked ? undefined : "the base branch has no hashes for the replaced version";
+}
+
 function notesOn(about: EntryEvidence): string[] {
-  const { entry, replaced, supply, files, baseline } = about;
+  const { entry, supply, files, baseline } = about;
+  const whyNotCompared = whyNoBaseline(about);
   const uncheckable =
     whyUncheckable(about)?.message ??
     (baseline?.kind === "uncheckable" && `for the replaced version, ${baseline.gap.message}`);
@@ -47,10 +55,8 @@ function notesOn(about: EntryEvidence): string[] {
           `${quote(entry.name)} was published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`,
         ]
       : []),
-    ...(replaced && !baseline && files.some(({ isNew, match }) => isNew && match)
-      ? [
-          `The replaced version of ${quote(entry.name)} is no longer listed on the index, so publishers could not be compared.`,
-        ]
+    ...(whyNotCompared
+      ? [`The publishers of ${quote(entry.name)} could not be compared, because ${whyNotCompared}.`]
       : []),
   ];
 }

@@ -52,3 +52,11 @@ test.for([
   w.base(files(versions[0]));
   expect((await w.audit(files(versions[1]))).alarms).toEqual(alarms);
 });
+
+test("adding hashes to the same pins is not described as replacing a release", async ({ w }) => {
+  stock(w);
+  await lockWith(w, { "requirements.in": "site\n" }, "pip-compile");
+  w.base({});
+  await w.tool(PIP_COMPILE);
+  expect(await w.audit()).toMatchObject({ verdict: "pass", lock: { notes: [] } });
+});
