@@ -2123,21 +2123,22 @@ added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),added=files.fin
 file=>between(each,file)));return added||removed?between(removed??olds[0],added??files[0]):void 0},changes=unique([...current?.keys()??[],...old?.keys()??[]]).sort().
 flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).values()].map(group=>({aspect:group[0].
 aspect,text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.
-pythons);function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))return[];let[old=!1,current=!1]=[
-before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy([old,current].flatMap(selectorsIn).
-filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),underSelection(current,[group]))).
-map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`installed differently when selecting only ${quoteSome(
-names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";function markerDetails(sides,label2=""){let[
-old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,current))return[];let[from,to]=[old,current].
-map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}function valueDetails({before,after,
-base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["extras","extras",({extras=[]})=>unique(extras.
-map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publisher","attestation identities",({identities})=>identities.length>
-0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||
-[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?{aspect,text:`${label2}: ${old?quote(
-old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(sides),oldReleases=groupBy(sides.before,releaseKey),
-ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);if(!before)return[];let release={
-...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""} `):[],...fileDetails(release)]}),
-ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
+pythons,or(base.environments,head.environments));function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===
+void 0))return[];let[old=!1,current=!1]=[before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy(
+[old,current].flatMap(selectorsIn).filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,
+[group]),underSelection(current,[group]))).map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`\
+installed differently when selecting only ${quoteSome(names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!==
+"absent";function markerDetails(sides,label2=""){let[old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(
+sides),old,current))return[];let[from,to]=[old,current].map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed:\
+ ${from} \u2192 ${to}`}]}function valueDetails({before,after,base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(
+source2)],["extras","extras",({extras=[]})=>unique(extras.map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publish\
+er","attestation identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].
+map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==
+current&&isComparable?{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(
+sides),oldReleases=groupBy(sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.
+get(key);if(!before)return[];let release={...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.
+text??""} `):[],...fileDetails(release)]}),ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,
+...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
 function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
 days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
 epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current))===!0&&startsWithYear(old,timeOf(old))!==!1?void 0:"major":differsAt(1)?"minor":

@@ -100,7 +100,9 @@ function fileDetails({ before, after, base, head }: Sides): Detail[] {
   }));
 }
 
-const sharedRange = ({ base, head }: Sides): Condition => and(base.pythons, head.pythons);
+/** The environments in which a change of marker matters. Lockers leave out of a marker what the lock's range implies. */
+const sharedRange = ({ base, head }: Sides): Condition =>
+  and(base.pythons, head.pythons, or(base.environments, head.environments));
 
 /**
  * Names the groups for which the package is installed differently when only that group is selected. The entry's marker

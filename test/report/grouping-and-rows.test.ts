@@ -162,3 +162,11 @@ test.for([
     expect(result.finding("extraneous-package").waiver.split("\n")[0]).toBe(heading);
   },
 );
+
+test("dropping markers that the lock's environments imply changes no row", async ({ w }) => {
+  const marker = "sys_platform == 'linux'";
+  w.stock();
+  const lockOf = (more) => new LockText([w.entry("kit", "1.0", more)], undefined, { environments: [marker] });
+  w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": lockOf({ marker }) });
+  expect((await w.audit(lockOf({}))).changes).toEqual({});
+});
