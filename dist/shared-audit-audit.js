@@ -2316,17 +2316,17 @@ return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>(
 []:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:FIX,content:url,cause:"Their URLs contain a passwo\
 rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
-en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var import_node_path30=__toESM(require_node_path(),1);var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check37)}var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+evidence)).flatMap(check37)}var import_node_path30=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path30.posix.dirname(lock.path)||(recipes.head?.
-workspaceFolders.includes(source2.location)??!1)}function check6({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(old)===place&&
-haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));if(place===""||before.some(
-isSame)||isOwnCode(entry,evidence))return[];let was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes fr\
-om ${quote(place)}${was.length>0?` instead of ${quote(was.join(", "))}`:""}. That source is not an index, so the audit does not fetch or check its content.`,fix=entry.
-source?.kind==="vcs"?"Check that the commit is on a branch of that repository, because commits from forks are served under the same URL.":"Review that source yo\
-urself.";return[{entry,message,fix}]}var directSource={id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, whose con\
-tent is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check6)};function check7({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+workspaceFolders.includes(source2.location)??!1)}function hasNewDirectSource({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(
+old)===place&&haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));return place!==
+""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check6(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
+old=>old!==""&&old!==place),message=`${quote(entry.name)} comes from ${quote(place)}${was.length>0?` instead of ${quote(was.join(", "))}`:""}. That source is no\
+t an index, so the audit does not fetch or check its content.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch of that repository, because \
+commits from forks are served under the same URL.":"Review that source yourself.";return[{entry,message,fix}]}var directSource={id:"direct-source",level:"warnin\
+g",summary:"A package comes from a repository, archive or path, whose content is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check6)};function check7({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
 markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
 old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
 key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
