@@ -2334,27 +2334,27 @@ map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!is
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
 check7)};var import_node_path31=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
-part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"],bindingText=(name,place)=>`${name}\
- from ${place}`.trim();function settingsOf(recipe,lock,other){let near=place=>isRemote(place)||isAbsolutePath(place)?place:import_node_path31.posix.relative(`/${import_node_path31.posix.
-dirname(lock.path)}`,`/${place}`)||".",isInBoth=({kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,
-excludes,metadata:metadata2,environments,conflicts,buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.
-name,parent.version].join(" ").trim()})`:spell(item),origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].
-map(place=>bindingText(name,place)),isOwnProject=({sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.
-location));return{locker:[lock.createdBy],inputs:recipe.inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.
-offer.kind==="listed"?lock.offer.defaults.map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,
-formatRequirement)),excludes:excludes.map(exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} \
-requires ${requires.map(formatRequirement).join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.
-flatMap(each=>[formatRequirement(each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(
-each)).flatMap(origins)}}function settingDifferences(base,baseLock,head,headLock){let before=settingsOf(base,baseLock,head),after=settingsOf(head,headLock,base),
-isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{if(isNewLocker&&SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&
-(setting==="indexes"||setting==="sources"),added=onlyIn(unique(after[setting]),before[setting]),removed=isRemovalExpected?[]:onlyIn(unique(before[setting]),after[setting]);
-return added.length+removed.length>0?{kind:"setting",setting,added,removed}:[]})}function droppedParts(baseLock,headLock){if(!sameFormat(baseLock,headLock))return[];
-let listedIn=({offer})=>offer.kind==="listed"?offer.selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).some(each=>sameSelector(each,old))),
-differences=[];return selectors.length>0&&differences.push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&headLock.markers==="absent"&&differences.
-push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){if(head.target.universal===!1||head.pythons!==void 0)return[];let range=and(
-headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,...head.roots.map(({pythons})=>pythons));return covers(range,expected)?
-[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){return[...settingDifferences(base,baseLock,head,headLock),...droppedParts(
-baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
+part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function relativeToLock(place,lock){
+return isRemote(place)||isAbsolutePath(place)?place:import_node_path31.posix.relative(`/${import_node_path31.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
+ from ${place}`.trim(),subjectOfValue=value=>/^[\w.-]*/.exec(value)?.[0]??"";function settingsOf(recipe,lock,other){let near=place=>relativeToLock(place,lock),isInBoth=({
+kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,conflicts,
+buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),
+origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>bindingText(name,place)),isOwnProject=({
+sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[lock.createdBy],inputs:recipe.
+inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.offer.kind==="listed"?lock.offer.defaults.
+map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.map(
+exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.map(formatRequirement).
+join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.flatMap(each=>[formatRequirement(
+each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).flatMap(origins)}}function settingDifferences(base,baseLock,head,headLock){
+let before=settingsOf(base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{
+if(isNewLocker&&SETTINGS_OF_LOCKER.includes(setting))return[];let isRemovalExpected=isNewLocker&&(setting==="indexes"||setting==="sources"),added=onlyIn(unique(
+after[setting]),before[setting]),removed=isRemovalExpected?[]:onlyIn(unique(before[setting]),after[setting]);return added.length+removed.length>0?{kind:"setting",
+setting,added,removed}:[]})}function droppedParts(baseLock,headLock){if(!sameFormat(baseLock,headLock))return[];let listedIn=({offer})=>offer.kind==="listed"?offer.
+selectors:[],selectors=listedIn(baseLock).filter(old=>!listedIn(headLock).some(each=>sameSelector(each,old))),differences=[];return selectors.length>0&&differences.
+push({kind:"selectors-dropped",selectors}),baseLock.markers!=="absent"&&headLock.markers==="absent"&&differences.push({kind:"markers-dropped"}),differences}function narrowedRange(baseLock,head,headLock){
+if(head.target.universal===!1||head.pythons!==void 0)return[];let range=and(headLock.pythons,headLock.environments),expected=and(baseLock.pythons,baseLock.environments,
+...head.roots.map(({pythons})=>pythons));return covers(range,expected)?[]:[{kind:"range-narrowed",range}]}function recipeDifferences(base,baseLock,head,headLock){
+return[...settingDifferences(base,baseLock,head,headLock),...droppedParts(baseLock,headLock),...narrowedRange(baseLock,head,headLock)]}var minorOf=python=>python.split(".").slice(0,2).join(".");function sameTarget(a,b){return a.kind==="universal"||b.kind==="universal"?a.kind===b.kind:minorOf(a.
 python)===minorOf(b.python)&&describePlatform(a.platform)===describePlatform(b.platform)}function environmentsOf(scope){if(scope.kind==="universal")return scope.
 domain;let variables=Object.entries(platformVariables(scope.platform)).map(([name,value])=>whereEqual(name,value));return and(parseCondition(`python_version == \
 '${minorOf(scope.python)}'`),...variables)}function within(scope,condition){return scope.kind==="universal"?and(scope.domain,condition):onMachine(condition,scope.
@@ -2672,16 +2672,24 @@ difference3.otherPath)}`;case"newly-chosen":return`the lock now holds ${quoteSom
  branch's lock did`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-dropped":return"\
 the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.
 range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
-map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe({relock:relock2}){
-return relock2?.differences.length?[{detail:recipeChangeIdText(relock2.differences),message:`The change alters how the lock is resolved. ${describeDifferences(relock2.
-differences)}`,fix:FIX3}]:[]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){if(!base?.readable||!lock.readable||base.path!==lock.path)return[];
-let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:[],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.
-includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+
-removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({
-text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.
-map(({path,text:text2})=>[path,text2]))),message:`The change alters settings that the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}
-var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[
-...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
+map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function isHeldBack({before,after}){if(before.length===0||after.length===0)return!1;let[old,current]=[before,after].map(entries=>highestVersion(entries.map(({version:version2})=>version2)));
+return!old||!current||compareVersions(current,old)<=0}function settingsToReview(differences,evidence){let[olds,currents]=[evidence.base,evidence.lock].map(entriesByName),
+sidesOf=value=>{let name=subjectOfValue(value);return{before:olds?.get(name)??[],after:currents?.get(name)??[]}},isNewDirectSource=value=>{let{before,after}=sidesOf(
+value);return after.length>0&&after.every(entry=>hasNewDirectSource({evidence,entry,before}))},bindingOf=({name,source:source2})=>source2?[bindingText(name,relativeToLock(
+sourceLocation(source2),evidence.lock))]:[],isRemovedPackage=value=>{let{before,after}=sidesOf(value);return before.length>0&&after.length===0};return differences.
+flatMap(difference3=>{if(difference3.kind!=="setting")return[difference3];let{added,removed}=difference3;if(difference3.setting==="constraints")added=added.filter(
+value=>isHeldBack(sidesOf(value))),removed=removed.filter(value=>isHeldBack(sidesOf(value)));else if(difference3.setting==="sources"){let used=evidence.lock.entries.
+filter(({name})=>isNewDirectSource(name)).flatMap(bindingOf);added=onlyIn(added,used),removed=removed.filter(value=>!isNewDirectSource(value)&&!isRemovedPackage(
+value))}return added.length+removed.length>0?[{...difference3,added,removed}]:[]})}var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe(evidence){
+let differences=evidence.relock?.differences??[],shown=settingsToReview(differences,evidence);return shown.length===0?[]:[{detail:recipeChangeIdText(differences),
+message:`The change alters how the lock is resolved. ${describeDifferences(shown)}`,fix:FIX3}]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){
+if(!base?.readable||!lock.readable||base.path!==lock.path)return[];let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:
+[],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),
+added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].
+map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("lose\
+s",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.map(({path,text:text2})=>[path,text2]))),message:`The change alters settings t\
+hat the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change al\
+ters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
 w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS2={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.

@@ -36,16 +36,21 @@ export type RecipeDifference =
 /** Settings that always differ when a project switches lockers. The file names show such a switch anyway. */
 const SETTINGS_OF_LOCKER: readonly Setting[] = ["locker", "inputs", "flags", "selectors", "defaultGroups"];
 
+/** A place as settings spell it. A path is relative to the lock, so that moving a whole project changes nothing. */
+export function relativeToLock(place: string, lock: Lock): string {
+  if (isRemote(place) || isAbsolutePath(place)) return place;
+  return posix.relative(`/${posix.dirname(lock.path)}`, `/${place}`) || ".";
+}
+
 /** How the `sources` setting says that a package comes from a place. */
 export const bindingText = (name: string, place: string): string => `${name} from ${place}`.trim();
 
+/** The package or flag that a setting's value is about, such as `six` for `six>=1.16`. */
+export const subjectOfValue = (value: string): string => /^[\w.-]*/.exec(value)?.[0] ?? "";
+
 /** Each setting's values. Finding ids hold the values as they are spelled here, so the spelling must not change. */
 function settingsOf(recipe: Recipe, lock: Lock, other: Recipe) {
-  // Relative to the lock, so that moving a project whole changes nothing.
-  const near = (place: string): string =>
-    isRemote(place) || isAbsolutePath(place)
-      ? place
-      : posix.relative(`/${posix.dirname(lock.path)}`, `/${place}`) || ".";
+  const near = (place: string): string => relativeToLock(place, lock);
   // A group that comes or goes with its dependencies is an ordinary change of those.
   const isInBoth = ({ kind, name }: Selector): boolean =>
     other.roots.some((root) => (kind === "extras" ? root.extras : root.groups).has(name));

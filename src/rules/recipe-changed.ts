@@ -3,18 +3,22 @@ import type { Evidence } from "../findings/evidence.ts";
 import { recipeChangeIdText } from "../findings/id-text/findings.ts";
 import { describeDifferences } from "../findings/plan-differences.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
+import { settingsToReview } from "../findings/settings-to-review.ts";
 import { type Lock, type OutsideSetting, settingsOnlyIn } from "../lock/model.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 
 const MAX_SETTINGS_SHOWN = 5;
 const FIX = "Review these settings as you would a new dependency: they can add, drop or replace any package.";
 
-function changedRecipe({ relock }: Evidence): Observation[] {
-  if (!relock?.differences.length) return [];
+function changedRecipe(evidence: Evidence): Observation[] {
+  const differences = evidence.relock?.differences ?? [];
+  const shown = settingsToReview(differences, evidence);
+  if (shown.length === 0) return [];
   return [
     {
-      detail: recipeChangeIdText(relock.differences),
-      message: `The change alters how the lock is resolved. ${describeDifferences(relock.differences)}`,
+      // Stored acceptances hold an id that depends on every difference.
+      detail: recipeChangeIdText(differences),
+      message: `The change alters how the lock is resolved. ${describeDifferences(shown)}`,
       fix: FIX,
     },
   ];
