@@ -765,12 +765,12 @@ same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),old
 if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||sameName.length>0&&!this.base?.installerFollowsEdges))return;let edges=(this.
 lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));return{requires:(hasChanged?edges.map(({known:known2})=>known2):olds).flatMap(
 edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(claimed))}}listedFor(entry){return packageEdges([entry]).flatMap(edge=>this.asDependency(
-edge))}async complete(project2){let entry=this.current.get(project2.name)?.find(({source:source2})=>source2?.location===project2.folder),listed3=entry&&project2.
-dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed3)return project2;let under=extras=>listed3.requires.flatMap(dependency=>{let rest=underSelection(
+edge))}async complete(project2){let entry=this.current.get(project2.name)?.find(({source:source2})=>source2?.location===project2.folder),listed2=entry&&project2.
+dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed2)return project2;let under=extras=>listed2.requires.flatMap(dependency=>{let rest=underSelection(
 conditionOf(dependency.marker),extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(
-rest)}:[]}),extraNames=unique([...listed3.requires,...listed3.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependen\
+rest)}:[]}),extraNames=unique([...listed2.requires,...listed2.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependen\
 cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,
-claims:listed3.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path25=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+claims:listed2.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path25=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
 indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
 settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
@@ -981,8 +981,8 @@ Object.keys(extras).map(key=>[parseName(key),inExtra(key)])),groups,main}}functi
 ring"&&item.name===dependency.name?item:[]).filter(({marker})=>overlaps(conditionOf(marker),conditionOf(dependency.marker))).map(own=>({...dependency,specifier:[
 ...dependency.specifier,...own.specifier],alternatives:own.alternatives?.map(alternative=>[...dependency.specifier,...alternative]),marker:bothMarkers(dependency.
 marker,own.marker),sources:own.sources??dependency.sources,indexes:own.indexes}));return narrowed2.length>0?narrowed2:[dependency]}function mergeGroups(standard,own){
-let isInclude2=item=>typeof item=="string",listed3=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
-items.flatMap(item=>isInclude2(item)?[item]:enriched(item,listed3(own,name)))]),...own.map(([name,items])=>[name,listed3(standard,name).every(isInclude2)?items:
+let isInclude2=item=>typeof item=="string",listed2=(groups,name)=>groups.flatMap(([key,items])=>key===name?items:[]);return[...standard.map(([name,items])=>[name,
+items.flatMap(item=>isInclude2(item)?[item]:enriched(item,listed2(own,name)))]),...own.map(([name,items])=>[name,listed2(standard,name).every(isInclude2)?items:
 items.filter(isInclude2)])]}function filledIn(draft,poetry,document){let{dependencies,extras}=draft,isDynamic=stringsAt(tableAt(document,"project"),"dynamic").includes(
 "dependencies"),usesOwnTable=dependencies.length===0&&(extras.size===0||isDynamic),own=tableAt(document,"tool","poetry"),describesProject="poetry"in tableAt(document,
 "tool")&&!document.project;return{...draft,name:draft.name??stringAt(own,"name"),pythons:and(draft.pythons,poetry.pythons),dependencies:usesOwnTable?poetry.dependencies:
@@ -1110,8 +1110,8 @@ checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let 
 declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
 "size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
 digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
-oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed3,source2,keys){return source2&&source2.kind!=="\
-archive"?[]:(listed3.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed3.flatMap(reading=>{reading.
+oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed2,source2,keys){return source2&&source2.kind!=="\
+archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
 expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
 location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
 "python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
@@ -1149,8 +1149,8 @@ includes(key)}))))}async function readFile(files,path,tableOf){let settings=awai
 if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
 let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path17.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path17.posix.
 join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
-paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed3=await readRequirementsFile(inputs,path,import_node_path18.posix.
-dirname(path),settings).catch(asGap);if(isGap(listed3)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed3,...settings.
+paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(inputs,path,import_node_path18.posix.
+dirname(path),settings).catch(asGap);if(isGap(listed2)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed2,...settings.
 constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
 async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
 snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
@@ -1161,8 +1161,8 @@ own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let
 options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}var ROLES=new Map([["-r","input"],["-c","constraints"],["--override","overrides"]]),VIA=/(?:^|\s)# via(?: (.*))?$/,LISTED_ORIGIN=/^\s+# {3}(\S.*)$/,FILE_ORIGIN=/^(-r|-c|--override) ([^(].*?)(?: \(line \d+\))?$/,
 PROJECT_ORIGIN=/^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;function originsIn(text2){let origins=[],isInList=!1;for(let line of text2.
 split(`
-`).map(each=>each.trimEnd())){let listed3=isInList?LISTED_ORIGIN.exec(line)?.[1]:void 0,via=VIA.exec(line);if(listed3!==void 0)origins.push(listed3);else for(let origin of via?.[1]?.
-split(", ")??[])origins.push(origin);isInList=listed3!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
+`).map(each=>each.trimEnd())){let listed2=isInList?LISTED_ORIGIN.exec(line)?.[1]:void 0,via=VIA.exec(line);if(listed2!==void 0)origins.push(listed2);else for(let origin of via?.[1]?.
+split(", ")??[])origins.push(origin);isInList=listed2!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
 exec(origin)??[],role=ROLES.get(flag);if(role&&path)return[{role,path}];let project2=PROJECT_ORIGIN.exec(origin)?.[1];return project2?[{role:"input",path:project2}]:
 []}function readViaFiles(text2){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text2).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
 a),keyOf3(b)))}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
@@ -1239,8 +1239,8 @@ urces-package").includes(name)}target(){let{header,pip:pip2}=this;if(this.locksP
 thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===void 0?void 0:parsePlatform(platformName);if(platformName&&!platform)throw new InputError(
 {code:"unknown-platform",values:[platformName],message:`the \`python-platform\` value ${quote(platformName)} is not a platform that pylock-audit knows`});return{
 universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
-"")?.[0]}}omissionTest(kinds){let listed3=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
-projects.map(({name})=>name):[])],omitted=[...listed3("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed3("only-emit");return name=>omitted.
+"")?.[0]}}omissionTest(kinds){let listed2=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
+projects.map(({name})=>name):[])],omitted=[...listed2("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed2("only-emit");return name=>omitted.
 includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
@@ -1447,8 +1447,8 @@ installers accept only one of `vcs`, `directory`, `archive`, or `sdist` and `whe
 entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readPylockFile(wheel,"wheel"))],condition=entry.marker("marker",markers);return checkPythons(
 entry,and(condition,markers.pythons)),{name,version:entry.version()??parseFilename(files[0]?.name??"",name)?.version,condition,index:entry.read("index",stringAt),
 source:readPylockSource(entry,archives[0]),files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),
-at:entry.at}}function readOffer(top){let listed3=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed3(
-"extras","extras"),...listed3("dependency-groups","dependency_groups")],defaults=listed3("default-groups","dependency_groups");return selectors.length+defaults.
+at:entry.at}}function readOffer(top){let listed2=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed2(
+"extras","extras"),...listed2("dependency-groups","dependency_groups")],defaults=listed2("default-groups","dependency_groups");return selectors.length+defaults.
 length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("the key `lock-ve\
 rsion` is missing");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.
 table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-deviation",`The lock has no ${quote(key)} key, which pip requires\
@@ -1484,9 +1484,9 @@ er that PDM would expand.`),checkFragment(entry,key,written,entry.children("file
 path(key)??"":written,".");if(source2.kind!=="directory")return{...source2,subdirectory};let mode=entry.read("editable",booleanAt)?"editable":void 0;return{kind:"\
 directory",location:joinFolder(source2.location,subdirectory),mode}}function readSource2(entry){let[key,second]=[...SYSTEMS3,"url","path"].filter(each=>each in entry.
 table);if(second&&entry.refuse(second,`The entry has both ${quote(key??"")} and ${quote(second)}, but PDM uses only one source.`),key)return SYSTEMS3.includes(key)?
-readRepository(entry,key):readPlace2(entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would install any version.")}function readGroups(entry,listed3){
+readRepository(entry,key):readPlace2(entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would install any version.")}function readGroups(entry,listed2){
 let names=entry.read("groups",stringsAt)??[];names.length===0&&entry.refuse("groups","The entry has no `groups`, so PDM installs it with every group.");let unlisted=names.
-find(name=>listed3.length>0&&!listed3.includes(name));return unlisted!==void 0&&entry.refuse("groups",`The entry is in the group ${quote(unlisted)}, which \`meta\
+find(name=>listed2.length>0&&!listed2.includes(name));return unlisted!==void 0&&entry.refuse("groups",`The entry is in the group ${quote(unlisted)}, which \`meta\
 data.groups\` does not list.`),names.length===0||or(...names.map(name=>selected(groupSelector(name))))}function readEdges2(entry,extras){let isAsked=and(...extras.
 map(name=>selected({kind:"extras",name})));return(entry.read("dependencies",stringsAt)??[]).flatMap(text2=>{let dependency=entry.read("dependencies",()=>parseDependency(
 text2,entry.folder));if(!dependency||dependency.name===entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(
@@ -1504,7 +1504,7 @@ on",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `me
 version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed under `[metadata.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(
 metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.
 length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(
-environments)),groups:hasGroups?groups:void 0},listed3=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed3,({entry})=>`${releaseKey(
+environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(
 entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"\
 listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,
 tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.
@@ -1668,11 +1668,11 @@ void 0,`The dependency on ${quote(name)} has more than one of \`version\`, \`pat
 normalizeName),condition:and(readPoetryMarker(edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),
 source:edge.read("git",table=>readSourceKeys(table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asGap(
 error)}}function readPoetryEdges(entry,source2,forms){let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected(
-{kind:"extras",name}),table=entry.child("dependencies"),listed3=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
+{kind:"extras",name}),table=entry.child("dependencies"),listed2=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
 "string")return[{name,extras:[],condition:!0,versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra2])=>on(extra2)));return((Array.
 isArray(value)?table?.children(key):[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(
-([extra2,name,url])=>url===void 0||listed3.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);
-return[...listed3,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
+([extra2,name,url])=>url===void 0||listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);
+return[...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
 me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
 ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
 if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
@@ -1680,9 +1680,9 @@ legacy":return{index:url,indexName:reference??""};case"git":{let commit=checkCom
 source:{kind:"vcs",location:checkRepositoryUrl(source2,"url",url),revision:reference,commit,subdirectory}}}case"url":return checkDownloadUrl(source2,"url",url),
 {source:{kind:"archive",location:url,subdirectory}};case"file":return{source:{kind:"archive",location:source2.path("url")??"",subdirectory}};case"directory":{let mode=entry.
 read("develop",booleanAt)?"editable":void 0;return{source:{kind:"directory",location:joinFolder(source2.path("url")??"",subdirectory),mode}}}default:return source2.
-refuse(void 0,`The entry's source has the unknown type ${quote(type)}, which Poetry treats as an index.`),{}}}function readFiles(entry,source2,oldTable){let listed3=!("\
+refuse(void 0,`The entry's source has the unknown type ${quote(type)}, which Poetry treats as an index.`),{}}}function readFiles(entry,source2,oldTable){let listed2=!("\
 files"in entry.table)&&!(source2&&isRemote(source2.location))?oldTable?.children(String(entry.table.name))??[]:entry.children("files"),files=readListedFiles(entry,
-listed3,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
+listed2,source2,KEYS7.file),archiveName=source2?.kind==="archive"?urlFilename(source2.location):void 0;return archiveName!==void 0&&files.some(({name})=>percentDecode(
 name)!==archiveName)&&entry.refuse("files","`files` lists a file other than the entry's source archive, so Poetry may install the archive without checking its h\
 ash."),files}function readConditions(entry,forms){let groups=entry.read("groups",stringsAt)??[];groups.length===0&&entry.refuse("groups","The entry has no `grou\
 ps`."),unique(groups.map(normalizeName)).length<groups.length&&entry.refuse("groups","The entry lists the same group twice.");let byGroup=isTable(entry.table.markers)?
@@ -1690,8 +1690,8 @@ entry.child("markers")?.expectKeys({known:groups}):void 0,shared=byGroup?!0:read
 group,forms):shared,isMain=group=>normalizeName(group)==="main",inGroup=group=>and(selected({kind:"dependency_groups",name:normalizeName(group)}),markerFor(group)),
 withoutMain=or(...groups.filter(group=>!isMain(group)).map(inGroup));return{condition:or(withoutMain,...groups.filter(isMain).map(markerFor)),withoutMain}}function checkAcrossEntries(read){
 for(let[,second]of groupBy(read,({entry})=>`${releaseKey(entry)} ${entry.index}`).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and Po\
-etry merges the two.");let byName=groupBy(read,({entry})=>entry.name);for(let{entry,reading}of read){let listed3=Object.keys(Object(reading.table.dependencies)).
-map(normalizeName);for(let{name,source:source2}of entry.edges){if(!source2||!listed3.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&
+etry merges the two.");let byName=groupBy(read,({entry})=>entry.name);for(let{entry,reading}of read){let listed2=Object.keys(Object(reading.table.dependencies)).
+map(normalizeName);for(let{name,source:source2}of entry.edges){if(!source2||!listed2.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&
 sourceSatisfies(locked,source2))||reading.refuse("dependencies",`The entry requires ${quote(name)} from ${quote(describeSource(source2))}, but the lock has no e\
 ntry with that source.`)}}}function readPoetryLock(top){let metadata2=top.expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata2)throw new InputError(
 "the `[metadata]` table is missing");let version2=metadata2.read("lock-version",stringAt)??"1.0";checkFormatVersion(metadata2,"lock-version",version2,"2.1");let[
@@ -1867,20 +1867,20 @@ not do it yourself on their branch, because locking can run their code.${isFixab
 Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
 `[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
 key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
-key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed3){return locked===listed3||urlLocation(locked)===urlLocation(listed3)&&(listed3.
+key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed2){return locked===listed2||urlLocation(locked)===urlLocation(listed2)&&(listed2.
 includes("?")||!locked.includes("?"))}function listedUnder(listing,filename){let version2=parseFilename(filename,listing.project)?.version;return(version2?filesOfVersion(
 listing,version2):listing.files).filter(({name})=>name===filename)}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??
-groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed3){
-let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed3.
-url)}function isListedAt(listing,file,listed3){return file.url===void 0||sameUrl(file.url,listed3.url)||isOnIndexHost(file.url,listing,listed3)?!0:listing.index.
+groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed2){
+let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed2.
+url)}function isListedAt(listing,file,listed2){return file.url===void 0||sameUrl(file.url,listed2.url)||isOnIndexHost(file.url,listing,listed2)?!0:listing.index.
 family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){let candidates=file=>file.
-role==="unnamed"?listing.files.filter(listed3=>sharesHash(file,listed3)):listedUnder(listing,file.name);return entry.files.some(file=>candidates(file).some(listed3=>fits(
-file,listed3)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed3)=>file.url===void 0?conflictingHashes(file.hashes,listed3.
-hashes).length===0:isExact?sameUrl(file.url,listed3.url):isListedAt(listing,file,listed3))}function sharesHash(file,listed3){return file.hashes.some(own=>listed3.
+role==="unnamed"?listing.files.filter(listed2=>sharesHash(file,listed2)):listedUnder(listing,file.name);return entry.files.some(file=>candidates(file).some(listed2=>fits(
+file,listed2)))}function listsSome(listing,entry,isExact=!1){return someFile(listing,entry,(file,listed2)=>file.url===void 0?conflictingHashes(file.hashes,listed2.
+hashes).length===0:isExact?sameUrl(file.url,listed2.url):isListedAt(listing,file,listed2))}function sharesHash(file,listed2){return file.hashes.some(own=>listed2.
 hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest))}function hasCopy(listing,entry){return someFile(listing,entry,sharesHash)}function firstUpload(files){
 let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1/0);return earliest===1/0?void 0:earliest}function originsOf(files){return new Set(
-files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed3=originsOf(listing.files);return locked.
-size>0&&[...locked].every(origin=>listed3.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
+files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed2=originsOf(listing.files);return locked.
+size>0&&[...locked].every(origin=>listed2.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
 file.hashes,hashes).length===0))}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
 ["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
 replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
@@ -2216,22 +2216,22 @@ return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}function list
 version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
 version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
 return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
-flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed3=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
-return listed3?[{listing,listed:listed3,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
-listing,url)).map(listed3=>({listing,listed:listed3,isAtUrl:isListedAt(listing,file,listed3)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
-({listed:listed3})=>conflictingHashes(file.hashes,listed3.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
+flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed2=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
+return listed2?[{listing,listed:listed2,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
+listing,url)).map(listed2=>({listing,listed:listed2,isAtUrl:isListedAt(listing,file,listed2)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
+({listed:listed2})=>conflictingHashes(file.hashes,listed2.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
 name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
 gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
-hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed3}=match,known2=[
-...listed3.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
+hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed2}=match,known2=[
+...listed2.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
 file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
-listed3.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
-version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed3.name))??[];known2.push(...stated2.filter(hash=>known2.
-every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed3.size};let size=listed3.
+listed2.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
+version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed2.name))??[];known2.push(...stated2.filter(hash=>known2.
+every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed2.size};let size=listed2.
 size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
-filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed3,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
+filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed2,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
 let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
-listed3)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
+listed2)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
 unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
 file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
 sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
@@ -2280,10 +2280,10 @@ Outline=object({version:number(),attestation_bundles:array(unknown())}),Versions
 Statement=object({_type:literal("https://in-toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});
 function shaped(schema,value,what){let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;let place=getDotPath(result.issues[0])??
 "";throw new InputError({code:`malformed-${what}`,values:[place],message:`the ${what} is malformed or empty at ${quote(place||"the top")}`})}var OwnKey=array(object(
-{publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(null_())})),nonEmpty())}));function whyUncheckable(document){let listed3=document.
-attestation_bundles,bundles=is(Versions,listed3)?listed3:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>
+{publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(null_())})),nonEmpty())}));function whyUncheckable(document){let listed2=document.
+attestation_bundles,bundles=is(Versions,listed2)?listed2:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>
 1);if(later)return{code:"newer-provenance-version",values:[later.version],message:`the provenance has format version ${quote(later.version)}, and this version o\
-f pylock-audit reads only version 1`};let[first]=is(OwnKey,listed3)&&listed3.every(({publisher})=>!isKnownPublisher(publisher.kind))?listed3:[];return first&&{code:"\
+f pylock-audit reads only version 1`};let[first]=is(OwnKey,listed2)&&listed2.every(({publisher})=>!isKnownPublisher(publisher.kind))?listed2:[];return first&&{code:"\
 no-certificate",values:[first.publisher.kind],message:`the attestation is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`}}
 function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"statement"),[{name,digest}]=statement.
 subject;if(!sameFilename(name,subject.filename,subject.project))throw new InputError({code:"attests-other-file",values:[name],message:`the attestation is for a \
@@ -2665,13 +2665,18 @@ graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?
 scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
  platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
 straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
-buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},listed=(verb,values)=>values.length>0?[`${verb} ${quoteSome(values,5)}`]:[];function describeDifference(difference3){
-switch(difference3.kind){case"setting":{let edits=[...listed("added",difference3.added),...listed("removed",difference3.removed)];return`${SETTING_NAMES[difference3.
-setting]}: ${edits.join(", ")}`}case"beyond-other-lock":return`${SETTING_NAMES[difference3.setting]}: added ${quoteSome(difference3.added,5)} compared with ${quote(
-difference3.otherPath)}`;case"newly-chosen":return`the lock now holds ${quoteSome(difference3.selectors.map(describeSelector))}, and nothing shows that the base\
- branch's lock did`;case"selectors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-dropped":return"\
-the lock no longer records groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.
-range))}`;case"target":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
+buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},MAX_SHOWN=5,NAMED_SETTINGS=["flags","constraints","overrides","metadata","buildConstra\
+ints","sources"];function pairsIn({setting,added,removed}){if(setting!=="locker"&&!NAMED_SETTINGS.includes(setting))return[];let nameOf2=value=>setting==="locke\
+r"?"":subjectOfValue(value),currents=groupBy(added,nameOf2);return[...groupBy(removed,nameOf2)].flatMap(([name,olds])=>{let[current,second]=currents.get(name)??
+[];return current!==void 0&&second===void 0&&olds.length===1?{old:olds[0],current}:[]})}function describeEdits(edit){let spell=value=>value===""?"none":quote(value),
+pairs=pairsIn(edit),paired=pairs.flatMap(({old,current})=>[old,current]);return[["",pairs.map(({old,current})=>`${spell(old)} \u2192 ${spell(current)}`)],["adde\
+d ",onlyIn(edit.added,paired).map(spell)],["removed ",onlyIn(edit.removed,paired).map(spell)]].flatMap(([verb,texts])=>texts.length>0?verb+listSome(texts,MAX_SHOWN):
+[]).join(", ")}function describeDifference(difference3){switch(difference3.kind){case"setting":return`${SETTING_NAMES[difference3.setting]}: ${describeEdits(difference3)}`;case"\
+beyond-other-lock":return`${SETTING_NAMES[difference3.setting]}: added ${quoteSome(difference3.added,MAX_SHOWN)} compared with ${quote(difference3.otherPath)}`;case"\
+newly-chosen":return`the lock now holds ${quoteSome(difference3.selectors.map(describeSelector))}, and nothing shows that the base branch's lock did`;case"selec\
+tors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-dropped":return"the lock no longer record\
+s groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.range))}`;case"targe\
+t":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
 map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function isHeldBack({before,after}){if(before.length===0||after.length===0)return!1;let[old,current]=[before,after].map(entries=>highestVersion(entries.map(({version:version2})=>version2)));
 return!old||!current||compareVersions(current,old)<=0}function settingsToReview(differences,evidence){let[olds,currents]=[evidence.base,evidence.lock].map(entriesByName),
 sidesOf=value=>{let name=subjectOfValue(value);return{before:olds?.get(name)??[],after:currents?.get(name)??[]}},isNewDirectSource=value=>{let{before,after}=sidesOf(
@@ -2790,8 +2795,8 @@ drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";fun
 k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
 cause.expected.length===0:isSameEntry:effect.kind==="extra"?!1:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||
 isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,
-({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var MAX_SHOWN=10;function listed2({parent,dependencies,whyUnknown}){let requirements=unique(dependencies.map(formatRequirement)).sort();return{entry:parent,detail:JSON.
-stringify(requirements),message:`The lock now says that ${quote(parent.name)} requires ${quoteSome(requirements,MAX_SHOWN)}. That cannot be checked, because ${quote(
+({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var MAX_SHOWN2=10;function listed({parent,dependencies,whyUnknown}){let requirements=unique(dependencies.map(formatRequirement)).sort();return{entry:parent,detail:JSON.
+stringify(requirements),message:`The lock now says that ${quote(parent.name)} requires ${quoteSome(requirements,MAX_SHOWN2)}. That cannot be checked, because ${quote(
 parent.name)} ${whyUnknown.message}. Once the change is merged, later audits will believe it.`,fix:"Read that package's own requirements, and check that the loc\
 k matches them."}}function fromUnlockedWheel({drift:drift2,wheels:wheels2,isInherited}){let{entry,name,kind,where}=drift2,source2=`the metadata of ${quoteSome(wheels2)}\
 , which the lock does not have. The locked files`,reason=isSurplus(drift2)?`required only by ${source2} do not require`:`left out only by ${source2} require`;return{
@@ -2799,7 +2804,7 @@ entry,package:name,isInherited,detail:JSON.stringify([kind,describeCondition(whe
  them.`,fix:"Check on the index that the project's maintainers uploaded that wheel along with the release. No rule checks a file that is not locked."}}function fromOtherLock({
 entry,paths}){let reason=`required only by ${quoteSome(paths)}. The change edits that lock too, and the audit does not check it against other inputs.`;return{entry,
 detail:JSON.stringify([paths,describeCondition(entry.condition)]),message:`${quote(entry.name)} is ${reason}`,cause:`They are ${reason}`,fix:"Check that the new\
- packages are intended, as you would for a new dependency."}}function observationOf(unconfirmed){switch(unconfirmed.kind){case"listed":return listed2(unconfirmed);case"\
+ packages are intended, as you would for a new dependency."}}function observationOf(unconfirmed){switch(unconfirmed.kind){case"listed":return listed(unconfirmed);case"\
 unlocked-wheel":return fromUnlockedWheel(unconfirmed);case"other-lock":return fromOtherLock(unconfirmed)}}var unconfirmedDependency={id:"unconfirmed-dependency",
 level:"warning",summary:"A dependency rests on a lock or a wheel that nothing has checked",fixing:"never",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:({
 relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
@@ -2889,12 +2894,12 @@ e trusted_root.json")}let{certificateAuthorities}=Object(this.givenRoot);if(trus
 0))throw new UsageError("The trusted root has no certificate authorities; it must be a Sigstore trusted_root.json")}async loadSignatureCheck(){let[{createSignatureCheck},
 {fetchTrustRoot,parseTrustRoot}]=await Promise.all([import("./provenance-signature.js"),import("./provenance-trust-root.js")]);try{let{root,origin}=this.givenRoot?
 parseTrustRoot(this.givenRoot):await fetchTrustRoot(this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(root)}catch(error){throw new UsageError(
-`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed:listed3},sha256){let url=listed3.provenance;return cached(this.results,`${url}\
- ${listed3.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",gap:{code:"sha256-unknown",retry:"after-\
+`The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed:listed2},sha256){let url=listed2.provenance;return cached(this.results,`${url}\
+ ${listed2.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",gap:{code:"sha256-unknown",retry:"after-\
 repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({url,login:listing.index.login,headers:{accept:"application/vnd.pypi.integrity.v1\
 +json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async answer=>JSON.parse((await readAll(answer)).toString())}),[fetched,checkSignature]=await Promise.
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
-fetched.value,{project:project2,filename:listed3.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
+fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
 tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
@@ -3195,8 +3200,8 @@ flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.flatMap(s
 length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);
 return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
 let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(file)}return releases})}
-var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function isLockedIn(entries,listed3){
-return entries.some(({files})=>files.some(file=>file.name===listed3.name||sharesHash(file,listed3)))}function byPreference(files,entries){let rank=file=>8*Number(
+var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function isLockedIn(entries,listed2){
+return entries.some(({files})=>files.some(file=>file.name===listed2.name||sharesHash(file,listed2)))}function byPreference(files,entries){let rank=file=>8*Number(
 file.name.endsWith(".whl"))+4*Number(isLockedIn(entries,file))+2*+(file.metadata!==void 0)+Number(file.name.endsWith("-any.whl"));return files.map(file=>({file,
 rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
 return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asGap(error),[]}}async function otherReleases(catalog,entry,isSuspect){
@@ -3519,8 +3524,8 @@ map(other=>guess2.chosen.map(part=>part===old?other:part))).map(chosen=>this.wei
 size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);function misfitOf(plan,graph){return new Guesser(graph,plan.scope,plan.
 certainty,plan.standIns).weigh(plan).errors+misfits(graph,plan.scope)}function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),
 limit=score(best);return guesses.filter(guess2=>guess2!==best&&score(guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":
-first?.inputs.length?"inferred":"unknown"}function withIncludedPins(lock,recipe){if(lock.includedEntries.length===0)return lock;let listed3=new Set(allRequirements(
-recipe).map(({name})=>name)),included=lock.includedEntries.filter(({name,includedAs})=>includedAs==="requirement"||!listed3.has(name));return{...lock,entries:[...lock.
+first?.inputs.length?"inferred":"unknown"}function withIncludedPins(lock,recipe){if(lock.includedEntries.length===0)return lock;let listed2=new Set(allRequirements(
+recipe).map(({name})=>name)),included=lock.includedEntries.filter(({name,includedAs})=>includedAs==="requirement"||!listed2.has(name));return{...lock,entries:[...lock.
 entries,...included]}}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock:withIncludedPins(
 locked.lock,recipe),recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(
 graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(
@@ -3743,10 +3748,10 @@ gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpec
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
-[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed3=before.filter(comesFromIndex),overlapping=listed3.filter(
+[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed2=before.filter(comesFromIndex),overlapping=listed2.filter(
 old=>overlaps(old.condition,entry.condition,lock.compatible)),isAlike=old=>old.index===entry.index&&!old.version?.local==!entry.version?.local,isGone=old=>after.
-every(each=>releaseKey(each)!==releaseKey(old)),same=listed3.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
-same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed3].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
+every(each=>releaseKey(each)!==releaseKey(old)),same=listed2.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
+same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed2].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
 map(({version:version2})=>version2));return preferred.find(({version:version2})=>version2===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
 if(supply.kind==="unavailable")return{kind:"unverified",gap:supply.gap};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
 supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
@@ -3769,10 +3774,10 @@ return name===known2||Math.abs(name.length-known2.length)>3?!1:known2.length>=MI
 length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(name,popular,locked){if(popular.includes(name))return;let popularMatch=popular.slice(
 0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles2(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles2(name,known2,0));return match===void 0?
 void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
-names.join(" ").split(" ")});var UNREAD_CODE="unread",isWheel=({listed:listed3})=>listed3.name.endsWith(".whl"),tagsText=({listed:listed3})=>listed3.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
+names.join(" ").split(" ")});var UNREAD_CODE="unread",isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
 if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
 slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest??UNREAD_CODE));for(let some of[counterparts,wheels2])
-if(results=await Promise.all(some.map(({listing,listed:listed3})=>registry.wheel(listing.index,name,listed3))),found.every(({digest})=>digest!==void 0&&digests().
+if(results=await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digest!==void 0&&digests().
 includes(digest)))return digests();let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(
 isTransient)??(isUnknown?"unreadable":digests())}function unreadWheelsGap(unread){let{name,gap}=unread.find(each=>isTransient(each.gap))??unread[0]??{};if(name===
 void 0||!gap)return;let others=unread.length>1?` and ${count(unread.length-1,"more wheel")}`:"";return causedBy(gap.code==="malformed-data"?{...gap,retry:"never"}:
@@ -3784,7 +3789,7 @@ index,entry.name,wheel.match.listed)}));for(let{file,match,contents}of await Pro
 continue}found.push(...contents.startupFiles.map(each=>({file,match,...each}))),contents.ambiguity&&ambiguous.push({file,reason:contents.ambiguity})}let before=found.
 length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0;return{wheels:wheels2.length,read:wheels2.length-unread.length,found,ambiguous,before:isGap(
 before)?"unreadable":before,gaps:[unreadWheelsGap(unread),isGap(before)?oldWheelsGap(before):void 0].filter(isGap)}}async function licenseIn(registry,name,matches){
-let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed3})=>listed3),[]),match=matches.find(({listed:listed3})=>listed3===preferred),metadata2=match&&
+let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata2=match&&
 await registry.metadata(match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
 entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
 registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
