@@ -3730,21 +3730,22 @@ reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs
 ock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(asBefore,job.base,this.access,job.explain);if(!again||isGap(again))
 return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.examine({...again.head,scope}).catch(asConflict);
 if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=result;this.gaps.push(
-...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean);
-return{drifts:unexplainedDrift(own,comparison,fresh,plans.base,areReviewed),unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.job.all||!this.
-job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(
-comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.
-examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result,
-outage=outageAmongRoots(this.plans);return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.
-underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
-scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(
-comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;
-if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?
-differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(
-plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},
-recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,
-gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>
-0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean),
+unexplained=unexplainedDrift(own,comparison,fresh,plans.base,areReviewed);return{drifts:unexplained.every(({kind})=>kind==="missing")&&planDifferences(plans).length>
+0?[]:unexplained,unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,
+plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:
+ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);
+if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result,outage=outageAmongRoots(this.plans);
+return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),
+unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.scope.kind==="universa\
+l"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
+let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"\
+never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
+job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.
+rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head),differences:[...planDifferences(
+plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,...other&&{metadataChange:{
+drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(
+job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?

@@ -257,7 +257,10 @@ class Relocking {
     this.gaps.push(...gaps);
     const fresh = (await this.judged(drifts, false)).filter(({ isInherited }) => !isInherited);
     const areReviewed = unexpectedInputs.length === 0 && [...newFiles.values()].every(Boolean);
-    return { drifts: unexplainedDrift(own, comparison, fresh, plans.base, areReviewed), unexpectedInputs: [] };
+    const unexplained = unexplainedDrift(own, comparison, fresh, plans.base, areReviewed);
+    // Removing packages installs nothing unreviewed. `recipe-changed` shows the new settings, and the table what they remove.
+    const onlyRemoves = unexplained.every(({ kind }) => kind === "missing") && planDifferences(plans).length > 0;
+    return { drifts: onlyRemoves ? [] : unexplained, unexpectedInputs: [] };
   }
 
   private async unconfirmedIn({ comparison, gaps }: RelockResult): Promise<Unconfirmed[]> {

@@ -236,3 +236,15 @@ test.for([
     loss && `The lock no longer has a wheel of \`fast\` for ${loss}.`,
   );
 });
+
+test("a newer Python in the header that only removes a backport is a change of recipe, and no error", async ({ w }) => {
+  const compile = (python) =>
+    `uv pip compile requirements.in --universal --python-version ${python} --generate-hashes -o requirements.txt`;
+  stock(w);
+  await lockWith(w, { "requirements.in": "site\n" }, compile("3.11"));
+  w.base({});
+  await w.tool(compile("3.12"));
+  const { alarms, changes } = await w.audit();
+  expect(alarms).toEqual(["warning recipe-changed"]);
+  expect(changes.backport.kind).toBe("removed");
+});
