@@ -2768,10 +2768,11 @@ var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"
 return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
 explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+ lock that it was exported from",fixing:"pins",isAcceptable:!0,check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
-head.outdated,wasOutdated)].map(([isInherited,reasons])=>({message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(evidence,{damage:"outdated"}),isInherited}))}
-var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+head.outdated,wasOutdated)].map(([isInherited,reasons])=>({detail:`${isInherited} ${evidence.changeFingerprint}`,message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(
+evidence,{damage:"outdated"}),isInherited}))}var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",
+fixing:"pins",isStrict:!0,isAcceptable:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
 excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
@@ -3878,10 +3879,11 @@ let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.b
 lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
 path).relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,
 deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(
-head),isOn(impostorCommit)?options.commitHost:void 0)]);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,
-recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(
-({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,relock:relocked,changeFingerprint:isChange&&relocked?.gaps.length?
-await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+head),isOn(impostorCommit)?options.commitHost:void 0)]),isJudgedAsAWhole=!!(relocked?.gaps.length||firstRecipe(head)?.outdated.length);return{lock,base:subject.
+base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,
+isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===
+0),entries,commits,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.
+exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.

@@ -78,6 +78,8 @@ export async function gatherEvidence(
     wantsRelock ? relock(relockJob(run, subject, head, base), access, services.resolver) : undefined,
     gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? options.commitHost : undefined),
   ]);
+  // What a maintainer accepts about these is not one entry, so their ids depend on the whole change.
+  const isJudgedAsAWhole = Boolean(relocked?.gaps.length || firstRecipe(head)?.outdated.length);
   return {
     lock,
     base: subject.base?.lock,
@@ -94,7 +96,7 @@ export async function gatherEvidence(
     entries,
     commits,
     relock: relocked,
-    changeFingerprint: isChange && relocked?.gaps.length ? await fingerprintOfChange(subject, revisions) : "",
+    changeFingerprint: isChange && isJudgedAsAWhole ? await fingerprintOfChange(subject, revisions) : "",
     exports: { head: head.exportPair, base: base?.exportPair },
     now: run.now,
     minimumAge: minimumAgeSeconds(policy),

@@ -126,7 +126,7 @@ export interface Evidence {
   readonly commits: readonly CommitEvidence[];
   /** Undefined if re-locking is turned off. */
   readonly relock: Relock | undefined;
-  /** A hash of what the change does to the lock and its inputs. Empty unless re-locking left something unverified. */
+  /** A hash of what the change does to the lock and its inputs. Empty unless the lock is stale or has a gap. */
   readonly changeFingerprint: string;
   readonly exports: { readonly head?: ExportPair | undefined; readonly base?: ExportPair | undefined };
   /** Seconds since 1970. */

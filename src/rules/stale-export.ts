@@ -142,5 +142,6 @@ export const staleExport: Rule = {
   level: "error",
   summary: "An exported file disagrees with the lock that it was exported from",
   fixing: "pins",
+  isAcceptable: true,
   check,
 };

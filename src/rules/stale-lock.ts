@@ -16,6 +16,7 @@ function check(evidence: Evidence): Observation[] {
   const { checkCommand } = lockerOf(evidence.lock);
   const outcome = checkCommand ? `${quote(checkCommand)} would fail` : "The lock is out of date";
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({
+    detail: `${isInherited} ${evidence.changeFingerprint}`,
     message: `${outcome}: ${listSome(reasons, 2)}.`,
     fix: regenerateAdvice(evidence, { damage: "outdated" }),
     isInherited,
@@ -28,5 +29,6 @@ export const staleLock: Rule = {
   summary: "The tool that wrote the lock would report it as out of date",
   fixing: "pins",
   isStrict: true,
+  isAcceptable: true,
   check,
 };

@@ -29,3 +29,8 @@ test("the configuration page names every flag and policy key", () => {
   const words = [...HELP.match(/--[a-z-]+/g), ...Object.values(tables).flat()];
   expect(words.filter((word) => !new RegExp(`[\`\\[]${word}\\b`).test(page("configuration")))).toEqual([]);
 });
+
+test("a maintainer can accept the findings of every rule that rests on re-locking", () => {
+  const ofRelock = RULES.filter(({ requiresCheck, fixing }) => requiresCheck === "relock" || fixing === "pins");
+  expect(ofRelock.filter(({ isAcceptable }) => !isAcceptable).map(({ id }) => id)).toEqual([]);
+});
