@@ -3267,9 +3267,9 @@ scope,underAnySelection(anywhere(own)))));let isExpected=recipe.listsRoots==="al
 root=>root.name===name)&&baseFacts.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function wronglyBuilt(subject){
 return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=buildingDrift(subject.catalog,entry);return cause?drift(subject,"source",entry,entry.
 condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
-scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walkOfAll},entry){if(scope.
+scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walks},entry){if(scope.
 kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
-condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walkOfAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,
+condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walks.ofAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,
 environments}=catalog.lock,installable=underAnySelection(and(entry.condition,compatible,pythons,environments));return asked.length>0&&covers(anywhere(asked),installable)}
 var unneededEntries=subject=>{let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>
 0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(
@@ -3286,19 +3286,19 @@ subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));
 subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.
 get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(
 subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){let{catalog:{lock,habits},installs,name,expected}=subject,
-needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.reachOf(resolution).has(name)?needed:habits.marksForAllGroups(lock)&&installs.
-leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,/platform_release/),wrongMarkers=subject=>{let{installs,
-entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));if(installs.resolutions.every(isAsNeeded)&&!entries.some(
-entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(
+needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.walks.reachOf(resolution).has(name)?needed:habits.marksForAllGroups(lock)&&
+installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,/platform_release/),wrongMarkers=subject=>{let{
+installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));if(installs.resolutions.every(isAsNeeded)&&!entries.
+some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(
 own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),
 hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).
 map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(
 subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,beyond,catalog,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{
-let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers==="coarse"?subject.walkOfAll():subject.walkOf(
-each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walkOf(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(
-each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,
-expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.
-length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
+let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers==="coarse"?subject.walks.ofAll():subject.walks.
+of(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walks.of(each).whereForbidden(entry))),unneeded=installs.across(each=>without(
+there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,
+entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:
+expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
 let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
 pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
 flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
@@ -3364,28 +3364,29 @@ condition=>holds(condition)&&covers(pinned,and(condition,similar))),unpinned3=wi
 similar)?unpinned3:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope,certainty}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(
 entries)!==!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,unpinnedFinder(graph,scope,each,certainty!==
 "unknown")]));return marked.flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,
-where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walkOfAll}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
+where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walks}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
 ({condition})=>condition),withoutExtra=new Walk(graph,pin(),({condition})=>condition),accountedFor=name=>or(anywhere(graph.catalog.entries.get(name)??[]),withoutExtra.
-whereNeeded(name),walkOfAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
+whereNeeded(name),walks.ofAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
 name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned3=unpinnedBy(asked,graph,resolved);if(unpinned3.length>
 0)return`it installs ${quoteSome(unpinned3.sort())} without a pin`;let{whyUnknown}=await graph.catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||
 whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.get(entry.name)?.some(({dependency})=>dependency.extras.includes(extra2));return isUnknown&&
 !isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,resolved){let covered=environmentsOf(resolved.scope),found=graph.catalog.lock.
 entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
 {entry,extra:extra2,where},graph,resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
-expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
+expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}var Walks=class{graph;installs;reaches=new Map;walks=new Map;ofAll=once(()=>{let stated2=unique(this.installs.resolutions.flatMap(each=>each.stated));return new Walk(
+this.graph,stated2,({condition})=>underAnySelection(condition))});constructor(graph,installs){this.graph=graph,this.installs=installs}of(resolution){let{stated:stated2,
+selectors}=resolution;return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(condition,selectors)))}reachOf(resolution){
+return cached(this.reaches,resolution,()=>this.graph.reach(this.installs.plan.scope,resolution.requirements).names)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}var breaksInstall=({kind})=>["missing",
 "version","lack","extra"].includes(kind);function canBeJudged(drift2,{certainty}){return breaksInstall(drift2)||certainty!=="unknown"&&!drift2.entry?.includedAs}
 async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.
-all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),reaches=new Map,
-walks=new Map,shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),reachOf:each=>cached(
-reaches,each,()=>graph.reach(scope,each.requirements).names),walkOf:each=>cached(walks,each,()=>new Walk(graph,each.stated,({condition})=>underSelection(condition,
-each.selectors))),walkOfAll:once(()=>new Walk(graph,unique(resolutions.flatMap(({stated:stated2})=>stated2)),({condition})=>underAnySelection(condition)))},names=unique(
+all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),walks=new Walks(
+graph,installs),shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),walks},names=unique(
 [...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.
 map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),
-...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),unknownDependencies:findUnknownDependencies(
+...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,walks,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),unknownDependencies:findUnknownDependencies(
 plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.

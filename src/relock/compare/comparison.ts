@@ -1,12 +1,11 @@
 // Compares a lock with uv's results, by running every check in this folder and collecting the drift.
 
-import { cached, groupBy, once, unique, uniqueBy } from "../../collections.ts";
-import { underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { groupBy, unique, uniqueBy } from "../../collections.ts";
+
 import type { Catalog } from "../packages/catalog.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Release } from "../packages/release.ts";
 import { effective } from "../packages/requirements.ts";
-import { Walk } from "../packages/walk.ts";
 import type { Plan } from "../plan/plan.ts";
 import { beyondScope } from "../plan/targets.ts";
 import type { Resolution } from "../resolver/resolution.ts";
@@ -19,6 +18,7 @@ import { Installs } from "./installs.ts";
 import { compareMachineMarkers } from "./machine-markers.ts";
 import { comparePackage, type Resolved } from "./package-drift.ts";
 import { compareExtras } from "./pin-extras.ts";
+import { Walks } from "./walks.ts";
 
 export type ResolvedRelease = Pin & { readonly release: Release };
 
@@ -58,27 +58,14 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
   const [releases, graph] = await Promise.all([releasesOf(catalog, pins), PinnedGraph.of(catalog)]);
   const requirements = activeRequirements(catalog, resolutions, releases);
   const installs = new Installs(plan, resolutions);
-  const reaches = new Map<Resolution, ReadonlySet<string>>();
-  const walks = new Map<Resolution, Walk>();
+  const walks = new Walks(graph, installs);
   const shared: Resolved = {
     catalog,
     scope,
     installs,
     requirementsOn: groupBy(requirements, ({ dependency }) => dependency.name),
     beyond: beyondScope(catalog, scope),
-    reachOf: (each) => cached(reaches, each, () => graph.reach(scope, each.requirements).names),
-    walkOf: (each) =>
-      cached(
-        walks,
-        each,
-        () => new Walk(graph, each.stated, ({ condition }) => underSelection(condition, each.selectors)),
-      ),
-    walkOfAll: once(
-      () =>
-        new Walk(graph, unique(resolutions.flatMap(({ stated }) => stated)), ({ condition }) =>
-          underAnySelection(condition),
-        ),
-    ),
+    walks,
   };
   const names = unique([
     ...catalog.entries.keys(),
@@ -100,6 +87,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
     plan,
     graph,
     installs,
+    walks,
     drifts: drifts.filter((drift) => canBeJudged(drift, plan)),
     unknownDependencies: findUnknownDependencies(plan, releases, requirements),
     pins,

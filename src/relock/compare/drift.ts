@@ -12,6 +12,7 @@ import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { Installs } from "./installs.ts";
+import type { Walks } from "./walks.ts";
 
 /** Causes come first: an earlier kind of drift in a package can explain a later one. */
 const KINDS = [
@@ -85,6 +86,7 @@ export interface LockComparison {
   readonly plan: Plan;
   readonly graph: PinnedGraph;
   readonly installs: Installs;
+  readonly walks: Walks;
   readonly drifts: readonly Drift[];
   readonly unknownDependencies: readonly UnknownDependencies[];
   readonly pins: readonly Pin[];

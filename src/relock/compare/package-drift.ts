@@ -18,12 +18,13 @@ import { quote } from "../../text/phrase.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import { pinnedVersion } from "../packages/release.ts";
 import { type Scope, within } from "../packages/scope.ts";
-import type { InForce, Walk } from "../packages/walk.ts";
+import type { InForce } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
 import type { ActiveRequirement, Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 import { buildingDrift, sourceDrift } from "./source-drift.ts";
+import type { Walks } from "./walks.ts";
 /** What the comparison of every package shares. */
 export interface Resolved {
   readonly catalog: Catalog;
@@ -31,12 +32,7 @@ export interface Resolved {
   readonly installs: Installs;
   /** By the name of what is required. */
   readonly requirementsOn: ReadonlyMap<string, readonly ActiveRequirement[]>;
-  /** The names that an install's requirements lead to, whatever their markers say about the platform. */
-  reachOf(resolution: Resolution): ReadonlySet<string>;
-  /** From every requirement of every install, in any environment. */
-  walkOfAll(): Walk;
-  /** From one install's requirements. */
-  walkOf(resolution: Resolution): Walk;
+  readonly walks: Walks;
   /** The environments in which the lock can be installed, but which re-locking does not cover. */
   readonly beyond: Condition;
 }
@@ -108,14 +104,14 @@ const isDormant = ({ scope, catalog }: Package, entry: Entry): boolean =>
  * Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies.
  * The entry must not reach further than the requirement, because the lock may be installed outside the scope too.
  */
-function hasDormantRequirement({ catalog, scope, walkOfAll }: Package, entry: Entry): boolean {
+function hasDormantRequirement({ catalog, scope, walks }: Package, entry: Entry): boolean {
   if (scope.kind === "machine" && catalog.lock.markers !== "absent") return false;
   // With declared conflicts, the locker also resolves combinations that no install can select.
   const isLive = (condition: Condition): boolean =>
     catalog.lock.compatible === true && isPossible(within(scope, condition));
   const isAsked = ({ dependency, condition }: InForce): boolean =>
     allowsVersion(dependency, pinnedVersion(entry)) && !isLive(condition);
-  const asked = walkOfAll().requirementsOn(entry.name).filter(isAsked);
+  const asked = walks.ofAll().requirementsOn(entry.name).filter(isAsked);
   const { compatible, pythons, environments } = catalog.lock;
   const installable = underAnySelection(and(entry.condition, compatible, pythons, environments));
   return asked.length > 0 && covers(anywhere(asked), installable);
@@ -202,7 +198,7 @@ function allowedIn(resolution: Resolution, subject: Package): Condition {
     expected,
   } = subject;
   const needed = neededIn(resolution, name);
-  if (lock.markers !== "coarse" || (needed === false && !subject.reachOf(resolution).has(name))) return needed;
+  if (lock.markers !== "coarse" || (needed === false && !subject.walks.reachOf(resolution).has(name))) return needed;
   return (habits.marksForAllGroups(lock) && installs.leavesOutParts) || underAnySelection(anywhere(expected));
 }
 
@@ -238,8 +234,8 @@ const wrongBeyondScope: Step = (subject) => {
   return entries.flatMap((entry) => {
     const there = ({ selectors }: Resolution): Condition => and(beyond, underSelection(entry.condition, selectors));
     const needed = (each: Resolution): Condition =>
-      (catalog.lock.markers === "coarse" ? subject.walkOfAll() : subject.walkOf(each)).whereNeeded(name);
-    const forbidden = installs.across((each) => and(there(each), subject.walkOf(each).whereForbidden(entry)));
+      (catalog.lock.markers === "coarse" ? subject.walks.ofAll() : subject.walks.of(each)).whereNeeded(name);
+    const forbidden = installs.across((each) => and(there(each), subject.walks.of(each).whereForbidden(entry)));
     const unneeded = installs.across((each) => without(there(each), onAnyRelease(needed(each))));
     return [...wrongVersion(subject, entry, forbidden), ...drift(subject, "excess", entry, unneeded)];
   });

@@ -21,12 +21,16 @@ interface AskedExtra {
 }
 
 /** The packages that only the extra brings in, and that the lock does not pin there. */
-function unpinnedBy({ entry, extra, where }: AskedExtra, graph: PinnedGraph, { walkOfAll }: Resolved): string[] {
+function unpinnedBy({ entry, extra, where }: AskedExtra, graph: PinnedGraph, { walks }: Resolved): string[] {
   const pin = (...extras: string[]): Dependency[] => [{ name: entry.name, extras, specifier: [] }];
   const withExtra = new Walk(graph, pin(extra), ({ condition }) => condition);
   const withoutExtra = new Walk(graph, pin(), ({ condition }) => condition);
   const accountedFor = (name: string): Condition =>
-    or(anywhere(graph.catalog.entries.get(name) ?? []), withoutExtra.whereNeeded(name), walkOfAll().whereNeeded(name));
+    or(
+      anywhere(graph.catalog.entries.get(name) ?? []),
+      withoutExtra.whereNeeded(name),
+      walks.ofAll().whereNeeded(name),
+    );
   return [...graph.reach(undefined, pin(extra)).names].filter((name) =>
     isPossible(and(where, without(withExtra.whereNeeded(name), accountedFor(name)))),
   );
