@@ -3639,15 +3639,15 @@ or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region
 get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
 ...variants.map(variant=>({operator:"!=",version:variant,wildcard:!1}))],marker:markerOf(region)}}function regionsOf({recipe},domain,forks){return[...recipe.settings.
 environments.map(text2=>underAnySelection(parseCondition(text2))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.flatMap(region=>[and(
-region,cut),without(region,cut)]).filter(isPossible);return finer.length>MAX_REGIONS?regions:finer},[domain])}function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).some(({index})=>index!==entry.index);return catalog.
-lock.entries.filter(entry=>isShared(entry)&&isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(installs(entry))}))}function whereInstalled2({catalog,
-scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.prunesByParent||pinned.length===0?scope:{kind:"u\
-niversal",domain:within(scope,underAnySelection(anywhere(pinned)))}}function offeredPackages(plan,variants,offer){let{catalog}=plan,known2=new Map;async function readMetadata2(name,version2){
-let own=variants.filter(({entry})=>entry.name===name&&pinnedVersion(entry).key===version2.key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).
-map(async({entry,marker})=>{let{requires,requiresPython}=await catalog.release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).
-map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(plan,name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),
-requiresPython:releases[0]?.requiresPython}}return{versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(
-known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
+region,cut),without(region,cut)]).filter(isPossible);return finer.length>MAX_REGIONS?regions:finer},[domain])}var originOf2=entry=>`${entry.index} ${sourceText(entry)}`;function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).
+some(other=>originOf2(other)!==originOf2(entry));return catalog.lock.entries.filter(entry=>isShared(entry)&&isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(
+installs(entry))}))}function whereInstalled2({catalog,scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.
+prunesByParent||pinned.length===0?scope:{kind:"universal",domain:within(scope,underAnySelection(anywhere(pinned)))}}function offeredPackages(plan,variants,offer){
+let{catalog}=plan,known2=new Map;async function readMetadata2(name,version2){let own=variants.filter(({entry})=>entry.name===name&&pinnedVersion(entry).key===version2.
+key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).map(async({entry,marker})=>{let{requires,requiresPython}=await catalog.release(
+name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(plan,
+name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),requiresPython:releases[0]?.requiresPython}}return{versions:name=>offer===
+"pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
 plan)}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.
 partsFor(selector,recipe.optional).flatMap(part=>part.requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(
 each=>each.name===name),common=[...habits.holdsRequired(lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):

@@ -1,6 +1,7 @@
 // Builds the index that uv sees: the catalog's versions and metadata, with overrides and the scope already applied.
 
 import { cached } from "../../collections.ts";
+import { sourceText } from "../../lock/entries.ts";
 import type { Entry } from "../../lock/model.ts";
 import { anywhere, type Condition } from "../../packaging/condition.ts";
 import { markerOf } from "../../packaging/condition-text.ts";
@@ -16,15 +17,17 @@ import { narrowed, type Scope, within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { PackageIndex } from "./gateway.ts";
 
-/** An entry whose version is also locked from another index. Its metadata applies only under `marker`. */
+/** An entry whose version is also locked from another index or direct source. Its metadata applies only under `marker`. */
 export interface Variant {
   readonly entry: Entry;
   readonly marker: Marker | undefined;
 }
 
+const originOf = (entry: Entry): string => `${entry.index} ${sourceText(entry)}`;
+
 export function variantsIn(catalog: Catalog, installs: (entry: Entry) => Condition): Variant[] {
   const isShared = (entry: Entry): boolean =>
-    catalog.pinnedAt(entry.name, pinnedVersion(entry)).some(({ index }) => index !== entry.index);
+    catalog.pinnedAt(entry.name, pinnedVersion(entry)).some((other) => originOf(other) !== originOf(entry));
   return catalog.lock.entries
     .filter((entry) => isShared(entry) && isPossible(installs(entry)))
     .map((entry) => ({ entry, marker: markerOf(installs(entry)) }));

@@ -1,0 +1,21 @@
+// Locks that real lockers write, each for a shape of metadata that is easy to misjudge. `test/honest` looks for more.
+import { expect } from "vitest";
+import { metadataText, wheelOf } from "../support/distributions.ts";
+import { PLATFORM_TAGS } from "../support/index-server.ts";
+import { test } from "../support/world.ts";
+import { lockWith, pyproject, stock } from "./fixtures.ts";
+
+test("each of a package's URLs has its own dependencies", async ({ w }) => {
+  stock(w);
+  const urls = [
+    ["linux", PLATFORM_TAGS[0], ["kit"]],
+    ["darwin", PLATFORM_TAGS[1], ["plots"]],
+  ].map(([system, tag, requires]) => {
+    const path = `/direct/tensor-1.0-${tag}.whl`;
+    w.index.bodies.set(path, wheelOf("tensor", "1.0", metadataText("tensor", "1.0", requires), tag));
+    return `tensor @ ${w.index.origin}${path} ; sys_platform == '${system}'`;
+  });
+  await lockWith(w, { "pyproject.toml": pyproject("app", urls) }, "uv lock");
+  const { alarms, lock } = await w.audit({}, { base: null });
+  expect([alarms, lock.relock]).toEqual([["warning direct-source tensor"], "reproduced"]);
+});
