@@ -732,20 +732,20 @@ return{...named2,specifier:[],url,marker:marker===void 0?void 0:parseMarker(mark
 0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name,extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name}${brackets}${formatSpecifier(
 specifier)}${marker?` ; ${formatMarker(marker)}`:""}`}var BARE_SOURCE=/^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;function withoutVariables(url){let bare=url.replace(/\/\/[^/]*\$\{[^/]*@/,
 "//");if(/\$\{(?!PROJECT_ROOT\})/.test(bare))throw new InputError({code:"url-has-variable",values:[url],message:`the URL ${quote(url)} depends on an environment\
- variable, which pylock-audit does not expand`});return bare}function parseBareSource(text2,folder){let cut=text2.search(text2.includes("://")?/\s;|;\s/:/;/),written=(cut<
-0?text2:text2.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(written)??[],[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(
-address)??[],source2=parseSource(withoutVariables(address),folder),file=source2.kind==="archive"?parseFilename(urlFilename(import_node_path3.posix.basename(source2.
-location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??eggExtras??""),specifier:[],marker:cut<0?void 0:
-parseMarker(text2.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){let text2=line.trim().replace(/^(-e|--editable)[\s=]*/,""),
-isEditable=text2!==line.trim(),dependency=BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(text2)?parseBareSource(text2,folder):withSource(parseRequirement(
-text2,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.kind==="vcs"?{...source2,isEditable}:source2)}:dependency}function gatingExtras({
-marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}function allowsVersion({specifier,alternatives=[
-specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}function withSource({url,...requirement},folder){return url===void 0?requirement:
-{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){let first=(...keys)=>keys.map(key=>stringAt(table,key)).
-find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subdirectory");if(git!==void 0)return{kind:"vcs",location:git,
-revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===void 0?void 0:parseSource(address,folder);return source2?.
-kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="archive"?{...source2,subdirectory:subdirectory??source2.subdirectory}:
-source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
+ variable, which pylock-audit does not expand`});return bare}var onOneLine=text2=>text2.replace(/\r?\n/g," ");function parseBareSource(text2,folder){let cut=text2.
+search(text2.includes("://")?/\s;|;\s/:/;/),written=(cut<0?text2:text2.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(written)??[],
+[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(address)??[],source2=parseSource(withoutVariables(address),folder),file=source2.kind==="archive"?parseFilename(
+urlFilename(import_node_path3.posix.basename(source2.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??
+eggExtras??""),specifier:[],marker:cut<0?void 0:parseMarker(text2.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){let whole=onOneLine(
+line).trim(),text2=whole.replace(/^(-e|--editable)[\s=]*/,""),isEditable=text2!==whole,dependency=BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(text2)?
+parseBareSource(text2,folder):withSource(parseRequirement(text2,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.kind===
+"vcs"?{...source2,isEditable}:source2)}:dependency}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(
+marker).map(({value})=>value))}function allowsVersion({specifier,alternatives=[specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}
+function withSource({url,...requirement},folder){return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){
+let first=(...keys)=>keys.map(key=>stringAt(table,key)).find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subd\
+irectory");if(git!==void 0)return{kind:"vcs",location:git,revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===
+void 0?void 0:parseSource(address,folder);return source2?.kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="ar\
+chive"?{...source2,subdirectory:subdirectory??source2.subdirectory}:source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
 a",operator:test.operator==="in"?"==":"!=",reversed:!1}:test)}var packageEdges=entries=>entries.flatMap(({edges})=>edges).filter(({condition})=>selectorsIn(condition).
 every(({kind})=>kind==="extras")),identityOfRelease=entry=>[releaseKey(entry),...entry.source||!comesFromIndex(entry)?entry.files.map(contentText):[]].join(" "),
 BaseFacts=class{base;lock;isFolderEdited;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
@@ -998,17 +998,17 @@ function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!is
 kage"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text2=>({item:parse4(text2),
 parent}))})}function addUvSettings(settings,uv,folder){let parse4=text2=>parseDependency(text2,folder);settings.constraints.push(...stringsAt(uv,"constraint-dep\
 endencies").map(parse4)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse4)),settings.excludes.push(...scopedItems(uv,"exclude-dependenci\
-es",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString)),settings.requiredEnvironments.push(...oneOrMany(uv["required-environment\
-s"]).map(String)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.conflicts.push(...listAt(uv,"\
-conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);settings.buildConstraints.push(
-...builds.map(asString).map(parse4)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["exclude-newer-\
-package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,name,cutoff);
-typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metad\
-ata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requires-dist").map(
-parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(uvTable(document),
-"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"dependency-groups"),legacy="\
-dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(Object.keys(
-settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
+es",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString).map(onOneLine)),settings.requiredEnvironments.push(...oneOrMany(uv["requi\
+red-environments"]).map(String).map(onOneLine)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.
+conflicts.push(...listAt(uv,"conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);
+settings.buildConstraints.push(...builds.map(asString).map(parse4)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["\
+exclude-newer-package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,
+name,cutoff);typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dep\
+endency-metadata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requi\
+res-dist").map(parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(
+uvTable(document),"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"depende\
+ncy-groups"),legacy="dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(
+Object.keys(settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
 ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path20=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(

@@ -31,6 +31,9 @@ export function withoutVariables(url: string): string {
   return bare;
 }
 
+/** Joins the lines of a requirement or marker in a multi-line TOML string. uv takes a line end for a space. */
+export const onOneLine = (text: string): string => text.replace(/\r?\n/g, " ");
+
 function parseBareSource(text: string, folder: string): Dependency {
   const cut = text.search(text.includes("://") ? /\s;|;\s/ : /;/);
   const written = (cut < 0 ? text : text.slice(0, cut)).trim();
@@ -53,8 +56,9 @@ function parseBareSource(text: string, folder: string): Dependency {
  * Source: pip 26.3.1, `parse_req_from_line` and `parse_editable` in `pip/_internal/req/constructors.py`.
  */
 export function parseDependency(line: string, folder: string): Dependency {
-  const text = line.trim().replace(/^(-e|--editable)[\s=]*/, "");
-  const isEditable = text !== line.trim();
+  const whole = onOneLine(line).trim();
+  const text = whole.replace(/^(-e|--editable)[\s=]*/, "");
+  const isEditable = text !== whole;
   const isBare = BARE_SOURCE.test(text) || (isEditable && !/^[\w.[\], -]+@/.test(text));
   const dependency = isBare ? parseBareSource(text, folder) : withSource(parseRequirement(text, true), folder);
   if (!isEditable) return dependency;

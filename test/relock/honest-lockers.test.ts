@@ -3,7 +3,7 @@ import { expect } from "vitest";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { test } from "../support/world.ts";
-import { lockWith, pyproject, stock } from "./fixtures.ts";
+import { expectCleanFullAudit, lockWith, pyproject, stock } from "./fixtures.ts";
 
 test("each of a package's URLs has its own dependencies", async ({ w }) => {
   stock(w);
@@ -18,4 +18,12 @@ test("each of a package's URLs has its own dependencies", async ({ w }) => {
   await lockWith(w, { "pyproject.toml": pyproject("app", urls) }, "uv lock");
   const { alarms, lock } = await w.audit({}, { base: null });
   expect([alarms, lock.relock]).toEqual([["warning direct-source tensor"], "reproduced"]);
+});
+
+test("an environment and a requirement may be written over several lines", async ({ w }) => {
+  stock(w);
+  const marker = "sys_platform == 'linux'\n  and platform_machine == 'x86_64'";
+  const text = pyproject("app", ["kit", `plots; ${marker}`], `[tool.uv]\nenvironments = ["""\n  ${marker}\n"""]`);
+  await lockWith(w, { "pyproject.toml": text }, "uv lock");
+  await expectCleanFullAudit(w);
 });

@@ -2,7 +2,7 @@ import { markerOf } from "../../packaging/condition-text.ts";
 import { parseName } from "../../packaging/name.ts";
 import { addCutoff } from "../../recipe/cutoff.ts";
 import { declaredIndex } from "../../recipe/declared-index.ts";
-import { parseDependency } from "../../recipe/dependency.ts";
+import { onOneLine, parseDependency } from "../../recipe/dependency.ts";
 import type { DeclaredIndex, Scoped, Settings } from "../../recipe/model.ts";
 import { dependencyLists, readPythons, type TableReader } from "../../recipe/project/read.ts";
 import {
@@ -59,8 +59,8 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
   settings.constraints.push(...stringsAt(uv, "constraint-dependencies").map(parse));
   settings.overrides.push(...scopedItems(uv, "override-dependencies", parse));
   settings.excludes.push(...scopedItems(uv, "exclude-dependencies", parseName));
-  settings.environments.push(...oneOrMany(uv.environments).map(asString));
-  settings.requiredEnvironments.push(...oneOrMany(uv["required-environments"]).map(String));
+  settings.environments.push(...oneOrMany(uv.environments).map(asString).map(onOneLine));
+  settings.requiredEnvironments.push(...oneOrMany(uv["required-environments"]).map(String).map(onOneLine));
   settings.mergesIndexes ||= [uv, tableAt(uv, "pip")].some((table) => table["index-strategy"] === MERGING_STRATEGY);
   settings.conflicts.push(...listAt(uv, "conflicts").map(canonicalText));
   const builds = listAt(uv, "build-constraint-dependencies").map((item) => (isTable(item) ? item.requirement : item));
