@@ -1028,13 +1028,14 @@ let includes=[],pending=[path],done=new Set;for(let each of pending){let key=awa
 bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])includes.push(include),pending.push(include.path)}return includes}
 async function installedWith(files,path){return(await includedBy(files,path)).filter(({isInstalled})=>isInstalled).map(include=>include.path)}var import_node_path19=__toESM(require_node_path(),1);var import_node_path14=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
-"python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);function isPlainVersionTest2({variable,operator,
-value,reversed},pythons){let[,release="",wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator===
-"!=";return reversed||release===""||!(isEquality||ORDERING.test(operator)||operator==="~=")?!1:wildcard?isEquality&&parts.length<=2:variable!=="python_version"?
-operator!=="~="||parts.length===3:parts.length<3?parts.length===2||ORDERING.test(operator):parts[2]==="0"&&(operator==="<"||operator===">=")||!overlaps(pythons,
-parseCondition(`python_version == '${parts[0]}.${parts[1]}'`))}function isSharedForm(test,pythons){let{variable,operator,value,reversed}=test;return/^(extras?|dependency_groups)$/.
-test(variable)?!1:/^(python|python_full|implementation)_version$/.test(variable)?isPythonList(test,/ /)||isPlainVersionTest2(test,pythons):operator.endsWith("in")?
-/^[\w.+, -]+$/.test(value):(operator==="=="||operator==="!="||SYSTEM_VERSION.test(variable)&&!reversed&&ORDERING.test(operator))&&PLAIN_TEXT.test(value)}function cancelsSystemVersions(marker){
+"python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value),isReversedBound=({variable,operator,value,reversed})=>variable===
+"python_version"&&reversed&&ORDERING.test(operator)&&/^\d\.\d\d?$/.test(value);function isPlainVersionTest2({variable,operator,value,reversed},pythons){let[,release="",
+wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator==="!=";return reversed||release===
+""||!(isEquality||ORDERING.test(operator)||operator==="~=")?!1:wildcard?isEquality&&parts.length<=2:variable!=="python_version"?operator!=="~="||parts.length===
+3:parts.length<3?parts.length===2||ORDERING.test(operator):parts[2]==="0"&&["<",">=","~="].includes(operator)||!overlaps(pythons,parseCondition(`python_version \
+== '${parts[0]}.${parts[1]}'`))}function isSharedForm(test,pythons){let{variable,operator,value,reversed}=test;return/^(extras?|dependency_groups)$/.test(variable)?
+!1:/^(python|python_full|implementation)_version$/.test(variable)?isPythonList(test,/ /)||isPlainVersionTest2(test,pythons):operator.endsWith("in")?/^[\w.+, -]+$/.
+test(value):(operator==="=="||operator==="!="||SYSTEM_VERSION.test(variable)&&!reversed&&ORDERING.test(operator))&&PLAIN_TEXT.test(value)}function cancelsSystemVersions(marker){
 if(!comparisonsOf(marker).some(({variable})=>SYSTEM_VERSION.test(variable)))return!1;let assuming=answer=>conditionOf(marker,({variable})=>SYSTEM_VERSION.test(variable)?
 answer:void 0),meaning=conditionOf(marker),whereTheyMatter=and(forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,
 without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.
@@ -1114,15 +1115,15 @@ oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}funct
 archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
 expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
 location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
-"python_version >= '3.8'"),allows:isPreReleaseBound};function readVersion({specifier:[clause,second]},line){if(clause?.operator==="=="&&!clause.wildcard&&!second)
-return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){let url=/\S*:\/\/\S*/.
-exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(line,"text",url,hashes,
-subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:source2.kind==="\
-archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",source2.location),
-revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!=="archive")return[];
-if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.location),...place,
-hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"These requireme\
-nts have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
+"python_version >= '3.8'"),allows:test=>isPreReleaseBound(test)||isReversedBound(test)};function readVersion({specifier:[clause,second]},line){if(clause?.operator===
+"=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){
+let url=/\S*:\/\/\S*/.exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(
+line,"text",url,hashes,subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:
+source2.kind==="archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",
+source2.location),revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!==
+"archive")return[];if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.
+location),...place,hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"\
+These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
 let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
 " "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
 return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
@@ -1410,12 +1411,13 @@ conditionOf(machines),pythons,realMachines()),read=and(ownPart,conditionOf(witho
 intended),forSomeValue(intended,/python_(full_)?version/)),isExact)}var hasAlternatives=marker=>"join"in marker&&(marker.join==="or"||marker.parts.some(hasAlternatives));
 function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(marker)?withoutTests(marker,testsSelection):void 0;if(!(!machines||!(misreadsGroups(marker,
 machines,pythons,isExact)||misreadsPython(machines,pythons,isExact))))return"has an `or` branch that is never true, is redundant or names no group, which makes \
-PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{pythons,allows:test=>isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),misreading:marker=>misreadByPdm(
-marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
+PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{pythons,allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isPythonList(test,
+/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
 marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
-hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||createdBy==="pipenv"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(
-marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(marker,pythons,isForPdm)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
+hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isForPdm&&isReversedBound(test)||createdBy==="pipenv"&&excludesPythons(test),
+misreading:marker=>hasDeadPreRelease(marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(
+marker,pythons,isForPdm)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
 toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
@@ -1456,13 +1458,13 @@ table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;to
 targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
 createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
 targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};function readMarker(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:">=",
-value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
+lock-version"in document,read:readPylock};function withExactPreReleases(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:"\
+>=",value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
-[])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker,applyOverride,partsFor:({
-kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,locksDevByDefault:()=>!1,
-readsReleaseApi:!1,prunesByParent:!0,listsVirtualProjects:!1,enforcesRequiresPython:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"y\
-es"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+[])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker:withExactPreReleases,applyOverride,
+partsFor:({kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,
+locksDevByDefault:()=>!1,readsReleaseApi:!1,prunesByParent:!0,listsVirtualProjects:!1,enforcesRequiresPython:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"\
+yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
 key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
 charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
 return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["the lock's content hash does not match `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
@@ -1658,9 +1660,10 @@ ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"to
 exec(lock.header)?.slice(1).map(Number)??[];return contentHashDifference(lock.tool["content-hash"],[hashedContent(project2,tableAt(document,"dependency-groups"),
 poetry),...major2<2||major2===2&&minor2<3?[hashedContent(project2,{},poetry)]:[],...major2<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
 return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];return{join:join5,parts:test.value.split(/[ ,|]+/).map(value=>({...test,operator,value}))}})}
-var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
-test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
-return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
+function readMetadataMarker(marker){return comparisonsOf(marker).some(({reversed,operator})=>reversed&&/^[<>]/.test(operator))?void 0:withListsSpelledOut(withExactPreReleases(
+marker))}var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,
+allows:test=>isExtraTest(test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.
+table[key];return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
 prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra2=>(table?.read(extra2,stringsAt)??[]).
 map(text2=>[normalizeName(extra2),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
 function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
@@ -1704,28 +1707,28 @@ ash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles
 extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
-never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,whyOutdated:whyPoetryLockOutdated,
-command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,readMarker:marker=>withListsSpelledOut(
-USUAL_HABITS.readMarker(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(
-parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.
-name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===
-EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,
+whyOutdated:whyPoetryLockOutdated,command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1}},
+requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"dependency_\
+groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy(
+{...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy(
+{...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
-es-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker2(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
-join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker:readMarker2,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({
-pythons})=>lowestPython(pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,
-{guess:()=>guessProject(search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock -\
--check",fixCommand:(command3,damage)=>damage==="outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
-checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.
-files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
-"--script",inputs)])})}};async function findRecipesByHeader(search,guess2){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
-search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,
-read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.
-header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy===
-"uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
-"uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
+es-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
+join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({pythons})=>lowestPython(
+pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,{guess:()=>guessProject(
+search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock --check",fixCommand:(command3,damage)=>damage===
+"outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,
+findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.files.has(script)?[[script]]:[],isGuessCertain:!0,
+read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords("--script",inputs)])})}};async function findRecipesByHeader(search,guess2){
+let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(search,{recorded:header&&await requestInHeader(search.
+files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,new Invocation(
+header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.header);return(header?header.command==="export"&&!header.
+options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(
+search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,
+findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
 uvRequirements,pipTools,poetryRequirements,pdmRequirements,unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){
 return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,
 findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(

@@ -46,6 +46,10 @@ export const isPreReleaseBound = ({ variable, operator, value, reversed }: Compa
   ORDERING.test(operator) &&
   /^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);
 
+/** Whether a comparison is like `'3.12' > python_version`. PDM copies that from metadata, and only Poetry cannot read it. */
+export const isReversedBound = ({ variable, operator, value, reversed }: Comparison): boolean =>
+  variable === "python_version" && reversed && ORDERING.test(operator) && /^\d\.\d\d?$/.test(value);
+
 function isPlainVersionTest({ variable, operator, value, reversed }: Comparison, pythons: Condition): boolean {
   const [, release = "", wildcard] = /^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value) ?? [];
   const parts = release.split(".");
@@ -55,7 +59,7 @@ function isPlainVersionTest({ variable, operator, value, reversed }: Comparison,
   if (variable !== "python_version") return operator !== "~=" || parts.length === 3;
   if (parts.length < 3) return parts.length === 2 || ORDERING.test(operator);
   // PDM compares a third part with the full version, which matters only within that minor version.
-  const isAtStart = parts[2] === "0" && (operator === "<" || operator === ">=");
+  const isAtStart = parts[2] === "0" && ["<", ">=", "~="].includes(operator);
   return isAtStart || !overlaps(pythons, parseCondition(`python_version == '${parts[0]}.${parts[1]}'`));
 }
 

@@ -55,8 +55,8 @@ export type LockFormat = TomlFormat | TextFormat;
 
 /** The ways in which lockers differ when they lock the same inputs. `USUAL_HABITS` has the defaults. */
 export interface Habits {
-  /** A requirement's marker as the locker evaluates it. */
-  readMarker(marker: Marker): Marker;
+  /** A requirement's marker as the locker evaluates it. Undefined if the locker ignores it. */
+  readMarker(marker: Marker): Marker | undefined;
   /** The requirement that applies once `override` has replaced `original`. */
   applyOverride(override: Dependency, original: Dependency): Dependency;
   /** The inputs' extras and groups that one of the lock's own selectors stands for. */

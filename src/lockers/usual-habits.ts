@@ -8,7 +8,7 @@ import type { Dependency } from "../recipe/model.ts";
 import type { Habits } from "./locker.ts";
 
 /** Rewrites comparisons with a pre-release of Python, so that uv's resolver evaluates them as `packaging` does. */
-function readMarker(marker: Marker): Marker {
+export function withExactPreReleases(marker: Marker): Marker {
   return mapComparisons(marker, (comparison) => {
     if (!suffixedPython(comparison)) return comparison;
     return markerOf(conditionOf(comparison)) ?? { ...comparison, operator: ">=", value: "0", reversed: false };
@@ -32,7 +32,7 @@ function applyOverride(override: Dependency, { marker }: Dependency): Dependency
 }
 
 export const USUAL_HABITS: Habits = {
-  readMarker,
+  readMarker: withExactPreReleases,
   applyOverride,
   partsFor: ({ kind, name }, parts) => parts.filter(({ selector }) => selector.kind === kind && selector.name === name),
   holdsRequired: () => true,

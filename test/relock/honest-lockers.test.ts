@@ -2,6 +2,7 @@
 import { expect } from "vitest";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
+import { poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
 import { expectCleanFullAudit, lockWith, pyproject, stock } from "./fixtures.ts";
 
@@ -25,5 +26,20 @@ test("an environment and a requirement may be written over several lines", async
   const marker = "sys_platform == 'linux'\n  and platform_machine == 'x86_64'";
   const text = pyproject("app", ["kit", `plots; ${marker}`], `[tool.uv]\nenvironments = ["""\n  ${marker}\n"""]`);
   await lockWith(w, { "pyproject.toml": text }, "uv lock");
+  await expectCleanFullAudit(w);
+});
+
+const POETRY = ["poetry lock", "poetry export -o requirements.txt"];
+const PDM = ["pdm lock -G :all", "pdm export -f pylock -o pylock.toml", "pdm export -o requirements.txt"];
+
+test.for([
+  ["Poetry", "python_version ~= '3.12.0'", POETRY],
+  ["Poetry", "'3.12' > python_version", POETRY],
+  ["PDM", "python_version ~= '3.12.0'", PDM],
+  ["PDM", "'3.12' > python_version", PDM],
+])("%s's locks for a dependency under `%s` pass", async ([, marker, commands], { w }) => {
+  stock(w);
+  w.index.publish("tracer", "1.0", [`kit; ${marker}`]);
+  await lockWith(w, { "pyproject.toml": pyproject("app", ["tracer"], poetrySource(w)) }, ...commands);
   await expectCleanFullAudit(w);
 });

@@ -4,7 +4,7 @@
 // Source: PDM 2.29.4, `LockedRepository._read_pylock` in `pdm/models/repositories/lock.py` (groups), and
 // `Marker.matches` and `Marker.split_pyspec` in `pdm/models/markers.py` (Python).
 
-import { isPreReleaseBound, isPythonList, type MarkerForms } from "../../lock/marker-forms.ts";
+import { isPreReleaseBound, isPythonList, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
 import { and, type Condition } from "../../packaging/condition.ts";
 import {
   conditionOf,
@@ -78,7 +78,7 @@ export function misreadByPdm(marker: Marker, pythons: Condition, isExact: boolea
 export function pdmLockMarkers(pythons: Condition): MarkerForms {
   return {
     pythons,
-    allows: (test) => isPreReleaseBound(test) || isPythonList(test, /[ ,]+/),
+    allows: (test) => isPreReleaseBound(test) || isReversedBound(test) || isPythonList(test, /[ ,]+/),
     misreading: (marker) => misreadByPdm(marker, pythons, true),
   };
 }

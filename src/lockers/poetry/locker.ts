@@ -12,7 +12,7 @@ import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPoetryLockOutdated } from "./freshness.ts";
 import { POETRY_LOCK } from "./lock-file.ts";
-import { withListsSpelledOut } from "./markers.ts";
+import { readMetadataMarker } from "./markers.ts";
 import { readPoetryTables } from "./tables.ts";
 
 const EXPORTER = "poetry-plugin-export";
@@ -53,7 +53,7 @@ const INPUTS = {
  *
  * Source: Poetry 2.5.3, `PyPiRepository._get_release_info` in `poetry/repositories/pypi_repository.py`.
  */
-const HABITS: Habits = { ...USUAL_HABITS, readsReleaseApi: true };
+const HABITS: Habits = { ...USUAL_HABITS, readsReleaseApi: true, readMarker: readMetadataMarker };
 
 export const poetryLock: Locker = {
   format: POETRY_LOCK,
@@ -68,7 +68,6 @@ export const poetryLock: Locker = {
     ...HABITS,
     listsVirtualProjects: true,
     enforcesRequiresPython: false,
-    readMarker: (marker) => withListsSpelledOut(USUAL_HABITS.readMarker(marker)),
   },
 };
 

@@ -1,10 +1,11 @@
-// How Poetry reads the markers in its own lock.
+// How Poetry reads the markers in its own lock, and in packages' metadata.
 
 import { isPreReleaseBound, isPythonList, type MarkerForms } from "../../lock/marker-forms.ts";
 import type { Reading } from "../../lock/reading.ts";
 import type { Condition } from "../../packaging/condition.ts";
-import { type Comparison, type Marker, mapComparisons } from "../../packaging/marker.ts";
+import { type Comparison, comparisonsOf, type Marker, mapComparisons } from "../../packaging/marker.ts";
 import { isName } from "../../packaging/name.ts";
+import { withExactPreReleases } from "../usual-habits.ts";
 
 /**
  * Rewrites `sys_platform in "linux darwin"` as one comparison for each value. Poetry reads the string as a list, where
@@ -12,13 +13,23 @@ import { isName } from "../../packaging/name.ts";
  *
  * Source: poetry-core 2.5.0, `SingleMarker` in `poetry/core/version/markers.py`.
  */
-export function withListsSpelledOut(marker: Marker): Marker {
+function withListsSpelledOut(marker: Marker): Marker {
   return mapComparisons(marker, (test) => {
     const isList = test.operator.endsWith("in") && !test.reversed && !/^(extra|python_)/.test(test.variable);
     if (!isList) return test;
     const [join, operator] = test.operator === "in" ? (["or", "=="] as const) : (["and", "!="] as const);
     return { join, parts: test.value.split(/[ ,|]+/).map((value) => ({ ...test, operator, value })) };
   });
+}
+
+/**
+ * A requirement's marker as Poetry reads it. It drops a marker that it cannot parse, such as `'3.12' > python_version`.
+ *
+ * Source: Poetry 2.5.3, `PackageInfo.to_package` in `poetry/inspection/info.py`.
+ */
+export function readMetadataMarker(marker: Marker): Marker | undefined {
+  const isUnparsable = comparisonsOf(marker).some(({ reversed, operator }) => reversed && /^[<>]/.test(operator));
+  return isUnparsable ? undefined : withListsSpelledOut(withExactPreReleases(marker));
 }
 
 const isExtraTest = ({ variable, operator, value }: Comparison): boolean =>

@@ -1,6 +1,6 @@
 // The markers that pip, uv and PDM all read alike in a pylock file.
 
-import { isPreReleaseBound, type MarkerForms } from "../../lock/marker-forms.ts";
+import { isPreReleaseBound, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { conditionOf, overlaps } from "../../packaging/environments.ts";
 import { type Comparison, comparisonsOf, type Marker } from "../../packaging/marker.ts";
@@ -35,7 +35,11 @@ export function pylockMarkers(pythons: Condition, createdBy: string, hasPdmTarge
   const isForPdm = createdBy === "pdm" || hasPdmTargets;
   return {
     pythons,
-    allows: (test) => isSelection(test) || isPreReleaseBound(test) || (createdBy === "pipenv" && excludesPythons(test)),
+    allows: (test) =>
+      isSelection(test) ||
+      isPreReleaseBound(test) ||
+      (isForPdm && isReversedBound(test)) ||
+      (createdBy === "pipenv" && excludesPythons(test)),
     misreading: (marker) =>
       hasDeadPreRelease(marker, pythons)
         ? "has a part that is true only for uv, which ignores the pre-release suffix of a Python version"
