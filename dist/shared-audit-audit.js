@@ -3511,32 +3511,33 @@ return[...includesRequired?catalog.recipe.required:[],...chosen.flatMap(part=>pa
 "absent";var standInFor=entry=>({name:entry.name,extras:extrasOnPin(entry),condition:entry.condition}),asRequirement=({name,extras=[],condition})=>({name,extras,specifier:[],
 marker:markerOf(underAnySelection(condition))});function keptStandIns(olds,{entries}){return olds.flatMap(({name,extras=[],condition})=>{let kept=entries.get(name);
 if(!kept)return[];let keptExtras=unique(kept.flatMap(extrasOnPin)).filter(extra2=>extras.includes(extra2));return{name,extras:keptExtras,condition:and(condition,
-anywhere(kept))}})}var mustBeListed=(name,catalog)=>!catalog.recipe.isOmitted(name)&&catalog.localProject(name)===void 0;function unmetIn({names,unsatisfied},catalog){return[...[...names].
-filter(name=>!catalog.entries.has(name)&&mustBeListed(name,catalog)),...unsatisfied]}var Guesser=class{graph;known;ofRequired;ofStandIns;ofParts;constructor(graph,scope,certainty,standIns=[]){
-let{recipe}=graph.catalog;this.graph=graph,this.known={scope,certainty,standIns},this.ofRequired=graph.reach(scope,recipe.required),this.ofStandIns=graph.reach(
-scope,standIns.map(asRequirement)),this.ofParts=new Map(recipe.optional.map(part=>[part,graph.reach(scope,part.requirements)]))}weigh({chosen,includesRequired}){
-let{graph}=this,{catalog}=graph,ofInputs=[...includesRequired?[this.ofRequired]:[],...chosen.flatMap(part=>this.ofParts.get(part)??[])],required=new Set(ofInputs.
-flatMap(({names})=>[...names])),isProject=name=>catalog.recipe.roots.some(root=>root.name===name),unexplained=[...catalog.entries.keys()].filter(name=>!required.
-has(name)&&!this.ofStandIns.names.has(name)&&!isProject(name)),unmet=[...ofInputs,this.ofStandIns].flatMap(reach=>unmetIn(reach,catalog)),errors=new Set([...unmet,
-...unexplained]).size;return{...this.known,catalog,graph,chosen,includesRequired,errors,required,unexplained}}grow(start,free){let{lock,recipe}=this.graph.catalog;
-if(!holdsOneSelection(lock))return this.weigh({chosen:recipe.optional,includesRequired:!0});let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}\
-.`)),sizeOf=part=>this.ofParts.get(part)?.names.size??0,ordered=free.toSorted((a,b)=>isInLockName(b)-isInLockName(a)||sizeOf(a)-sizeOf(b));for(let best=this.weigh(
-start);;){let larger=ordered.map(part=>this.weigh({...best,chosen:[...best.chosen,part]})),[next=best]=fewestErrors([best,...larger]);if(next===best)return best;
-best=next}}fromScratch(){let{optional:optional2,mayOmitRequired}=this.graph.catalog.recipe,usual=this.grow({chosen:[],includesRequired:!0},optional2),groupsAlone=mayOmitRequired?
-this.grow({chosen:[],includesRequired:!1},optional2):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}twinsOf(guess2){
-let{lock,recipe}=this.graph.catalog,others=holdsOneSelection(lock)?recipe.optional.filter(part=>!guess2.chosen.includes(part)):[];return guess2.chosen.flatMap(old=>others.
-map(other=>guess2.chosen.map(part=>part===old?other:part))).map(chosen=>this.weigh({...guess2,chosen})).filter(({errors,required})=>errors===guess2.errors&&required.
-size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(guesses,({errors})=>errors);function misfitOf(plan,graph){return new Guesser(graph,plan.scope,plan.
-certainty,plan.standIns).weigh(plan).errors+misfits(graph,plan.scope)}function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),
-limit=score(best);return guesses.filter(guess2=>guess2!==best&&score(guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":
-first?.inputs.length?"inferred":"unknown"}function withIncludedPins(lock,recipe){if(lock.includedEntries.length===0)return lock;let listed2=new Set(allRequirements(
-recipe).map(({name})=>name)),included=lock.includedEntries.filter(({name,includedAs})=>includedAs==="requirement"||!listed2.has(name));return{...lock,entries:[...lock.
-entries,...included]}}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(recipe)?[]:new Catalog({...locked,lock:withIncludedPins(
-locked.lock,recipe),recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(
-graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(
-scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!="boolean"),isUniversal=({scope})=>scope.kind==="universal",isAlwaysForOneMachine=({
-catalog})=>catalog.recipe.target.universal===!1,likeliest=hasMarkers&&best.some(isUniversal)?best.filter(guess2=>isUniversal(guess2)||isAlwaysForOneMachine(guess2)):
-best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.graph,guess2.scope,guess2.certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
+anywhere(kept))}})}var holdsEveryPart=lock=>!holdsOneSelection(lock)||lock.offer.kind==="everything",mustBeListed=(name,catalog)=>!catalog.recipe.isOmitted(name)&&catalog.localProject(
+name)===void 0;function unmetIn({names,unsatisfied},catalog){return[...[...names].filter(name=>!catalog.entries.has(name)&&mustBeListed(name,catalog)),...unsatisfied]}
+var Guesser=class{graph;known;ofRequired;ofStandIns;ofParts;constructor(graph,scope,certainty,standIns=[]){let{recipe}=graph.catalog;this.graph=graph,this.known=
+{scope,certainty,standIns},this.ofRequired=graph.reach(scope,recipe.required),this.ofStandIns=graph.reach(scope,standIns.map(asRequirement)),this.ofParts=new Map(
+recipe.optional.map(part=>[part,graph.reach(scope,part.requirements)]))}weigh({chosen,includesRequired}){let{graph}=this,{catalog}=graph,ofInputs=[...includesRequired?
+[this.ofRequired]:[],...chosen.flatMap(part=>this.ofParts.get(part)??[])],required=new Set(ofInputs.flatMap(({names})=>[...names])),isProject=name=>catalog.recipe.
+roots.some(root=>root.name===name),unexplained=[...catalog.entries.keys()].filter(name=>!required.has(name)&&!this.ofStandIns.names.has(name)&&!isProject(name)),
+unmet=[...ofInputs,this.ofStandIns].flatMap(reach=>unmetIn(reach,catalog)),errors=new Set([...unmet,...unexplained]).size;return{...this.known,catalog,graph,chosen,
+includesRequired,errors,required,unexplained}}grow(start,free){let{lock,recipe}=this.graph.catalog;if(holdsEveryPart(lock))return this.weigh({chosen:recipe.optional,
+includesRequired:!0});let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),sizeOf=part=>this.ofParts.get(part)?.names.size??0,ordered=free.
+toSorted((a,b)=>isInLockName(b)-isInLockName(a)||sizeOf(a)-sizeOf(b));for(let best=this.weigh(start);;){let larger=ordered.map(part=>this.weigh({...best,chosen:[
+...best.chosen,part]})),[next=best]=fewestErrors([best,...larger]);if(next===best)return best;best=next}}fromScratch(){let{optional:optional2,mayOmitRequired}=this.
+graph.catalog.recipe,usual=this.grow({chosen:[],includesRequired:!0},optional2),groupsAlone=mayOmitRequired?this.grow({chosen:[],includesRequired:!1},optional2):
+usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}twinsOf(guess2){let{lock,recipe}=this.graph.catalog,others=holdsEveryPart(
+lock)?[]:recipe.optional.filter(part=>!guess2.chosen.includes(part));return guess2.chosen.flatMap(old=>others.map(other=>guess2.chosen.map(part=>part===old?other:
+part))).map(chosen=>this.weigh({...guess2,chosen})).filter(({errors,required})=>errors===guess2.errors&&required.size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(
+guesses,({errors})=>errors);function misfitOf(plan,graph){return new Guesser(graph,plan.scope,plan.certainty,plan.standIns).weigh(plan).errors+misfits(graph,plan.
+scope)}function rivalsOf(best,guesses){let score=({errors,graph,scope})=>errors+misfits(graph,scope),limit=score(best);return guesses.filter(guess2=>guess2!==best&&
+score(guess2)<=limit)}function certaintyOf({candidates:[first]}){return first?.isStated?"stated":first?.inputs.length?"inferred":"unknown"}function withIncludedPins(lock,recipe){
+if(lock.includedEntries.length===0)return lock;let listed2=new Set(allRequirements(recipe).map(({name})=>name)),included=lock.includedEntries.filter(({name,includedAs})=>includedAs===
+"requirement"||!listed2.has(name));return{...lock,entries:[...lock.entries,...included]}}function catalogsOf(locked,access){return locked.candidates.flatMap(({recipe})=>isGap(
+recipe)?[]:new Catalog({...locked,lock:withIncludedPins(locked.lock,recipe),recipe},access))}async function allGuesses(locked,access){return(await Promise.all(catalogsOf(
+locked,access).map(PinnedGraph.of))).flatMap(graph=>plausibleScopes(graph).map(scope=>new Guesser(graph,scope,certaintyOf(locked)).fromScratch()))}function bestOf(guesses){
+let best=lowestBy(fewestErrors(guesses),({scope,catalog})=>conflictsWithName(scope,catalog.lock)),hasMarkers=best[0]?.catalog.lock.entries.some(({condition})=>typeof condition!=
+"boolean"),isUniversal=({scope})=>scope.kind==="universal",isAlwaysForOneMachine=({catalog})=>catalog.recipe.target.universal===!1,likeliest=hasMarkers&&best.some(
+isUniversal)?best.filter(guess2=>isUniversal(guess2)||isAlwaysForOneMachine(guess2)):best,twins=likeliest.flatMap(guess2=>guess2.chosen.length>0?new Guesser(guess2.
+graph,guess2.scope,guess2.certainty).twinsOf(guess2):[]);return[...likeliest,...twins]}function commandOf(plan){let{scope,includesRequired,catalog}=plan,target=scope.kind==="universal"?{universal:!0}:{platform:scope.platform,python:minorOf(scope.python)};
 return catalog.recipe.command({selectors:chosenSelectors(plan),includesRequired,target})}function inferredIn(plan){let{recipe,lock}=plan.catalog,{universal,python,
 platform}=recipe.target,selection=[...plan.includesRequired?[]:["without the project's own dependencies"],...chosenSelectors(plan).map(describeSelector)];return[
 ...plan.certainty==="inferred"?[`inputs ${recipe.inputs.join(", ")}`]:[],...holdsOneSelection(lock)&&recipe.optional.length>0?[selection.join(", ")||"no extras \

@@ -43,3 +43,14 @@ test.for([
   await lockWith(w, { "pyproject.toml": pyproject("app", ["tracer"], poetrySource(w)) }, ...commands);
   await expectCleanFullAudit(w);
 });
+
+test("a lock in the format of Poetry 1 holds the project's first group", async ({ w }) => {
+  async function lock(more) {
+    await lockWith(w, { "pyproject.toml": pyproject("app", ["kit"], more + poetrySource(w)) }, "poetry lock");
+    const text = w.read("poetry.lock").replace(/^(groups|markers) = .*\n/gm, "");
+    return { "poetry.lock": text.replace('lock-version = "2.1"', 'lock-version = "2.0"') };
+  }
+  stock(w);
+  w.base(await lock(""));
+  expect((await w.audit(await lock('[dependency-groups]\ndev = ["checker"]\n'))).alarms).toEqual([]);
+});

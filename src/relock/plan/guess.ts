@@ -25,6 +25,9 @@ export interface Guess extends Plan {
 /** The extras and groups that a guess consists of. */
 type Selection = Pick<Plan, "chosen" | "includesRequired">;
 
+/** Whether there is no selection to guess: the installer selects, or the format always holds every extra and group. */
+const holdsEveryPart = (lock: Lock): boolean => !holdsOneSelection(lock) || lock.offer.kind === "everything";
+
 /** Whether the lock must have an entry for the package if it is required. */
 export const mustBeListed = (name: string, catalog: Catalog): boolean =>
   !catalog.recipe.isOmitted(name) && catalog.localProject(name) === undefined;
@@ -70,11 +73,11 @@ export class Guesser {
 
   /**
    * Finds a small selection that fits the lock. It begins with `start`, and keeps adding the part from `free` that
-   * removes the most errors, until none helps. A lock from which the installer selects holds every part.
+   * removes the most errors, until none helps.
    */
   grow(start: Selection, free: readonly Part[]): Guess {
     const { lock, recipe } = this.graph.catalog;
-    if (!holdsOneSelection(lock)) return this.weigh({ chosen: recipe.optional, includesRequired: true });
+    if (holdsEveryPart(lock)) return this.weigh({ chosen: recipe.optional, includesRequired: true });
     // Among equals: the part that the lock is named after, then the smaller.
     const isInLockName = (part: Part): number => Number(lock.path.includes(`.${part.selector.name}.`));
     const sizeOf = (part: Part): number => this.ofParts.get(part)?.names.size ?? 0;
@@ -98,7 +101,7 @@ export class Guesser {
   /** The guesses that have another extra or group in place of one of `guess`'s, and require the same packages. */
   twinsOf(guess: Guess): Guess[] {
     const { lock, recipe } = this.graph.catalog;
-    const others = holdsOneSelection(lock) ? recipe.optional.filter((part) => !guess.chosen.includes(part)) : [];
+    const others = holdsEveryPart(lock) ? [] : recipe.optional.filter((part) => !guess.chosen.includes(part));
     const swaps = guess.chosen.flatMap((old) =>
       others.map((other) => guess.chosen.map((part) => (part === old ? other : part))),
     );
