@@ -583,7 +583,9 @@ to??!1}function mapBranches(decision,change){return decide(decision.axis,decisio
 conditions,!1),or=(...conditions)=>combine(conditions,!0),without=(kept,removed)=>and(kept,not(removed)),negations=new Map;function not(condition){return typeof condition==
 "boolean"?!condition:cached(negations,condition,()=>mapBranches(condition,not))}function project(condition,pointOn){let results=new Map;function visit(node){return typeof node==
 "boolean"?node:cached(results,node,()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(
-to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point"),anywhere=items=>or(...items.map(({condition})=>condition));var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
+to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point");function axesIn(condition){let nodes=new Set([condition]),found=new Set;
+for(let node of nodes)if(typeof node!="boolean"){found.add(node.axis);for(let{to}of node.branches)nodes.add(to)}return found}function unbounded(condition,bounds){
+let free=axesIn(bounds);return project(condition,axis=>free.has(axis)?ANY_POINT:void 0)}var anywhere=items=>or(...items.map(({condition})=>condition));var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
 [-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
 (?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse2(version2,regex2){let{groups}=(regex2||validRegex).exec(version2)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
 split(".").map(Number),pre:normalize_letter_version(groups.pre_l,groups.pre_n),post:normalize_letter_version(groups.post_l,groups.post_n1||groups.post_n2),dev:normalize_letter_version(
@@ -687,18 +689,17 @@ axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,()=>search(
 ...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(
 b,and(a,domain))}function underSelection(condition,selectors){if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(
 cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){
-let nodes=new Set([condition]),axes2=new Set;for(let node of nodes)if(typeof node!="boolean"){node.axis.startsWith(AXIS.selector)&&axes2.add(node.axis);for(let{
-to}of node.branches)nodes.add(to)}return[...axes2].sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+
-1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:
-void 0)}function underAnySelection(condition){return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.
-startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;
-if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.
-split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===
-PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.
-from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);
-if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.branches.some((branch,at)=>branch.
-to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(from,inside.branches[at+1]?.from));
-return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
+return[...axesIn(condition)].filter(axis=>axis.startsWith(AXIS.selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.
+slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.
+test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(
+condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(
+AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,
+minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(
+condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.
+branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(
+condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
+branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(
+from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
 endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").replace(
 /\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||axis.
 startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:[]]}
@@ -3296,11 +3297,11 @@ some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=e
 own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),
 hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).
 map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(
-subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,beyond,catalog,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{
-let there=({selectors})=>and(beyond,underSelection(entry.condition,selectors)),needed=each=>(catalog.lock.markers==="coarse"?subject.walks.ofAll():subject.walks.
-of(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),subject.walks.of(each).whereForbidden(entry))),unneeded=installs.across(each=>without(
-there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,
-entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:
+subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,scope,name}=subject;return isPossible(beyond)?entries.
+flatMap(entry=>{let there=each=>without(and(beyond,underSelection(entry.condition,each.selectors)),unbounded(each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.
+lock.markers==="coarse"?walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.
+across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({
+catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:
 expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
 let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
 pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).

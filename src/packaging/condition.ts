@@ -134,6 +134,24 @@ export function project(
 
 export const ANY_POINT = Symbol("any point");
 
+/** The axes that a condition depends on. */
+export function axesIn(condition: Condition): Set<string> {
+  const nodes = new Set([condition]);
+  const found = new Set<string>();
+  for (const node of nodes) {
+    if (typeof node === "boolean") continue;
+    found.add(node.axis);
+    for (const { to } of node.branches) nodes.add(to);
+  }
+  return found;
+}
+
+/** Where the condition holds for some value on each axis that `bounds` depends on. */
+export function unbounded(condition: Condition, bounds: Condition): Condition {
+  const free = axesIn(bounds);
+  return project(condition, (axis) => (free.has(axis) ? ANY_POINT : undefined));
+}
+
 /** Where at least one of them holds. */
 export const anywhere = (items: readonly { readonly condition: Condition }[]): Condition =>
   or(...items.map(({ condition }) => condition));

@@ -5,6 +5,7 @@ import { LIMITS } from "../limits.ts";
 import {
   ANY_POINT,
   and,
+  axesIn,
   type Condition,
   type Decision,
   decide,
@@ -290,14 +291,8 @@ export function underSelection(condition: Condition, selectors: readonly Selecto
 
 /** The extras and groups that a condition depends on. */
 export function selectorsIn(condition: Condition): Selector[] {
-  const nodes = new Set([condition]);
-  const axes = new Set<string>();
-  for (const node of nodes) {
-    if (typeof node === "boolean") continue;
-    if (node.axis.startsWith(AXIS.selector)) axes.add(node.axis);
-    for (const { to } of node.branches) nodes.add(to);
-  }
-  return [...axes].sort().map((axis) => ({
+  const axes = [...axesIn(condition)].filter((axis) => axis.startsWith(AXIS.selector));
+  return axes.sort().map((axis) => ({
     kind: axis.endsWith(" extras") ? "extras" : "dependency_groups",
     name: axis.slice(axis.indexOf("'") + 1, axis.lastIndexOf("'")),
   }));

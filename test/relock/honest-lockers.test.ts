@@ -2,6 +2,7 @@
 import { expect } from "vitest";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
+import { pin } from "../support/lock-text.ts";
 import { poetrySource } from "../support/locker-commands.ts";
 import { test } from "../support/world.ts";
 import { expectCleanFullAudit, lockWith, pyproject, stock } from "./fixtures.ts";
@@ -53,4 +54,21 @@ test("a lock in the format of Poetry 1 holds the project's first group", async (
   stock(w);
   w.base(await lock(""));
   expect((await w.audit(await lock('[dependency-groups]\ndev = ["checker"]\n'))).alarms).toEqual([]);
+});
+
+test("an export need not hold beyond the project's newest Python, but may not add a package there", async ({ w }) => {
+  stock(w);
+  w.index.publish("hasher", "1.0", [
+    "kit; python_version < '3.14'",
+    "kit>=2; python_version >= '3.14'",
+    "plots; python_version < '3.14'",
+  ]);
+  const project = pyproject("app", ["hasher"]).replace(">=3.11", ">=3.11,<3.14");
+  await lockWith(w, { "pyproject.toml": project }, "uv export -o requirements.txt");
+  await expectCleanFullAudit(w, { "uv.lock": null });
+  w.base({});
+  const added = pin(w, "renegade").replace(" ", " ; python_version >= '3.14' ");
+  expect((await w.audit({ "requirements.txt": w.read("requirements.txt") + added })).alarms).toEqual([
+    "error extraneous-package renegade",
+  ]);
 });

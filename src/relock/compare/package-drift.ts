@@ -1,7 +1,7 @@
 // Compares the lock's entries for one package with what re-locking gives: presence, source, version and markers.
 
 import type { Entry } from "../../lock/model.ts";
-import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
+import { and, anywhere, type Condition, or, unbounded, without } from "../../packaging/condition.ts";
 import {
   covers,
   forSomeValue,
@@ -17,7 +17,7 @@ import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import { pinnedVersion } from "../packages/release.ts";
-import { type Scope, within } from "../packages/scope.ts";
+import { environmentsOf, type Scope, within } from "../packages/scope.ts";
 import type { InForce } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
@@ -226,16 +226,21 @@ const wrongMarkers: Step = (subject) => {
 
 /**
  * Checks the environments that re-locking does not cover: whatever is installed there must be required, at an allowed
- * version.
+ * version. A marker need not repeat the project's own bounds, such as its newest Python, so an entry may reach beyond
+ * them on the machines that have it within them.
  */
 const wrongBeyondScope: Step = (subject) => {
-  const { entries, installs, beyond, catalog, name } = subject;
+  const { entries, installs, walks, beyond, catalog, scope, name } = subject;
   if (!isPossible(beyond)) return [];
   return entries.flatMap((entry) => {
-    const there = ({ selectors }: Resolution): Condition => and(beyond, underSelection(entry.condition, selectors));
+    const there = (each: Resolution): Condition =>
+      without(
+        and(beyond, underSelection(entry.condition, each.selectors)),
+        unbounded(each.installs(entry), environmentsOf(scope)),
+      );
     const needed = (each: Resolution): Condition =>
-      (catalog.lock.markers === "coarse" ? subject.walks.ofAll() : subject.walks.of(each)).whereNeeded(name);
-    const forbidden = installs.across((each) => and(there(each), subject.walks.of(each).whereForbidden(entry)));
+      (catalog.lock.markers === "coarse" ? walks.ofAll() : walks.of(each)).whereNeeded(name);
+    const forbidden = installs.across((each) => and(there(each), walks.of(each).whereForbidden(entry)));
     const unneeded = installs.across((each) => without(there(each), onAnyRelease(needed(each))));
     return [...wrongVersion(subject, entry, forbidden), ...drift(subject, "excess", entry, unneeded)];
   });
