@@ -119,8 +119,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix47=POSIX_REGEX_SOURCE[rest2];if(posix47){
-prev.value=pre+posix47,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix48=POSIX_REGEX_SOURCE[rest2];if(posix48){
+prev.value=pre+posix48,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -190,16 +190,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix47=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix48=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix47}),result={glob,state,regex:regex2,posix:posix47,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix48}),result={glob,state,regex:regex2,posix:posix48,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix47}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix47?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
+state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix48}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
+if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix48?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
 format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix47):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix47=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix47}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+!0?match=picomatch3.matchBase(input,regex2,options,posix48):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix48=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix48}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -676,8 +676,8 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix47=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix47)),
+operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix48=["linux","darwin","ios","\
+android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix48)),
 textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
 ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
 BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
@@ -1205,9 +1205,10 @@ await findProject(search));async function readRecipe(rules,search,request){let d
 await readInputFiles(draft,async(path,document)=>{let project2=await draft.projects.from(path,document);await inFile(path,()=>{outdated.push(...rules.whyOutdated?.(
 search.lock,document)??[]),rules.addSettings?.(draft.settings,document,project2.folder),draft.settings.indexes.push(...indexesInProject(document,project2.folder))}),
 draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.addRecorded?.(draft);let recipe=await draft.finish(rules),isOmitted=name=>rules.isOmitted?.(
-name,search.baseFacts)??!1;return{...recipe,outdated,flags:rules.flags??[],isOmitted}}function recipesBy(rules){return async search=>chooseCandidates(search,{recorded:await rules.
-recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.isGuessCertain??!1,read:request=>readRecipe(rules,
-search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unknown"};var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+name,search.baseFacts)??!1,pythons=await rules.domain?.(search)??recipe.pythons;return{...recipe,pythons,outdated,flags:rules.flags??[],isOmitted}}function recipesBy(rules){
+return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
+isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
+wn"};var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
@@ -1395,7 +1396,7 @@ recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatc
 if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return unknownInputs(
 search);let found=await findHatchLock(files,lock.path),candidate=found&&await candidateFor(found,search,delegate);if(found?.isConfigured)return candidate?[candidate]:
 unknownInputs(search);let guesses=await locker.findRecipes(search),broken=await findBrokenSettings(files,lock.path);return broken?[...guesses,{inputs:broken.paths,
-isStated:!1,recipe:broken.why}]:candidate&&!isGap(candidate.recipe)?[...guesses,candidate]:guesses}return{...locker,findRecipes}}var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
+isStated:!1,recipe:broken.why}]:candidate&&!isGap(candidate.recipe)?[...guesses,candidate]:guesses}return{...locker,findRecipes}}var import_node_path26=__toESM(require_node_path(),1);var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
 m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
 read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||whereEqual(variable,value));return and(target.pythons(
 "requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
@@ -1464,8 +1465,8 @@ lock-version"in document,read:readPylock};function withExactPreReleases(marker){
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker:withExactPreReleases,applyOverride,
 partsFor:({kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,
-locksDevByDefault:()=>!1,readsReleaseApi:!1,prunesByParent:!0,listsVirtualProjects:!1,enforcesRequiresPython:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"\
-yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+locksDevByDefault:()=>!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,listsVirtualProjects:!1,enforcesRequiresPython:!0,writesEnvironments:!0,
+lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
 key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
 charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
 return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["the lock's content hash does not match `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
@@ -1522,17 +1523,20 @@ entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags(
 parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.filter(({selector})=>selector.
 kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name===
 "default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({
-...override,extras,marker}),holdsRequired,defaultsAreGroups:!1},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,
-target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({
-tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,
-partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}},pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===
-PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(
-parts)]}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({
-...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,
-whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.
-name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,
+isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy(
+{...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"p\
+dm lock --check",fixCommand,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({
+files,lock}){let path=import_node_path26.posix.join(import_node_path26.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(
+new Reading(parseToml(text2),path).child("metadata"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
+"pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
+parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy===
+"pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
+command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(
+lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
+marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};var import_node_path26=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path26.posix.
+!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
@@ -1741,9 +1745,9 @@ entry.files),detail,path,...location,...place===void 0?[]:[{place}]])}var MIN_PA
 let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
 length>0&&waivers.length<=MAX_WAIVERS_SHOWN?waivers.join(`
 
-`):void 0}}function sharingCause(group){let[{finding,cause}]=group,findings=group.map(each=>each.finding),combined3=merged(finding,findings);if(combined3.packages.
-length<MIN_PACKAGES_TO_MERGE)return findings;let message=`${count(combined3.packages.length,"package")}, ${quoteSome(combined3.packages,MAX_NAMES_SHOWN)}: ${cause}`;
-return[{...combined3,package:void 0,version:void 0,message}]}function withFollowers(finding,followers){if(followers.length===0)return finding;let names=unique(followers.
+`):void 0}}function sharingCause(group){let[{finding,cause}]=group,findings=group.map(each=>each.finding),combined4=merged(finding,findings);if(combined4.packages.
+length<MIN_PACKAGES_TO_MERGE)return findings;let message=`${count(combined4.packages.length,"package")}, ${quoteSome(combined4.packages,MAX_NAMES_SHOWN)}: ${cause}`;
+return[{...combined4,package:void 0,version:void 0,message}]}function withFollowers(finding,followers){if(followers.length===0)return finding;let names=unique(followers.
 flatMap(packagesOf)),message=`${finding.message} The same goes for its dependencies: ${quoteSome(names,MAX_NAMES_SHOWN)}.`;return{...merged(finding,[finding,...followers]),
 message}}function byCause(all){let leaderOf=({finding,follows})=>follows&&finding.level!=="note"?all.find(other=>other.follows===other.finding.package&&other.follows===
 follows&&other.finding.level===finding.level):void 0,leaders=new Map(all.map(each=>[each,each.follows===each.finding.package?void 0:leaderOf(each)]));return[...groupBy(
@@ -1934,15 +1938,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path28=__toESM(require_node_path(),1);var import_node_path27=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path29=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
 isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path27.posix.normalize(path).replace(
+length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path28.posix.normalize(path).replace(
 /\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
 /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPaths({path}){let asWritten=import_node_path28.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
+function storedPaths({path}){let asWritten=import_node_path29.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
 bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
 size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
@@ -1954,7 +1958,7 @@ digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
 let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
-filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path28.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
+filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path29.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
@@ -2169,12 +2173,12 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
 token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}var import_node_path29=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
+index,"a time without seconds"));return[...problems.values()]}var import_node_path30=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
 /\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,/\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i],OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
-let name=import_node_path29.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
-path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path29.posix.
-basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path29.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
-return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path29.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
+let name=import_node_path30.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path30.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path30.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path30.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
 return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
 test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
 name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
@@ -2322,8 +2326,8 @@ rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecr
  contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
 en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check37)}var import_node_path30=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path30.posix.dirname(lock.path)||(recipes.head?.
+evidence)).flatMap(check37)}var import_node_path31=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path31.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function hasNewDirectSource({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(
 old)===place&&haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));return place!==
 ""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check6(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
@@ -2337,9 +2341,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var import_node_path31=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check7)};var import_node_path32=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function relativeToLock(place,lock){
-return isRemote(place)||isAbsolutePath(place)?place:import_node_path31.posix.relative(`/${import_node_path31.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
+return isRemote(place)||isAbsolutePath(place)?place:import_node_path32.posix.relative(`/${import_node_path32.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
  from ${place}`.trim(),subjectOfValue=value=>/^[\w.-]*/.exec(value)?.[0]??"";function settingsOf(recipe,lock,other){let near=place=>relativeToLock(place,lock),isInBoth=({
 kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,conflicts,
 buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),
@@ -2406,9 +2410,9 @@ join("; "),caveat=inferred?` The audit inferred how the lock was generated (${qu
 isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path32=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path33=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path32.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path33.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
@@ -2628,8 +2632,8 @@ graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(co
 stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(
 requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(
 this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(
-entry))))}};var import_node_path33=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
-path},pattern){return(pattern.exec(import_node_path33.posix.basename(path))??pattern.exec(import_node_path33.posix.basename(import_node_path33.posix.dirname(path))))?.[1]}
+entry))))}};var import_node_path34=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
+path},pattern){return(pattern.exec(import_node_path34.posix.basename(path))??pattern.exec(import_node_path34.posix.basename(import_node_path34.posix.dirname(path))))?.[1]}
 function pythonInName(lock){let minor2=matchIn(lock,PYTHON);return minor2&&`3.${minor2}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
 matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
 (scope.kind==="universal"||scope.platform.system!==system);return Number(isOtherPython)+Number(isOtherSystem)}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
@@ -2752,8 +2756,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path34=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path34.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path35=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path35.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2880,18 +2884,18 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path35=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path36=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
 void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.
 destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.
 on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer}\
-)`:""))})}function isInside(folder,path){let way=(0,import_node_path35.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path35.sep}`)&&
-!(0,import_node_path35.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
-import_node_path35.delimiter).filter(folder=>{if(!(0,import_node_path35.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
+)`:""))})}function isInside(folder,path){let way=(0,import_node_path36.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path36.sep}`)&&
+!(0,import_node_path36.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
+import_node_path36.delimiter).filter(folder=>{if(!(0,import_node_path36.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path35.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path36.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
 return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
@@ -2906,11 +2910,11 @@ repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path36=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path37=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path36.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path37.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2946,7 +2950,7 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path38=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path39=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
 text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
 JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
 name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
@@ -2964,7 +2968,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path37=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path38=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2979,9 +2983,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path37.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path38.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path37.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path38.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
@@ -2998,26 +3002,26 @@ async()=>completeToolchain(await this.found(),this.machine,this.openScratch().fo
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
 catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
 return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path38.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path38.join)(cwd,name),`${lines.join(`
+{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path39.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
+(0,import_node_path39.join)(cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(formatRequirement)),write("constraints.txt",task.constraints.map(formatRequirement)),write("pins.txt",task.preferences.
 map(({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,
-"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path38.join)(folder,"cache")],folders=Object.
+"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path39.join)(folder,"cache")],folders=Object.
 fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
 LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path38.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path39.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path39=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path39.posix.
-dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path39.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path39.posix.basename(file)]?.(parseToml(text2),import_node_path39.posix.
+retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path40.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path40.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path40.posix.basename(file)]?.(parseToml(text2),import_node_path40.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path42=__toESM(require_node_path(),1);var import_node_path41=__toESM(require_node_path(),1);var import_node_path40=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path43=__toESM(require_node_path(),1);var import_node_path42=__toESM(require_node_path(),1);var import_node_path41=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -3026,7 +3030,7 @@ length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"fo
 "/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path40.posix.
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path41.posix.
 basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
 token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
@@ -3042,7 +3046,7 @@ get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...at
 "$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
 test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
 keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path41.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path41.posix.
+...all].filter(([each])=>import_node_path42.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path42.posix.
 dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
 path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
 filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
@@ -3053,7 +3057,7 @@ async function findRewrite(snapshot,path,content){let files=await attributeFiles
 for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
 attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
 Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path42.posix.dirname(each)===import_node_path42.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+snapshot).filter(each=>import_node_path43.posix.dirname(each)===import_node_path43.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -3069,7 +3073,7 @@ kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>i
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
 ({flat})=>flat)),...fact("login",same.some(({url})=>new URL(url).password!=="")),...fact("merged",areMerged&&!isDefault),...facts2("name",isConfigured?[]:same.flatMap(
 ({name})=>name??[])),...facts2("binding",bindingsMatter?bound2:[])]})}var keyOf2=({kind,index,value})=>JSON.stringify([kind,index,value]);function addedTrust(after,before){
-let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path43=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path44=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
@@ -3077,12 +3081,12 @@ isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
 policy,path).ignore,isRelocked=(path,wanted)=>isWanted(path,wanted)&&lockSettings(wanted.policy,path).relock;function canVouchFor(old,path,wanted){return lockSettings(
-wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path43.posix.join(import_node_path43.posix.
+wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path44.posix.join(import_node_path44.posix.
 dirname(path),"pylock.toml");return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{
 paths,policy}){return paths.includes(path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){
 return isPossible2(path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
-if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path43.posix.dirname)).
-flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path43.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path43.posix.
+if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path44.posix.dirname)).
+flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path44.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path44.posix.
 dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
 entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){
 let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(
@@ -3109,21 +3113,21 @@ configured,indexes)}},locks=await trustedLocks(subject,revisions,wanted),states=
 lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.trusted,path,states);if(!revisions.base||!head)return{trusted,added:[],dropped:[]};let reported=locks.
 map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.
 lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},...await Promise.all(reported)],after=await factsIn(revisions.
-head,path,[head]);return{trusted,added:addedTrust(after,known2),dropped:onlyIn(keysOf(trusted),keysOf(after))}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path44=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
+head,path,[head]);return{trusted,added:addedTrust(after,known2),dropped:onlyIn(keysOf(trusted),keysOf(after))}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path45=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
 baseFacts},[first]){if(!(!lock.readable||first?.isStated||lock.installerFollowsEdges))return firstRecipe({candidates:await findCandidates(files,lock,{...stated2,
 inputs:[]},baseFacts)})}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.
 flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...lock.companions,...places]))path2!==void 0&&
 !isRemote(path2)&&await files.resolve(path2);let stated2=lockSettings(policy,lock.path),found=await findCandidates(files,lock,stated2,baseFacts),candidates=lock.
-readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path44.posix.
-dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path44.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
+readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path45.posix.
+dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path45.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
 snapshot,path):void 0;return{lock,candidates,withoutInputs:await recipeWithoutInputs({files,lock,stated:stated2,baseFacts},candidates),baseFacts,snapshot,exportPair:native?.
 readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
-if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path44.posix.
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path45.posix.
 relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
-return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path45=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function isNear(lock,old){let folder=import_node_path45.posix.dirname(old.path);return[folder,import_node_path45.posix.dirname(folder)].includes(
-import_node_path45.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path45.posix.
-dirname(old.path)===import_node_path45.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path46=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path46.posix.dirname(old.path);return[folder,import_node_path46.posix.dirname(folder)].includes(
+import_node_path46.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path46.posix.
+dirname(old.path)===import_node_path46.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
 filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
@@ -3171,15 +3175,15 @@ ot an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?
 subject))};return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};async function withServices(options,work){
 let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==
 void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(
-services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path46=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path47=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path46.posix.dirname(other.subject.path)===import_node_path46.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path47.posix.dirname(other.subject.path)===import_node_path47.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path46.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path47.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
@@ -3209,14 +3213,21 @@ var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).fil
 return entries.some(({files})=>files.some(file=>file.name===listed2.name||sharesHash(file,listed2)))}function byPreference(files,entries){let rank=file=>8*Number(
 file.name.endsWith(".whl"))+4*Number(isLockedIn(entries,file))+2*+(file.metadata!==void 0)+Number(file.name.endsWith("-any.whl"));return files.map(file=>({file,
 rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
-return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asGap(error),[]}}async function otherReleases(catalog,entry,isSuspect){
-let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
-entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),hashOf=file=>sha256Of({hashes:file.metadata??[]}),distinct=uniqueBy(wheels2,
-file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),({name})=>parsePlatform(name.split("-").at(-1)??"")?.system),wanted=[...distinct.
+return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asGap(error),[]}}var systemOf2=({
+name})=>parsePlatform(name.split("-").at(-1)??"")?.system,hashOf=file=>sha256Of({hashes:file.metadata??[]});function combined3(bySystem){let[first,...others]=bySystem.
+values(),textOf3=({requires})=>requires.map(formatRequirement).sort().join();if(!first||others.every(other=>textOf3(other)===textOf3(first)))return;let differing=[
+...bySystem].filter(([,release])=>textOf3(release)!==textOf3(first)),on=system=>whereEqual("sys_platform",system),limited=({requires},where)=>requires.map(each=>limitedTo(
+each,markerOf(where))),elsewhere=not(or(...differing.map(([system])=>on(system))));return{...first,requires:[...limited(first,elsewhere),...differing.flatMap(([
+system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){let[listing]=comesFromIndex(entry)?await catalog.listings(
+entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.
+endsWith(".whl")),distinct=uniqueBy(wheels2,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.
 filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf2=metadata2=>releaseFromMetadata(metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{
 let metadata2=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn([entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?
-[]:[{...releaseOf2(metadata2),unlockedFile}]},[ofFiles,ofApi]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&files.
-length>1?fromReleaseApi(catalog,listing,entry):[]]);return[...ofApi.map(releaseOf2),...ofFiles.flat()]}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+[]:[{...releaseOf2(metadata2),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels2.filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).
+map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(new Map((await Promise.all(read)).flat()))},[ofFiles,ofApi,
+ofSystems]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&files.length>1?fromReleaseApi(catalog,listing,entry):
+[],catalog.habits.readsWheelOfEachTarget&&wanted.length>0?readForEachSystem():void 0]);return[...ofApi.map(releaseOf2),...ofFiles.flat(),...ofSystems?[ofSystems]:
+[]]}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
 ({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
 baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
 whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
@@ -3234,12 +3245,12 @@ entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(depen
 let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
 add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of["",...extras].filter(each=>!visited.
 has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===""?onlyForExtras.length===0:
-onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path47=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path48=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path47.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path48.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3405,8 +3416,8 @@ filter(each=>!roots.has(each)&&!pending.includes(each)&&above.get(each)?.include
 filter(({isInherited})=>!isInherited),{catalog}=comparison.plan,above=name=>parentsOf(name,comparison).filter(parent=>catalog.entries.has(name)||!catalog.localProject(
 parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFamily(fresh.filter(isSurplus),name=>requirersOf(name,comparison).map(({entry})=>entry.
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
-void 0}))}var import_node_path48=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
-0?!1:/constraint/i.test(import_node_path48.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
+void 0}))}var import_node_path49=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
+0?!1:/constraint/i.test(import_node_path49.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
 scope,!0))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
@@ -3461,7 +3472,7 @@ selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDe
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
-drift2.name)&&!showsAnyway(drift2))}var import_node_path49=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+drift2.name)&&!showsAnyway(drift2))}var import_node_path50=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3473,13 +3484,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path49.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path50.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path49.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path50.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3554,13 +3565,13 @@ used${isGap(recipe)?`, because ${recipe.message}`:""}`;let rest=best.unexplained
 
 `)}function describeChoice(plan,reason){if(plan.certainty==="unknown")return`Checking the lock against itself, for ${describeScope(plan.scope)}, because ${reason}\
 .`;let why=plan.certainty==="stated"?"the policy, the project's settings or the lock names these inputs":reason;return`Taking ${quote(describePlan(plan),2e3)}, \
-because ${why}.`}var import_node_path50=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
+because ${why}.`}var import_node_path51=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
 head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
 base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.
 flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
 offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(
 selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.
-some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path50.posix.
+some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path51.posix.
 basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
 -lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
 beyond("inputs",unexpectedInputs),unexpectedInputs}}function isBrokenByEdit(guess2,old){let{graph,scope,catalog}=guess2,added=onlyIn(requirementsIn(guess2),requirementsIn(old),formatRequirement),removed=onlyIn(requirementsIn(

@@ -2,6 +2,7 @@
 
 import { posix } from "node:path";
 import type { Lock } from "../lock/model.ts";
+import type { Condition } from "../packaging/condition.ts";
 import type { BaseFacts } from "../recipe/base-facts.ts";
 import { chooseCandidates, type RecipeSearch } from "../recipe/candidates.ts";
 import { type LockerChoices, RecipeDraft } from "../recipe/draft.ts";
@@ -58,6 +59,8 @@ export interface InputRules extends LockerChoices {
   whyOutdated?(lock: Lock, document: Table): string[];
   /** Which of a project's extras and groups were locked, according to the lock. */
   selection?(lock: Lock): Selection;
+  /** The environments that the locker resolved for, if another file than the lock or its inputs says so. */
+  domain?(search: RecipeSearch): Promise<Condition | undefined>;
 }
 
 export const guessProject = async (search: RecipeSearch): Promise<string[][]> =>
@@ -81,7 +84,8 @@ export async function readRecipe(rules: InputRules, search: RecipeSearch, reques
   await rules.addRecorded?.(draft);
   const recipe = await draft.finish(rules);
   const isOmitted = (name: string): boolean => rules.isOmitted?.(name, search.baseFacts) ?? false;
-  return { ...recipe, outdated, flags: rules.flags ?? [], isOmitted };
+  const pythons = (await rules.domain?.(search)) ?? recipe.pythons;
+  return { ...recipe, pythons, outdated, flags: rules.flags ?? [], isOmitted };
 }
 
 /** Builds a locker's `findRecipes` from the rules by which it reads its inputs. */

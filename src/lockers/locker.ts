@@ -69,6 +69,8 @@ export interface Habits {
   marksForAllGroups(lock: Lock): boolean;
   /** Dependencies may come from the index's release API, which has those of the release's first upload. */
   readonly readsReleaseApi: boolean;
+  /** In a lock for several platforms, each has the dependencies of its own wheel. */
+  readonly readsWheelOfEachTarget: boolean;
   /** A `dev` group is locked unless the locker is told otherwise. */
   locksDevByDefault(lock: Lock): boolean;
   /** A requirement is dropped for platforms that its parent is never installed on. */

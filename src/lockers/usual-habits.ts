@@ -40,6 +40,7 @@ export const USUAL_HABITS: Habits = {
   marksForAllGroups: () => false,
   locksDevByDefault: () => false,
   readsReleaseApi: false,
+  readsWheelOfEachTarget: false,
   prunesByParent: true,
   listsVirtualProjects: false,
   enforcesRequiresPython: true,

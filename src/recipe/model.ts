@@ -191,7 +191,7 @@ export interface Recipe {
   readonly workspaceFolders: readonly string[];
   readonly settings: Settings;
   readonly target: Target;
-  /** The Pythons that the inputs ask for, where they and not the lock decide that. */
+  /** The Pythons that the inputs ask for, where they and not the lock decide that. It may limit the platforms too. */
   readonly pythons: Condition | undefined;
   /** A dependency on a root's name means that root, not a release of it. */
   readonly rootsAreLocal: boolean;

@@ -72,3 +72,18 @@ test("an export need not hold beyond the project's newest Python, but may not ad
     "error extraneous-package renegade",
   ]);
 });
+
+test("PDM's targets each read their own wheel, and its export is for those targets only", async ({ w }) => {
+  stock(w);
+  w.index.publish("tensor", "1.0", ["kit"], { tags: [PLATFORM_TAGS[0]], sdist: false });
+  w.index.publish("tensor", "1.0", [], { tags: [PLATFORM_TAGS[2]], sdist: false });
+  const files = { "pyproject.toml": pyproject("app", ["tensor", "plots; sys_platform == 'darwin'"]) };
+  await lockWith(
+    w,
+    files,
+    "pdm lock --platform windows",
+    "pdm lock --platform linux --append",
+    "pdm export -o requirements.txt",
+  );
+  await expectCleanFullAudit(w);
+});

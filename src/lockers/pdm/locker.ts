@@ -1,8 +1,13 @@
+import { posix } from "node:path";
+import { asGap, isGap } from "../../errors.ts";
 import type { Lock } from "../../lock/model.ts";
+import { Reading } from "../../lock/reading.ts";
+import type { Condition } from "../../packaging/condition.ts";
 import { type Selector, underSelection } from "../../packaging/environments.ts";
+import type { RecipeSearch } from "../../recipe/candidates.ts";
 import type { Part } from "../../recipe/model.ts";
 import { type CommandParts, type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
-import { tableAt } from "../../text/toml.ts";
+import { parseToml, tableAt } from "../../text/toml.ts";
 import { guessProject, recipesBy } from "../inputs.ts";
 import type { Damage, Habits, Locker } from "../locker.ts";
 import { BACKEND_READERS } from "../project-tables.ts";
@@ -13,6 +18,7 @@ import { whyPdmLockOutdated } from "./freshness.ts";
 import { PDM_LOCK } from "./lock-file.ts";
 import { addPdmSettings, readPdmGroups } from "./settings.ts";
 import { PDM_STYLE } from "./style.ts";
+import { readTargets } from "./targets.ts";
 
 /**
  * Whether a pylock file is an export. PDM writes `strategy` only into a pylock file that is its primary lock.
@@ -78,6 +84,7 @@ const HABITS: Habits = {
   applyOverride: (override, { extras, marker }) => ({ ...override, extras, marker }),
   holdsRequired,
   defaultsAreGroups: false,
+  readsWheelOfEachTarget: true,
 };
 
 const INPUTS = {
@@ -105,6 +112,16 @@ export const pdmLock: Locker = {
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
 };
 
+/** The targets of the `pdm.lock` beside an export. A requirements file does not record what it was resolved for. */
+async function targetsOfNativeLock({ files, lock }: RecipeSearch): Promise<Condition | undefined> {
+  const path = posix.join(posix.dirname(lock.path), PDM_LOCK.name);
+  const targets = await files
+    .parse(path, (text) => readTargets(new Reading(parseToml(text), path).child("metadata")))
+    .catch(asGap);
+  // The audit of `pdm.lock` itself reports why it cannot be read.
+  return isGap(targets) ? undefined : targets;
+}
+
 export const pdmRequirements: Locker = {
   format: REQUIREMENTS,
   wrote: (createdBy) => createdBy === "pdm" || createdBy === PDM_LOCK.name,
@@ -112,6 +129,7 @@ export const pdmRequirements: Locker = {
   findRecipes: recipesBy({
     ...INPUTS,
     command: (parts) => ["pdm export", ...selectionFlags(parts), outputFlag(parts)],
+    domain: targetsOfNativeLock,
   }),
   exportedFrom: () => PDM_LOCK.name,
   habits: { ...HABITS, marksForAllGroups: () => true },

@@ -4,9 +4,14 @@
 import { uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
 import { comesFromIndex, type Entry, sha256Of } from "../../lock/model.ts";
+import { type Condition, not, or } from "../../packaging/condition.ts";
+import { markerOf } from "../../packaging/condition-text.ts";
+import { whereEqual } from "../../packaging/environments.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
 import { parsePlatform } from "../../packaging/platform.ts";
-import { parseRequirement } from "../../packaging/requirement.ts";
+import { formatRequirement, parseRequirement } from "../../packaging/requirement.ts";
+import type { Dependency } from "../../recipe/model.ts";
+import { limitedTo } from "../../recipe/project/groups.ts";
 import type { Listing } from "../../registry/client.ts";
 import type { ListedFile } from "../../registry/page.ts";
 import type { Catalog } from "./catalog.ts";
@@ -29,6 +34,30 @@ async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: 
   }
 }
 
+/** The `sys_platform` that a wheel is for. Undefined for a pure-Python wheel. */
+const systemOf = ({ name }: ListedFile): string | undefined => parsePlatform(name.split("-").at(-1) ?? "")?.system;
+
+const hashOf = (file: ListedFile): string | undefined => sha256Of({ hashes: file.metadata ?? [] });
+
+/**
+ * One release in which each system has the requirements of its own wheel, as when PDM locks for several targets.
+ * Undefined if they all agree. A system without a wheel has those of the first.
+ */
+function combined(bySystem: ReadonlyMap<string, Release>): Release | undefined {
+  const [first, ...others] = bySystem.values();
+  const textOf = ({ requires }: Release): string => requires.map(formatRequirement).sort().join();
+  if (!first || others.every((other) => textOf(other) === textOf(first))) return undefined;
+  const differing = [...bySystem].filter(([, release]) => textOf(release) !== textOf(first));
+  const on = (system: string): Condition => whereEqual("sys_platform", system);
+  const limited = ({ requires }: Release, where: Condition): Dependency[] =>
+    requires.map((each) => limitedTo(each, markerOf(where)));
+  const elsewhere = not(or(...differing.map(([system]) => on(system))));
+  return {
+    ...first,
+    requires: [...limited(first, elsewhere), ...differing.flatMap(([system, release]) => limited(release, on(system)))],
+  };
+}
+
 /**
  * The other metadata that the entry's locker may have read. By default, only metadata files whose hashes differ on the
  * index's page are fetched. With `isSuspect`, wheels without such a hash and the JSON API are tried too.
@@ -38,12 +67,11 @@ export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: b
   if (!listing) return [];
   const files = filesOfRelease(listing, entry.name, pinnedVersion(entry));
   const wheels = byPreference(files, [entry]).filter(({ name }) => name.endsWith(".whl"));
-  const hashOf = (file: ListedFile): string | undefined => sha256Of({ hashes: file.metadata ?? [] });
   const distinct = uniqueBy(wheels, (file) => hashOf(file) ?? file).slice(1);
   // One for each platform first, since that is what their dependencies differ by.
   const unhashed = uniqueBy(
     distinct.filter((file) => !hashOf(file)),
-    ({ name }) => parsePlatform(name.split("-").at(-1) ?? "")?.system,
+    systemOf,
   );
   const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? MAX_WITHOUT_HASH : 0)];
   const releaseOf = (metadata: Metadata): Release => releaseFromMetadata(metadata, wheels[0]?.requiresPython);
@@ -52,9 +80,20 @@ export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: b
     const unlockedFile = isLockedIn([entry], file) ? undefined : file.name;
     return !metadata || isGap(metadata) ? [] : [{ ...releaseOf(metadata), unlockedFile }];
   };
-  const [ofFiles, ofApi] = await Promise.all([
+  const readForEachSystem = async (): Promise<Release | undefined> => {
+    const locked = uniqueBy(
+      wheels.filter((file) => systemOf(file) && isLockedIn([entry], file)),
+      systemOf,
+    );
+    const read = locked.map(async (file) =>
+      (await readFile(file)).map((release) => [systemOf(file) ?? "", release] as const),
+    );
+    return combined(new Map((await Promise.all(read)).flat()));
+  };
+  const [ofFiles, ofApi, ofSystems] = await Promise.all([
     Promise.all(wanted.map(readFile)),
     catalog.habits.readsReleaseApi && isSuspect && files.length > 1 ? fromReleaseApi(catalog, listing, entry) : [],
+    catalog.habits.readsWheelOfEachTarget && wanted.length > 0 ? readForEachSystem() : undefined,
   ]);
-  return [...ofApi.map(releaseOf), ...ofFiles.flat()];
+  return [...ofApi.map(releaseOf), ...ofFiles.flat(), ...(ofSystems ? [ofSystems] : [])];
 }
