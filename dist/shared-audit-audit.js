@@ -909,11 +909,11 @@ let test={variable:"extra",operator:"==",value:extra2,reversed:!1};return{...req
 let section={};return text2.split(`
 `).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section=heading.groups),heading||
 line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section.marker?parseMarker(section.marker):void 0);
-return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}function parseWheelProject(text2){let{requires,requiresPython}=parseMetadata(text2),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(requirement).
-includes(extras[0]):gatingExtras(requirement).length===0).map(({url,marker,...rest})=>{let machines=markerOf(underSelection(conditionOf(marker),extras.map(name=>({
-kind:"extras",name}))));return[formatRequirement(rest),url&&`@ ${url}`,machines&&`; ${formatMarker(machines)}`].filter(Boolean).join(" ")});return{project:{name:parseHeaders(
-text2).get("name")?.[0],"requires-python":requiresPython,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).map(extra2=>[
-extra2,under([extra2])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
+return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}function parseWheelProject(text2){let{requires,requiresPython:requiresPython2}=parseMetadata(text2),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(
+requirement).includes(extras[0]):gatingExtras(requirement).length===0).map(({url,marker,...rest})=>{let machines=markerOf(underSelection(conditionOf(marker),extras.
+map(name=>({kind:"extras",name}))));return[formatRequirement(rest),url&&`@ ${url}`,machines&&`; ${formatMarker(machines)}`].filter(Boolean).join(" ")});return{project:{
+name:parseHeaders(text2).get("name")?.[0],"requires-python":requiresPython2,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).
+map(extra2=>[extra2,under([extra2])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
 {version:value},source2=readSourceKeys(table,folder),tests=Object.keys(table).filter(field=>/^(os|sys|platform|python|implementation)_/.test(field)),markers=[stringAt(
 table,"markers"),...tests.map(field=>`${field} ${stringAt(table,field)}`)];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),specifier:parseSpecifier(
 (stringAt(table,"version")??"").replace(/^\*$/,"")),marker:markers.map(text2=>text2?parseMarker(text2):void 0).reduce(bothMarkers),sources:source2&&[source2]}}let categories=Object.
@@ -2394,9 +2394,9 @@ uts do not include its dependencies"},VERSIONS_WITHOUT_MARKERS={code:"versions-w
 ock format does not say where each applies"},needsBuild=filename=>({code:"sdist-needs-build",values:[filename],retry:"never",message:`has only ${quote(filename)}\
 , whose dependencies cannot be read without building it`}),beyondLimits=cause=>causedBy(cause,{code:"metadata-beyond-limits",message:`has metadata that pylock-a\
 udit cannot process: ${cause.message}`});var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,unknownRelease=whyUnknown=>({requires:[],whyUnknown});function cleanPythonRange(text2){
-try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??"")))||void 0}catch(error){return void asGap(error)}}function releaseFromMetadata({requires,requiresPython,
+try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??"")))||void 0}catch(error){return void asGap(error)}}function releaseFromMetadata({requires,requiresPython:requiresPython2,
 isMinimum},listedPython){return{requires:requires.map(each=>each.url===void 0?each:{...withSource(each,"/"),isConditionalSource:!0}),requiresPython:cleanPythonRange(
-requiresPython??listedPython),whyUnknown:isMinimum?SDIST_MAY_REQUIRE_MORE:void 0}}function releaseOfProject({dependencies,extras,dynamic,claims}){let ofExtras=[
+requiresPython2??listedPython),whyUnknown:isMinimum?SDIST_MAY_REQUIRE_MORE:void 0}}function releaseOfProject({dependencies,extras,dynamic,claims}){let ofExtras=[
 ...extras].flatMap(([extra2,list])=>list.map(each=>({...each,...forExtra(each,extra2)})));return{requires:[...dependencies,...ofExtras],whyUnknown:dynamic.length>
 0?DYNAMIC_DEPENDENCIES:void 0,claims}}async function releaseOfCommittedWheel(snapshot,entry){let path=[entry.source?.location,...entry.files.map(({path:path2})=>path2)].
 find(each=>each?.endsWith(".whl")&&!isRemote(each));try{let bytes=path===void 0?void 0:await new TrackedFiles(snapshot).bytes(path);return bytes&&releaseFromMetadata(
@@ -2625,14 +2625,14 @@ marker:dependency.marker&&catalog.habits.readMarker(dependency.marker)}}function
 ofParent=scopedTo(overrides,parent),excluded=[...unscoped(excludes),...scopedTo(excludes,parent)],named2=dependencies.map(dependency=>catalog.named(dependency)),
 added=ofParent.filter(({name})=>named2.every(dependency=>dependency.name!==name));return[...named2.flatMap(dependency=>overridden2(catalog,dependency,ofParent)),
 ...added].filter(({name})=>!excluded.includes(name)).map(dependency=>resolvable(catalog,dependency))}var Walk=class{requirements;constructor(graph,roots,installs,isTaken=()=>!0){let requirers=new Map,inForceUnder=({name,entry,extra:extra2},where)=>graph.requirementsUnder(
-name,entry,extra2).filter(({condition})=>isTaken(condition)).map(({dependency,condition})=>({dependency,condition:and(where,condition)}));function targetsOf({dependency:{
-name,extras},condition}){let entries=graph.catalog.entries.get(name)??[void 0];return entries.flatMap((entry,position)=>{let where=entry&&entries.length>1?and(condition,
-installs(entry)):condition;return["",...extras].map(extra2=>[cached(requirers,`${name} ${position} ${extra2}`,()=>({name,entry,extra:extra2})),where])})}let stated2=effective(
-graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(conditionOf(dependency.marker))})).filter(({condition})=>isTaken(condition)),reached=propagate(
-stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(
-requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(
-this.requirementsOn(name))}whereForbidden(entry){return anywhere(this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(
-entry))))}};var import_node_path34=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
+name,entry,extra2).filter(({dependency,condition})=>isTaken(condition,dependency,entry)).map(({dependency,condition})=>({dependency,condition:and(where,condition),
+parent:name}));function targetsOf({dependency:{name,extras},condition}){let entries=graph.catalog.entries.get(name)??[void 0];return entries.flatMap((entry,position)=>{
+let where=entry&&entries.length>1?and(condition,installs(entry)):condition;return["",...extras].map(extra2=>[cached(requirers,`${name} ${position} ${extra2}`,()=>({
+name,entry,extra:extra2})),where])})}let stated2=effective(graph.catalog,roots).map(dependency=>({dependency,condition:underAnySelection(conditionOf(dependency.
+marker))})).filter(({dependency,condition})=>isTaken(condition,dependency,void 0)),reached=propagate(stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,
+where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.
+name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(this.requirementsOn(name))}whereForbidden(entry){return anywhere(
+this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var import_node_path34=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
 path},pattern){return(pattern.exec(import_node_path34.posix.basename(path))??pattern.exec(import_node_path34.posix.basename(import_node_path34.posix.dirname(path))))?.[1]}
 function pythonInName(lock){let minor2=matchIn(lock,PYTHON);return minor2&&`3.${minor2}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
 matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
@@ -2648,30 +2648,30 @@ without(needed,installed),without(installed,needed))}),oldestFirst=MINORS.toSort
 [],oldestFirst].flat().map(python=>and(possible,atLeast(python))),isPlausible=floor=>[...entries.values()].flat().every(({condition})=>!overlaps(condition,possible)||
 overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,floor)).length;return floors.filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(
 b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,floors=catalog.lock.entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.
-get(name)??[]).map(({requiresPython})=>atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython??"")))??"3.8")),possible=and(atLeast(lowestPython(before??
-!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}function pythonsToTry({
-lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(target.python)?[target.python]:recorded&&
-(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?MINORS.map(minor2=>`\
-3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.kind==="universal")
-return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=wheelTagsOf(
-entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython})=>pythonCondition(parseSpecifier(requiresPython??"")));return!holds(entry.condition)||!holds(
-or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].filter(
-range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,recipe}=graph.catalog,isLost=name=>anywhere(
-base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.keys()].filter(isLost);return marked.length>
-0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(condition,scope.environment)!==
-!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&
-holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,baseFacts},scope){if(scope.kind===
-"machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.base!==void 0&&lowestPython(rangeOf(
-baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),
-atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(({files})=>wheelTagsOf(files)).
-flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));return(recipe.target.
-platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,environment:machineOf(
-platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(
-platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!=="no"&&typeof entry.
-condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(graph)];let machines=lowestBy(machineScopes(
-graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||machines.every(
-scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
- platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
+get(name)??[]).map(({requiresPython:requiresPython2})=>atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython2??"")))??"3.8")),possible=and(atLeast(
+lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}
+function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(target.python)?
+[target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?
+MINORS.map(minor2=>`3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.
+kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{
+let tags=wheelTagsOf(entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython:requiresPython2})=>pythonCondition(parseSpecifier(requiresPython2??
+"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.
+recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,
+recipe}=graph.catalog,isLost=name=>anywhere(base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.
+keys()].filter(isLost);return marked.length>0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(
+condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(
+tag,scope));return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,
+habits,baseFacts},scope){if(scope.kind==="machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.
+base!==void 0&&lowestPython(rangeOf(baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(
+and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.
+flatMap(({files})=>wheelTagsOf(files)).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(
+platform),platform]));return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"m\
+achine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(
+wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.
+entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(
+graph)];let machines=lowestBy(machineScopes(graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!==
+"unless-one-machine-fits"||machines.every(scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){
+return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
 straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
 buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},MAX_SHOWN=5,NAMED_SETTINGS=["flags","constraints","overrides","metadata","buildConstra\
 ints","sources"];function pairsIn({setting,added,removed}){if(setting!=="locker"&&!NAMED_SETTINGS.includes(setting))return[];let nameOf2=value=>setting==="locke\
@@ -2950,12 +2950,12 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path39=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython})=>{let filename=`${name.replaceAll("-","_")}-${version2.
-text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython,"core-metadata":!0}});return files.length>0?
-JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython}=await index.metadata(
-name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?
-value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version2.text}`,...requiresPython?[`Requires-Python: ${requiresPython}`]:[],...[...extras].
-map(extra2=>`Provides-Extra: ${extra2}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path39=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython:requiresPython2})=>{let filename=`${name.replaceAll(
+"-","_")}-${version2.text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython2,"core-metadata":!0}});
+return files.length>0?JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython:requiresPython2}=await index.
+metadata(name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&
+isName(value)?value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version2.text}`,...requiresPython2?[`Requires-Python: ${requiresPython2}`]:[],
+...[...extras].map(extra2=>`Provides-Extra: ${extra2}`),...requires.map(requirement=>`Requires-Dist: ${formatRequirement(requirement)}`),""].join(`
 `)}var Gateway=class{indexes=new Map;server=(0,import_node_http.createServer)({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=(0,import_node_events.once)(
 this.server.listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=(0,import_node_crypto7.randomUUID)(),errors=[];return this.
 indexes.set(token,{index,errors}),{url:`http://127.0.0.1:${this.server.address().port}/${token}`,close:()=>{if(this.indexes.delete(token),errors.length>0)throw errors[0]}}}close(){
@@ -3234,18 +3234,34 @@ whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(other
 isUnlocked=({release})=>+(release.unlockedFile!==void 0);return(await Promise.all(found)).flat().sort((a,b)=>isUnlocked(a)-isUnlocked(b))}async function bestFit(plan,compare2){
 let best=await compare2(plan);if(best.drifts.length===0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2(
 {...best.plan,catalog:best.plan.catalog.withRelease(entry,release)}).catch(asGap);if(!isGap(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.
-length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
-this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}requirementsOf(name,entry){
-let position=entry?(this.catalog.entries.get(name)??[]).indexOf(entry):0,requires=this.releases.get(name)?.[position]?.requires??[];return effective(this.catalog,
-requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra2){return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(
-name,entry).flatMap(dependency=>{let onlyForExtras=gatingExtras(dependency);return(onlyForExtras.length>0?onlyForExtras:[""]).map(forExtra2=>({forExtra:forExtra2,
-dependency,condition:underSelection(conditionOf(dependency.marker),[{kind:"extras",name:forExtra2}])}))});return groupBy(tagged,({forExtra:forExtra2})=>forExtra2)}).
-get(extra2)??[]}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let requires=(this.catalog.entries.get(name)??[void 0]).flatMap(
-entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(dependency=>({dependency,onlyForExtras:gatingExtras(dependency)}))})}reach(scope,requirements){
-let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{name,extras,specifier}of pending){names.
-add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of["",...extras].filter(each=>!visited.
-has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===""?onlyForExtras.length===0:
-onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path48=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+length===0)break}return best}var requiresClause=(parent,dependency)=>`${parent===void 0?"the project":quote(parent)} requires ${quote(formatRequirement(dependency))}`,forbids=(dependency,entry)=>dependency.
+name===entry.name&&!allowsVersion(dependency,pinnedVersion(entry)),requirementOnIt=(entry,install,{walks,installs})=>{let found=walks.of(install).requirementsOn(
+entry.name).find(({dependency,condition})=>forbids(dependency,entry)&&overlaps(within(installs.plan.scope,condition),install.installs(entry)));return found&&requiresClause(
+found.parent,found.dependency)},constraint=(entry,install,{installs:{plan}})=>{let found=plan.catalog.recipe.settings.constraints.find(each=>!entry.source&&forbids(
+each,entry)&&overlaps(within(plan.scope,conditionOf(each.marker)),install.installs(entry)));return found&&`a constraint requires ${quote(formatRequirement(found))}`},
+requiresPython=(entry,install,{graph,installs:{plan}})=>{let range=graph.releaseOf(entry)?.requiresPython,floor=lowestPython(pythonCondition(parseSpecifier(range??
+""))),tooOld=floor!==void 0&&pythonCondition(parseSpecifier(`<${floor}`)),where=and(within(plan.scope,tooOld),install.installs(entry));if(!isPossible(where))return;
+let python=plan.scope.kind==="machine"?plan.scope.python:lowestPython(where)??"";return`its \`Requires-Python\` is ${quote(range??"")}, but the lock installs it\
+ on Python ${minorOf(python)}`},itsOwnRequirement=(entry,install,{graph,walks,installs:{plan}})=>{for(let{name}of graph.requirementsOf(entry.name,entry)){let own=walks.
+of(install).requirementsOn(name).filter(({parent})=>parent===entry.name);for(let{dependency,condition}of own){let where=and(within(plan.scope,condition),install.
+installs(entry)),other=plan.catalog.entries.get(name)?.find(each=>forbids(dependency,each)&&overlaps(where,install.installs(each)));if(other)return`it requires ${quote(
+formatRequirement(dependency))}, but the lock has ${quote(`${name} ${other.version?.text}`)}`}}};function clashOf(entry,pins){for(let cause of[requirementOnIt,constraint,
+requiresPython,itsOwnRequirement])for(let install of pins.installs.resolutions){let clause=cause(entry,install,pins);if(clause)return clause}}function isBystander(drift2,pins){
+let{kind,name,entry,alone}=drift2,{installs,walks}=pins,where=within(installs.plan.scope,drift2.where);if(alone||!isPossible(where)||entry&&kind!=="lack"&&clashOf(
+entry,pins))return!1;if(kind==="version")return!0;let needed=installs.across(each=>within(installs.plan.scope,walks.of(each).whereNeeded(name)));return isSurplus(
+drift2)?covers(needed,where):(kind==="missing"||kind==="lack")&&drift2.expected.length>0&&covers(not(needed),where)}function withoutBystanders(drifts,pins){return drifts.
+some(({kind,entry})=>kind==="version"&&entry&&clashOf(entry,pins))?drifts.filter(drift2=>!isBystander(drift2,pins)):drifts}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
+this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}releaseOf(entry){return this.
+releases.get(entry.name)?.[(this.catalog.entries.get(entry.name)??[]).indexOf(entry)]}requirementsOf(name,entry){let requires=(entry?this.releaseOf(entry):this.
+releases.get(name)?.[0])?.requires??[];return effective(this.catalog,requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra2){
+return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(name,entry).flatMap(dependency=>{let onlyForExtras=gatingExtras(dependency);return(onlyForExtras.
+length>0?onlyForExtras:[""]).map(forExtra2=>({forExtra:forExtra2,dependency,condition:underSelection(conditionOf(dependency.marker),[{kind:"extras",name:forExtra2}])}))});
+return groupBy(tagged,({forExtra:forExtra2})=>forExtra2)}).get(extra2)??[]}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let requires=(this.
+catalog.entries.get(name)??[void 0]).flatMap(entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(dependency=>({dependency,onlyForExtras:gatingExtras(
+dependency)}))})}reach(scope,requirements){let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{
+name,extras,specifier}of pending){names.add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of[
+"",...extras].filter(each=>!visited.has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===
+""?onlyForExtras.length===0:onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path48=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
@@ -3290,33 +3306,31 @@ var unneededEntries=subject=>{let{entries,expected,name}=subject,isUnneeded=entr
 0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(
 entry=>({kind:"extraneous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(
 subject.catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.
-all(found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbids=({name,specifier})=>name===entry.name&&!allows(specifier,
-pinnedVersion(entry)),blame=(who,dependency)=>drift(subject,"version",entry,where,`${who} requires ${quote(formatRequirement(dependency))}`),requirement=subject.
-requirements.find(({dependency})=>forbids(dependency));if(requirement)return blame(requirement.parent===void 0?"the project":quote(requirement.parent),requirement.
-dependency);let constraint=subject.catalog.recipe.settings.constraints.find(forbids);return constraint?blame("a constraint",constraint):drift(subject,"version",
-entry,where)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.entries.map(
-entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.filter(entry=>!asked.
-some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,expected}=subject,forbidden=await allowedByNothing(
-subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(
-subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.
-get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(
-subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){let{catalog:{lock,habits},installs,name,expected}=subject,
-needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.walks.reachOf(resolution).has(name)?needed:habits.marksForAllGroups(lock)&&
-installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,/platform_release/),wrongMarkers=subject=>{let{
-installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));if(installs.resolutions.every(isAsNeeded)&&!entries.
-some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(condition)!==condition),beyond=(own,other)=>without(
-own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),
-hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).
-map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(
-subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,scope,name}=subject;return isPossible(beyond)?entries.
-flatMap(entry=>{let there=each=>without(and(beyond,underSelection(entry.condition,each.selectors)),unbounded(each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.
-lock.markers==="coarse"?walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.
-across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({
-catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:
-expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
-let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
-pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
-flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
+all(found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbidding=subject.requirements.find(({dependency})=>!allows(dependency.
+specifier,pinnedVersion(entry))),cause=clashOf(entry,subject)??(forbidding&&requiresClause(forbidding.parent,forbidding.dependency));return drift(subject,"versi\
+on",entry,where,cause)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.
+entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.
+filter(entry=>!asked.some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,
+expected}=subject,forbidden=await allowedByNothing(subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.length===0&&
+lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.
+every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(
+each.installs(entry),anywhere(otherPins(each))));return wrongVersion(subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){
+let{catalog:{lock,habits},installs,name,expected}=subject,needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.walks.reachOf(resolution).
+has(name)?needed:habits.marksForAllGroups(lock)&&installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,
+/platform_release/),wrongMarkers=subject=>{let{installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));
+if(installs.resolutions.every(isAsNeeded)&&!entries.some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(
+condition)!==condition),beyond=(own,other)=>without(own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(
+each.installs(entry),allowedIn(each,subject))),hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(
+subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.
+map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,scope,
+name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(and(beyond,underSelection(entry.condition,each.selectors)),unbounded(each.
+installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(
+each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(
+subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.length===0?[missingEntry]:
+catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:
+[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){let{catalog,installs}=resolved,entries=(catalog.
+entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.pinsOf(name),requirements:resolved.requirementsOn.
+get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
 let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;let inGroups=[...parent.source?catalog.
 localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected(
 {kind:"dependency_groups",name}))));return[...graph.requirementsOf(parent.name,parent).map(each=>asDeclared(each,!0)),...release.requires.map(each=>asDeclared(catalog.
@@ -3398,11 +3412,11 @@ map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!
 "version","lack","extra"].includes(kind);function canBeJudged(drift2,{certainty}){return breaksInstall(drift2)||certainty!=="unknown"&&!drift2.entry?.includedAs}
 async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=resolutions.flatMap(resolution=>[...resolution.pins.values()].flat()),[releases,graph]=await Promise.
 all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),walks=new Walks(
-graph,installs),shared={catalog,scope,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),walks},names=unique(
-[...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.all(names.
-map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(graph,installs),
-...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,walks,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),unknownDependencies:findUnknownDependencies(
-plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
+graph,installs),shared={catalog,scope,graph,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),walks},
+names=unique([...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.
+all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(
+graph,installs),...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,walks,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),
+unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
 name).flatMap(({parents})=>parents));function brokenLink({name},comparison){let{lock}=comparison.plan.catalog;if(!lock.installerFollowsEdges)return;let lost=comparison.
 drifts.find(drift2=>drift2.kind==="lost-edge"&&drift2.name===name);if(lost?.cause)return`The lock's entry for ${quote(lost.cause)} omits a dependency that its m\
@@ -3660,10 +3674,11 @@ some(other=>originOf2(other)!==originOf2(entry));return catalog.lock.entries.fil
 installs(entry))}))}function whereInstalled2({catalog,scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.
 prunesByParent||pinned.length===0?scope:{kind:"universal",domain:within(scope,underAnySelection(anywhere(pinned)))}}function offeredPackages(plan,variants,offer){
 let{catalog}=plan,known2=new Map;async function readMetadata2(name,version2){let own=variants.filter(({entry})=>entry.name===name&&pinnedVersion(entry).key===version2.
-key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).map(async({entry,marker})=>{let{requires,requiresPython}=await catalog.release(
-name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(plan,
-name,version2),applied),requiresPython}}));return{requires:releases.flatMap(({requires})=>requires),requiresPython:releases[0]?.requiresPython}}return{versions:name=>offer===
-"pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
+key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).map(async({entry,marker})=>{let{requires,requiresPython:requiresPython2}=await catalog.
+release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(
+plan,name,version2),applied),requiresPython:requiresPython2}}));return{requires:releases.flatMap(({requires})=>requires),requiresPython:releases[0]?.requiresPython}}
+return{versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(known2,`${name} ${version2.key}`,()=>readMetadata2(
+name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
 plan)}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.
 partsFor(selector,recipe.optional).flatMap(part=>part.requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(
 each=>each.name===name),common=[...habits.holdsRequired(lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):
@@ -3754,16 +3769,16 @@ unexplained=unexplainedDrift(own,comparison,fresh,plans.base,areReviewed);return
 plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:
 ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);
 if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result,outage=outageAmongRoots(this.plans);
-return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(drifts,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),
-unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.scope.kind==="universa\
-l"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){
-let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"\
-never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(
-job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.
-rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head),differences:[...planDifferences(
-plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,...other&&{metadataChange:{
-drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(
-job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(withoutBystanders(drifts,comparison),this.job.all),comparison),metadataChange:await this.
+underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
+scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(
+comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;
+if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?
+differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(
+plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},
+recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,
+gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>
+0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?

@@ -19,6 +19,7 @@ import { covers } from "../packaging/environments.ts";
 import { looksLikeInput } from "../recipe/inputs-beside.ts";
 import type { Explain } from "../text/explain.ts";
 import { bestFit } from "./compare/best-fit.ts";
+import { withoutBystanders } from "./compare/clash.ts";
 import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
 import { isDoubtful } from "./compare/doubtful.ts";
@@ -282,7 +283,7 @@ class Relocking {
     const outage = outageAmongRoots(this.plans);
     if (outage) this.gaps.push(outage);
     return {
-      drifts: withConsequences(await this.judged(drifts, this.job.all), comparison),
+      drifts: withConsequences(await this.judged(withoutBystanders(drifts, comparison), this.job.all), comparison),
       metadataChange: await this.underBaseMetadata(comparison),
       unconfirmed: await this.unconfirmedIn(result),
       unpinned: await findUnpinned(comparison.plan, this.job.all ? undefined : this.plans.base),

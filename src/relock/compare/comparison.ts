@@ -62,6 +62,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
   const shared: Resolved = {
     catalog,
     scope,
+    graph,
     installs,
     requirementsOn: groupBy(requirements, ({ dependency }) => dependency.name),
     beyond: beyondScope(catalog, scope),

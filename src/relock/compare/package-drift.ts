@@ -10,17 +10,17 @@ import {
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
-import { formatRequirement } from "../../packaging/requirement.ts";
+
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
-import type { Dependency } from "../../recipe/model.ts";
-import { quote } from "../../text/phrase.ts";
 import type { Catalog } from "../packages/catalog.ts";
+import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { pinnedVersion } from "../packages/release.ts";
 import { environmentsOf, type Scope, within } from "../packages/scope.ts";
 import type { InForce } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Pin } from "../resolver/resolver.ts";
+import { clashOf, requiresClause } from "./clash.ts";
 import type { ActiveRequirement, Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 import { buildingDrift, sourceDrift } from "./source-drift.ts";
@@ -29,6 +29,7 @@ import type { Walks } from "./walks.ts";
 export interface Resolved {
   readonly catalog: Catalog;
   readonly scope: Scope;
+  readonly graph: PinnedGraph;
   readonly installs: Installs;
   /** By the name of what is required. */
   readonly requirementsOn: ReadonlyMap<string, readonly ActiveRequirement[]>;
@@ -140,16 +141,10 @@ const wrongSources: Step = async (subject) => {
 
 function wrongVersion(subject: Package, entry: Entry, where: Condition): Drift[] {
   if (!isPossible(where)) return [];
-  const forbids = ({ name, specifier }: Dependency): boolean =>
-    name === entry.name && !allows(specifier, pinnedVersion(entry));
-  const blame = (who: string, dependency: Dependency): Drift[] =>
-    drift(subject, "version", entry, where, `${who} requires ${quote(formatRequirement(dependency))}`);
-
-  const requirement = subject.requirements.find(({ dependency }) => forbids(dependency));
-  if (requirement)
-    return blame(requirement.parent === undefined ? "the project" : quote(requirement.parent), requirement.dependency);
-  const constraint = subject.catalog.recipe.settings.constraints.find(forbids);
-  return constraint ? blame("a constraint", constraint) : drift(subject, "version", entry, where);
+  // A release that the lock lacks can forbid the version too.
+  const forbidding = subject.requirements.find(({ dependency }) => !allows(dependency.specifier, pinnedVersion(entry)));
+  const cause = clashOf(entry, subject) ?? (forbidding && requiresClause(forbidding.parent, forbidding.dependency));
+  return drift(subject, "version", entry, where, cause);
 }
 
 /**

@@ -42,10 +42,13 @@ export class PinnedGraph {
     return new PinnedGraph(catalog, await catalog.pinnedReleases());
   }
 
+  releaseOf(entry: Entry): Release | undefined {
+    return this.releases.get(entry.name)?.[(this.catalog.entries.get(entry.name) ?? []).indexOf(entry)];
+  }
+
   /** An entry's requirements, after overrides. `entry` is undefined for a local project that the lock leaves out. */
   requirementsOf(name: string, entry: Entry | undefined): Dependency[] {
-    const position = entry ? (this.catalog.entries.get(name) ?? []).indexOf(entry) : 0;
-    const requires = this.releases.get(name)?.[position]?.requires ?? [];
+    const requires = (entry ? this.releaseOf(entry) : this.releases.get(name)?.[0])?.requires ?? [];
     return effective(this.catalog, requires, { name, version: entry ? pinnedVersion(entry) : DIRECT });
   }
 

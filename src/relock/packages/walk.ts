@@ -16,6 +16,8 @@ import { effective } from "./requirements.ts";
 export interface InForce {
   readonly dependency: Dependency;
   readonly condition: Condition;
+  /** The package that states it. Undefined for the inputs. */
+  readonly parent?: string | undefined;
 }
 
 interface Requirer {
@@ -36,14 +38,14 @@ export class Walk {
     graph: PinnedGraph,
     roots: readonly Dependency[],
     installs: (entry: Entry) => Condition,
-    isTaken: (condition: Condition) => boolean = () => true,
+    isTaken: (condition: Condition, dependency: Dependency, parent: Entry | undefined) => boolean = () => true,
   ) {
     const requirers = new Map<string, Requirer>();
     const inForceUnder = ({ name, entry, extra }: Requirer, where: Condition): InForce[] =>
       graph
         .requirementsUnder(name, entry, extra)
-        .filter(({ condition }) => isTaken(condition))
-        .map(({ dependency, condition }) => ({ dependency, condition: and(where, condition) }));
+        .filter(({ dependency, condition }) => isTaken(condition, dependency, entry))
+        .map(({ dependency, condition }) => ({ dependency, condition: and(where, condition), parent: name }));
 
     /** Each entry that a requirement leads to, once for itself and once for each extra that is asked of it. */
     function targetsOf({ dependency: { name, extras }, condition }: InForce): Reached<Requirer>[] {
@@ -64,7 +66,7 @@ export class Walk {
         dependency,
         condition: underAnySelection(conditionOf(dependency.marker)),
       }))
-      .filter(({ condition }) => isTaken(condition));
+      .filter(({ dependency, condition }) => isTaken(condition, dependency, undefined));
     const reached = propagate(stated.flatMap(targetsOf), (requirer, where) =>
       inForceUnder(requirer, where).flatMap(targetsOf),
     );
