@@ -3302,11 +3302,14 @@ scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock
 kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
 condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walks.ofAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,
 environments}=catalog.lock,installable=underAnySelection(and(entry.condition,compatible,pythons,environments));return asked.length>0&&covers(anywhere(asked),installable)}
-var unneededEntries=subject=>{let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>
-0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0;return entries.filter(isUnneeded).map(
-entry=>({kind:"extraneous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(
-subject.catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.
-all(found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbidding=subject.requirements.find(({dependency})=>!allows(dependency.
+function unexplainedHiddenUse({catalog,installs,walks},entry){let hidden=installs.hiddenUseOf(entry);return catalog.lock.compatible!==!0&&isPossible(hidden)?without(
+hidden,walks.whereFitting(entry)):hidden}function isOnlyForCombinations(subject,entry){return!subject.installs.resolutions.some(each=>isPossible(each.installs(entry)))&&
+isPossible(subject.installs.hiddenUseOf(entry))&&!isPossible(unexplainedHiddenUse(subject,entry))}var unneededEntries=subject=>{let{entries,expected,name}=subject,
+isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&
+!overlaps(entry.condition,subject.beyond):expected.length===0&&!isOnlyForCombinations(subject,entry);return entries.filter(isUnneeded).map(entry=>({kind:"extran\
+eous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(subject.
+catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.all(
+found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbidding=subject.requirements.find(({dependency})=>!allows(dependency.
 specifier,pinnedVersion(entry))),cause=clashOf(entry,subject)??(forbidding&&requiresClause(forbidding.parent,forbidding.dependency));return drift(subject,"versi\
 on",entry,where,cause)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.
 entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.
@@ -3320,11 +3323,11 @@ has(name)?needed:habits.marksForAllGroups(lock)&&installs.leavesOutParts||underA
 /platform_release/),wrongMarkers=subject=>{let{installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));
 if(installs.resolutions.every(isAsNeeded)&&!entries.some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(
 condition)!==condition),beyond=(own,other)=>without(own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(
-each.installs(entry),allowedIn(each,subject))),hidden=installs.hiddenUseOf(entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(
-subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.
-map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,scope,
-name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(and(beyond,underSelection(entry.condition,each.selectors)),unbounded(each.
-installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(
+each.installs(entry),allowedIn(each,subject))),hidden=unexplainedHiddenUse(subject,entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);
+return drift(subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(
+...entries.map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,
+scope,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(and(beyond,underSelection(entry.condition,each.selectors)),unbounded(
+each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(
 each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(
 subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.length===0?[missingEntry]:
 catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:
@@ -3402,9 +3405,12 @@ whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.
 !isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,resolved){let covered=environmentsOf(resolved.scope),found=graph.catalog.lock.
 entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
 {entry,extra:extra2,where},graph,resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
-expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}var Walks=class{graph;installs;reaches=new Map;walks=new Map;ofAll=once(()=>{let stated2=unique(this.installs.resolutions.flatMap(each=>each.stated));return new Walk(
-this.graph,stated2,({condition})=>underAnySelection(condition))});constructor(graph,installs){this.graph=graph,this.installs=installs}of(resolution){let{stated:stated2,
-selectors}=resolution;return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(condition,selectors)))}reachOf(resolution){
+expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}var Walks=class{graph;installs;reaches=new Map;walks=new Map;walksInCombination=new Map;ofAll=once(()=>{let stated2=unique(this.installs.resolutions.flatMap(each=>each.
+stated));return new Walk(this.graph,stated2,({condition})=>underAnySelection(condition))});constructor(graph,installs){this.graph=graph,this.installs=installs}of(resolution){
+let{stated:stated2,selectors}=resolution;return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(condition,selectors)))}whereFitting(entry){
+let{installs,graph}=this,walkOf=each=>cached(this.walksInCombination,each,()=>new Walk(graph,each.stated,({condition})=>condition)),needed=installs.across(each=>walkOf(
+each).whereNeeded(entry.name)),forbidden=installs.across(each=>walkOf(each).whereForbidden(entry)),constrained=graph.catalog.recipe.settings.constraints.filter(
+each=>each.name===entry.name&&!allowsVersion(each,pinnedVersion(entry))).map(({marker})=>conditionOf(marker));return without(needed,or(forbidden,...constrained))}reachOf(resolution){
 return cached(this.reaches,resolution,()=>this.graph.reach(this.installs.plan.scope,resolution.requirements).names)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).

@@ -44,3 +44,24 @@ test("an input may be dropped because it now conflicts with the others", async (
   await lockWith(w, { "admin.in": "engine==1.1\n" }, compile("dev.in"));
   expect((await w.audit()).alarms).toEqual(["warning recipe-changed"]);
 });
+
+test("an extra takes another pin, with its own dependencies, together with one of two conflicting groups", async ({
+  w,
+}) => {
+  for (const name of ["model 1.9", "model 2.5", "shim 1.0"]) w.index.publish(...name.split(" "));
+  w.index.publish("api", "1.1", ["model", "shim"]);
+  w.index.publish("api", "2.0", ["model>=2"]);
+  const parts = `[project.optional-dependencies]
+serve = ["api"]
+[dependency-groups]
+old = ["model<2"]
+new = ["model>=2"]
+[tool.uv]
+conflicts = [[{ group = "old" }, { group = "new" }]]`;
+  await lockWith(w, { "pyproject.toml": pyproject("app", ["model"], parts) }, "uv lock");
+  expect(w.read("uv.lock")).toContain('name = "shim"');
+  await expectCleanFullAudit(w);
+
+  const forbidding = pyproject("app", ["model"], parts.replace('["api"]', '["api>=2"]'));
+  expect((await w.audit({ "pyproject.toml": forbidding }, { base: null })).alarms).toContain("error marker-drift api");
+});

@@ -118,11 +118,27 @@ function hasDormantRequirement({ catalog, scope, walks }: Package, entry: Entry)
   return asked.length > 0 && covers(anywhere(asked), installable);
 }
 
+/** Where the entry is installed only for a combination of extras and groups, and that does not require it. */
+function unexplainedHiddenUse({ catalog, installs, walks }: Package, entry: Entry): Condition {
+  const hidden = installs.hiddenUseOf(entry);
+  return catalog.lock.compatible !== true && isPossible(hidden) ? without(hidden, walks.whereFitting(entry)) : hidden;
+}
+
+/** Whether all that the lock installs of the entry is for combinations that require it. */
+function isOnlyForCombinations(subject: Package, entry: Entry): boolean {
+  const isInOneInstall = subject.installs.resolutions.some((each) => isPossible(each.installs(entry)));
+  return (
+    !isInOneInstall &&
+    isPossible(subject.installs.hiddenUseOf(entry)) &&
+    !isPossible(unexplainedHiddenUse(subject, entry))
+  );
+}
+
 /** Finds the entries that nothing requires. One that is never installed counts too, since no other step checks it. */
 const unneededEntries: Step = (subject) => {
   const { entries, expected, name } = subject;
   const isUnneeded = (entry: Entry): boolean => {
-    if (!isDormant(subject, entry)) return expected.length === 0;
+    if (!isDormant(subject, entry)) return expected.length === 0 && !isOnlyForCombinations(subject, entry);
     const isTheOnlyPin = expected.some((pin) => isPinOf(entry, pin)) || (expected.length > 0 && entries.length === 1);
     return !isTheOnlyPin && !hasDormantRequirement(subject, entry) && !overlaps(entry.condition, subject.beyond);
   };
@@ -211,7 +227,7 @@ const wrongMarkers: Step = (subject) => {
     without(own, testsRelease ? onAnyRelease(other) : other);
   const excess = entries.flatMap((entry) => {
     const unneeded = installs.across((each) => beyond(each.installs(entry), allowedIn(each, subject)));
-    const hidden = installs.hiddenUseOf(entry);
+    const hidden = unexplainedHiddenUse(subject, entry);
     const reachesOnlyGroups = installs.requiresAGroup(unneeded) && !isPossible(hidden);
     return drift(subject, "excess", entry, or(unneeded, hidden)).map((found) => ({ ...found, reachesOnlyGroups }));
   });

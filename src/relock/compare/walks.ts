@@ -1,8 +1,12 @@
 // Follows each install's requirements through the lock's own pins, as opposed to the pins that uv chose.
 
 import { cached, once, unique } from "../../collections.ts";
-import { underAnySelection, underSelection } from "../../packaging/environments.ts";
+import type { Entry } from "../../lock/model.ts";
+import { type Condition, or, without } from "../../packaging/condition.ts";
+import { conditionOf, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { allowsVersion } from "../../recipe/dependency.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
+import { pinnedVersion } from "../packages/release.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Installs } from "./installs.ts";
@@ -13,6 +17,7 @@ export class Walks {
   private readonly installs: Installs;
   private readonly reaches = new Map<Resolution, ReadonlySet<string>>();
   private readonly walks = new Map<Resolution, Walk>();
+  private readonly walksInCombination = new Map<Resolution, Walk>();
 
   /** From every requirement of every install, in any environment. */
   readonly ofAll = once(() => {
@@ -33,6 +38,22 @@ export class Walks {
       resolution,
       () => new Walk(this.graph, stated, ({ condition }) => underSelection(condition, selectors)),
     );
+  }
+
+  /**
+   * Where the entry is required at its version, for any combination of extras and groups. With declared conflicts, a
+   * combination can take another pin than each of its parts does alone.
+   */
+  whereFitting(entry: Entry): Condition {
+    const { installs, graph } = this;
+    const walkOf = (each: Resolution): Walk =>
+      cached(this.walksInCombination, each, () => new Walk(graph, each.stated, ({ condition }) => condition));
+    const needed = installs.across((each) => walkOf(each).whereNeeded(entry.name));
+    const forbidden = installs.across((each) => walkOf(each).whereForbidden(entry));
+    const constrained = graph.catalog.recipe.settings.constraints
+      .filter((each) => each.name === entry.name && !allowsVersion(each, pinnedVersion(entry)))
+      .map(({ marker }) => conditionOf(marker));
+    return without(needed, or(forbidden, ...constrained));
   }
 
   /** The names that an install's requirements lead to, whatever their markers say about the platform. */
