@@ -3298,26 +3298,25 @@ scope,underAnySelection(anywhere(own)))));let isExpected=recipe.listsRoots==="al
 root=>root.name===name)&&baseFacts.baseEntriesOf(name).length>0;return isExpected&&wasListed&&!catalog.entries.has(name)?drift(subject,"missing",void 0,!0):[]}function wronglyBuilt(subject){
 return(subject.catalog.entries.get(subject.name)??[]).flatMap(entry=>{let cause=buildingDrift(subject.catalog,entry);return cause?drift(subject,"source",entry,entry.
 condition,cause):[]})}function missingEntry(subject){return mayBeLeftOut(subject)?[]:drift(subject,"missing",void 0,anywhere(subject.expected))}var isDormant=({
-scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walks},entry){if(scope.
-kind==="machine"&&catalog.lock.markers!=="absent")return!1;let isLive=condition=>catalog.lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,
-condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walks.ofAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,
-environments}=catalog.lock,installable=underAnySelection(and(entry.condition,compatible,pythons,environments));return asked.length>0&&covers(anywhere(asked),installable)}
-function unexplainedHiddenUse({catalog,installs,walks},entry){let hidden=installs.hiddenUseOf(entry);return catalog.lock.compatible!==!0&&isPossible(hidden)?without(
-hidden,walks.whereFitting(entry)):hidden}function isOnlyForCombinations(subject,entry){return!subject.installs.resolutions.some(each=>isPossible(each.installs(entry)))&&
-isPossible(subject.installs.hiddenUseOf(entry))&&!isPossible(unexplainedHiddenUse(subject,entry))}var unneededEntries=subject=>{let{entries,expected,name}=subject,
-isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&
-!overlaps(entry.condition,subject.beyond):expected.length===0&&!isOnlyForCombinations(subject,entry);return entries.filter(isUnneeded).map(entry=>({kind:"extran\
-eous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.map(async entry=>{let cause=await sourceDrift(subject.
-catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(subject,entry)),cause):[]});return(await Promise.all(
-found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbidding=subject.requirements.find(({dependency})=>!allows(dependency.
-specifier,pinnedVersion(entry))),cause=clashOf(entry,subject)??(forbidding&&requiresClause(forbidding.parent,forbidding.dependency));return drift(subject,"versi\
-on",entry,where,cause)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];let declared=await Promise.all(catalog.lock.
-entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(({requires})=>requires)];return entries.
-filter(entry=>!asked.some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{let{entries,
-expected}=subject,forbidden=await allowedByNothing(subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.length===0&&
-lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.expected.
-every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(each=>and(
-each.installs(entry),anywhere(otherPins(each))));return wrongVersion(subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){
+scope,catalog},entry)=>!isPossible(within(scope,and(entry.condition,catalog.lock.compatible)));function hasDormantRequirement({catalog,scope,walks},entry){let isLive=condition=>catalog.
+lock.compatible===!0&&isPossible(within(scope,condition)),isAsked=({dependency,condition})=>allowsVersion(dependency,pinnedVersion(entry))&&!isLive(condition),asked=walks.
+ofAll().requirementsOn(entry.name).filter(isAsked),{compatible,pythons,environments}=catalog.lock,installable=underAnySelection(and(entry.condition,compatible,pythons,
+environments));return asked.length>0&&covers(anywhere(asked),installable)}function unexplainedHiddenUse({catalog,installs,walks},entry){let hidden=installs.hiddenUseOf(
+entry);return catalog.lock.compatible!==!0&&isPossible(hidden)?without(hidden,walks.whereFitting(entry)):hidden}function isOnlyForCombinations(subject,entry){return!subject.
+installs.resolutions.some(each=>isPossible(each.installs(entry)))&&isPossible(subject.installs.hiddenUseOf(entry))&&!isPossible(unexplainedHiddenUse(subject,entry))}
+var unneededEntries=subject=>{let{entries,expected,name}=subject,isUnneeded=entry=>isDormant(subject,entry)?!(expected.some(pin=>isPinOf(entry,pin))||expected.length>
+0&&entries.length===1)&&!hasDormantRequirement(subject,entry)&&!overlaps(entry.condition,subject.beyond):expected.length===0&&!isOnlyForCombinations(subject,entry);
+return entries.filter(isUnneeded).map(entry=>({kind:"extraneous",name,entry,where:entry.condition,expected}))},wrongSources=async subject=>{let found=subject.entries.
+map(async entry=>{let cause=await sourceDrift(subject.catalog,subject.requirements,entry);return cause?drift(subject,"source",entry,or(entry.condition,isDormant(
+subject,entry)),cause):[]});return(await Promise.all(found)).flat()};function wrongVersion(subject,entry,where){if(!isPossible(where))return[];let forbidding=subject.
+requirements.find(({dependency})=>!allows(dependency.specifier,pinnedVersion(entry))),cause=clashOf(entry,subject)??(forbidding&&requiresClause(forbidding.parent,
+forbidding.dependency));return drift(subject,"version",entry,where,cause)}async function allowedByNothing({catalog,entries,requirements}){if(entries.length<2)return[];
+let declared=await Promise.all(catalog.lock.entries.map(entry=>catalog.releaseOf(entry))),asked=[...requirements.map(({dependency})=>dependency),...declared.flatMap(
+({requires})=>requires)];return entries.filter(entry=>!asked.some(({name,specifier})=>name===entry.name&&allows(specifier,pinnedVersion(entry))))}var wrongVersionsAnywhere=async subject=>{
+let{entries,expected}=subject,forbidden=await allowedByNothing(subject),lacksAPin=expected.some(pin=>!entries.some(entry=>isPinOf(entry,pin)));return(forbidden.
+length===0&&lacksAPin?entries.slice(0,1):forbidden).flatMap(entry=>wrongVersion(subject,entry,!0))},wrongVersions=subject=>subject.entries.flatMap(entry=>{if(subject.
+expected.every(pin=>isPinOf(entry,pin)))return[];let otherPins=({pins})=>(pins.get(entry.name)??[]).filter(pin=>!isPinOf(entry,pin)),where=subject.installs.across(
+each=>and(each.installs(entry),anywhere(otherPins(each))));return wrongVersion(subject,entry,where)}),neededIn=({pins},name)=>anywhere(pins.get(name)??[]);function allowedIn(resolution,subject){
 let{catalog:{lock,habits},installs,name,expected}=subject,needed=neededIn(resolution,name);return lock.markers!=="coarse"||needed===!1&&!subject.walks.reachOf(resolution).
 has(name)?needed:habits.marksForAllGroups(lock)&&installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,
 /platform_release/),wrongMarkers=subject=>{let{installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));
@@ -3606,14 +3605,16 @@ d"||[old.graph,head].every(hasUnlistedDependencies)?[]:unexplainedRoots(old).map
 find(each=>sameSelector(each.selector,selector));function mayBeLocked(parts,{catalog,graph,scope,chosen}){let{recipe,habits,lock}=catalog,satisfied=recipe.optional.
 filter(part=>unmetIn(graph.reach(scope,part.requirements),catalog).length===0);return parts.filter(part=>{if(partIn(recipe.optional,part))return partIn(satisfied,
 part)!==void 0;let sameKind=recipe.optional.filter(each=>each.selector.kind===part.selector.kind);return sameKind.length===0&&sameSelector(part.selector,DEV_GROUP)?
-habits.locksDevByDefault(lock):sameKind.some(each=>chosen.includes(each))&&sameKind.every(each=>satisfied.includes(each))})}function carriedScopes(old,graph){let isOldTarget=scope=>sameTarget(
+habits.locksDevByDefault(lock):sameKind.some(each=>chosen.includes(each))&&sameKind.every(each=>satisfied.includes(each))})}function isCompleteFor(scope,graph){
+let{catalog}=graph;if(scope.kind!=="machine"||!canInstallOn(catalog.lock,scope))return!1;let reach=graph.reach(scope,catalog.recipe.required);return catalog.lock.
+entries.some(({condition})=>within(scope,condition)===!1)&&unmetIn(reach,catalog).length===0}function carriedScopes(old,graph){let isOldTarget=scope=>sameTarget(
 scope,old.scope),scopes=old.scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:machineScopes(graph.catalog).filter(isOldTarget),fitting=scopes.filter(
 scope=>misfits(graph,scope)<=misfits(old.graph,old.scope));return fitting.length>0?fitting:plausibleScopes(graph).some(isOldTarget)||scopes.some(scope=>losesPackageOn(
-graph,old.catalog,scope))?scopes:[]}function smallerThan(guess2,guesses){let{inputs}=guess2.catalog.recipe;return guesses.find(({catalog:{recipe},scope})=>recipe.
-inputs.length<inputs.length&&recipe.inputs.every(path=>inputs.includes(path))&&sameTarget(scope,guess2.scope))}function carryOver(old,smaller,graph,certainty){let{
-optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>partIn(old.chosen,part)),free=mayBeLocked(optional2,old),further=furtherInputs(old,graph),standIns=certainty===
-"inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0;return carriedScopes(old,
-graph).map(scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free);return{guess:guess2,old:{...smaller??old,standIns:further},
+graph,old.catalog,scope)||isCompleteFor(scope,graph))?scopes:[]}function smallerThan(guess2,guesses){let{inputs}=guess2.catalog.recipe;return guesses.find(({catalog:{
+recipe},scope})=>recipe.inputs.length<inputs.length&&recipe.inputs.every(path=>inputs.includes(path))&&sameTarget(scope,guess2.scope))}function carryOver(old,smaller,graph,certainty){
+let{optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>partIn(old.chosen,part)),free=mayBeLocked(optional2,old),further=furtherInputs(old,graph),
+standIns=certainty==="inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0;return carriedScopes(
+old,graph).map(scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free);return{guess:guess2,old:{...smaller??old,standIns:further},
 newlyChosen:guess2.chosen.filter(wasIdle).map(({selector})=>selector),hasIdleInput:smaller!==void 0,losesPackage:losesPackageOn(graph,old.catalog,scope)}})}function isSameCommand(a,b){
 let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&commandOf2(a)===commandOf2(b)}var assumesMore=({
 hasIdleInput,newlyChosen})=>hasIdleInput||newlyChosen.length>0;function fittest(all){let best=lowestBy(all,({guess:guess2})=>guess2.errors);return lowestBy(best,

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { POLICY, test } from "../support/world.ts";
-import { COMPILE, lockWith, stock } from "./fixtures.ts";
+import { COMPILE, expectCleanFullAudit, lockWith, pyproject, stock } from "./fixtures.ts";
 
 const CONFLICT = { "requirements.in": "site\nkit<1\n" };
 

@@ -87,3 +87,19 @@ test("PDM's targets each read their own wheel, and its export is for those targe
   );
   await expectCleanFullAudit(w);
 });
+
+test.for([
+  ["passes under the marker that requires it", "sys_platform == 'win32'", []],
+  [
+    "fails under a wider one",
+    "sys_platform != 'linux' and sys_platform != 'darwin'",
+    ["error extraneous-package console"],
+  ],
+])("another platform's dependency, added by hand to a lock for one machine, %s", async ([, marker, alarms], { w }) => {
+  stock(w);
+  await lockWith(w, { "requirements.in": "site\n" }, "pip-compile --generate-hashes");
+  w.base({});
+  const added = pin(w, "console").replace(" ", ` ; ${marker} `);
+  const result = await w.audit({ "requirements.txt": w.read("requirements.txt") + added });
+  expect(result.alarms).toEqual(alarms);
+});

@@ -102,11 +102,10 @@ const isDormant = ({ scope, catalog }: Package, entry: Entry): boolean =>
   !isPossible(within(scope, and(entry.condition, catalog.lock.compatible)));
 
 /**
- * Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies.
- * The entry must not reach further than the requirement, because the lock may be installed outside the scope too.
+ * Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies, and
+ * people add those of other platforms to a lock for one machine by hand. The entry must not reach further than the requirement, because the lock may be installed outside the scope too.
  */
 function hasDormantRequirement({ catalog, scope, walks }: Package, entry: Entry): boolean {
-  if (scope.kind === "machine" && catalog.lock.markers !== "absent") return false;
   // With declared conflicts, the locker also resolves combinations that no install can select.
   const isLive = (condition: Condition): boolean =>
     catalog.lock.compatible === true && isPossible(within(scope, condition));

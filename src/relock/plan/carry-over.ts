@@ -7,12 +7,12 @@ import { describeSelector } from "../../recipe/compare.ts";
 import type { Part } from "../../recipe/model.ts";
 import type { Catalog, IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
-import { type Scope, sameTarget } from "../packages/scope.ts";
+import { type Scope, sameTarget, within } from "../packages/scope.ts";
 import { isBrokenByEdit } from "./edited-inputs.ts";
 import { catalogsOf, certaintyOf, type Guess, Guesser, rivalsOf, unmetIn } from "./guess.ts";
 import { type Certainty, chosenSelectors, type LockWithInputs } from "./plan.ts";
 import { keptStandIns } from "./stand-ins.ts";
-import { losesPackageOn, machineScopes, misfits, plausibleScopes, universalScope } from "./targets.ts";
+import { canInstallOn, losesPackageOn, machineScopes, misfits, plausibleScopes, universalScope } from "./targets.ts";
 import { furtherInputs } from "./unexplained-roots.ts";
 
 /** A guess for the changed lock, and the one for the base that it follows from. */
@@ -56,6 +56,15 @@ function mayBeLocked(parts: readonly Part[], { catalog, graph, scope, chosen }: 
   });
 }
 
+/** Whether the lock has all that one machine requires. Entries for other machines then show no change of target. */
+function isCompleteFor(scope: Scope, graph: PinnedGraph): boolean {
+  const { catalog } = graph;
+  if (scope.kind !== "machine" || !canInstallOn(catalog.lock, scope)) return false;
+  const reach = graph.reach(scope, catalog.recipe.required);
+  const hasOtherMachines = catalog.lock.entries.some(({ condition }) => within(scope, condition) === false);
+  return hasOtherMachines && unmetIn(reach, catalog).length === 0;
+}
+
 /** The base's target, as scopes of the changed lock. Empty if the changed lock is evidently for another target. */
 function carriedScopes(old: Guess, graph: PinnedGraph): Scope[] {
   const isOldTarget = (scope: Scope): boolean => sameTarget(scope, old.scope);
@@ -66,7 +75,8 @@ function carriedScopes(old: Guess, graph: PinnedGraph): Scope[] {
   const fitting = scopes.filter((scope) => misfits(graph, scope) <= misfits(old.graph, old.scope));
   if (fitting.length > 0) return fitting;
   const isStillIntended =
-    plausibleScopes(graph).some(isOldTarget) || scopes.some((scope) => losesPackageOn(graph, old.catalog, scope));
+    plausibleScopes(graph).some(isOldTarget) ||
+    scopes.some((scope) => losesPackageOn(graph, old.catalog, scope) || isCompleteFor(scope, graph));
   return isStillIntended ? scopes : [];
 }
 
