@@ -1465,8 +1465,8 @@ lock-version"in document,read:readPylock};function withExactPreReleases(marker){
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker:withExactPreReleases,applyOverride,
 partsFor:({kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,
-locksDevByDefault:()=>!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,listsVirtualProjects:!1,enforcesRequiresPython:!0,writesEnvironments:!0,
-lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+locksDevByDefault:()=>!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,markerBugs:{oversights:[],widenings:[]},listsVirtualProjects:!1,enforcesRequiresPython:!0,
+writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
 key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
 charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
 return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["the lock's content hash does not match `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
@@ -1523,20 +1523,20 @@ entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags(
 parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.filter(({selector})=>selector.
 kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name===
 "default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({
-...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,
-isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy(
-{...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"p\
-dm lock --check",fixCommand,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({
-files,lock}){let path=import_node_path26.posix.join(import_node_path26.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(
-new Reading(parseToml(text2),path).child("metadata"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
-"pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
-parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy===
-"pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
-command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(
-lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
-marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
-{...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markersShowUniversal:({pythons})=>pythons===
-!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
+...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0,markerBugs:{oversights:["mixed-alternatives","in-cycle","excluded-by-on\
+e-path"],widenings:[]}},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},
+rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(
+/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(
+name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({files,lock}){let path=import_node_path26.posix.join(import_node_path26.posix.
+dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(new Reading(parseToml(text2),path).child("metadata"))).catch(asGap);return isGap(
+targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"\
+coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.
+name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.
+entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?
+[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",
+fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+{...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markerBugs:{oversights:["also-transiti\
+ve"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
@@ -1712,12 +1712,13 @@ ash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles
 extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
-never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,
-whyOutdated:whyPoetryLockOutdated,command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1}},
-requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"dependency_\
-groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy(
-{...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy(
-{...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker,markerBugs:{oversights:["repeated-in-extra","unknown-extra","excluded-by-one-p\
+ath"],widenings:["across-groups"]}},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>[
+"poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1}},requirementsCommand=parts=>["poetry e\
+xport",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(
+parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),
+exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,
+command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
@@ -2089,11 +2090,11 @@ policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiv
 let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
 package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
 level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
-waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&evidence!==void 0&&evidence.origin!=="wheel"&&
-rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==void 0,isFixable,
-consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.
-rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.
-isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
+waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&
+evidence.origin!=="wheel"&&rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==
+void 0,isFixable,consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).
+includes(effect.rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.
+rule.isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
 packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(
 effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({
 ...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level:level2,rule})=>level2!==
@@ -2405,9 +2406,12 @@ domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function judgedPl
 isted"?offer.defaults:[]),domain)?void 0:describeCondition(where)}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
 key!==DIRECT.key).map(({version:version2})=>version2.text))}function adviceOn({kind},evidence){let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.
 join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
- on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??
-[]).flatMap(drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);return wording?{entry:drift2.entry,package:drift2.name,isInherited:drift2.
-isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording}:[]})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
+ on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function asLockerBug(observation,sentence){return{...observation,level:"warning",message:`${observation.
+message} ${sentence}`,cause:void 0,fix:"Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bu\
+g to the locker's maintainers.",isLeftByFix:!0}}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(
+drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);if(!wording)return[];let observation={entry:drift2.entry,package:drift2.name,
+isInherited:drift2.isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording};
+return drift2.lockerBug?asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
 pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path33=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
@@ -2803,8 +2807,8 @@ drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)=
 drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lac\
 k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
 cause.expected.length===0:isSameEntry:effect.kind==="extra"?!1:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||
-isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups})=>isInherited?0:reachesOnlyGroups?1:2,byName=groupBy(drifts,
-({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var MAX_SHOWN2=10;function listed({parent,dependencies,whyUnknown}){let requirements=unique(dependencies.map(formatRequirement)).sort();return{entry:parent,detail:JSON.
+isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups,lockerBug})=>isInherited?0:reachesOnlyGroups||lockerBug?
+1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var MAX_SHOWN2=10;function listed({parent,dependencies,whyUnknown}){let requirements=unique(dependencies.map(formatRequirement)).sort();return{entry:parent,detail:JSON.
 stringify(requirements),message:`The lock now says that ${quote(parent.name)} requires ${quoteSome(requirements,MAX_SHOWN2)}. That cannot be checked, because ${quote(
 parent.name)} ${whyUnknown.message}. Once the change is merged, later audits will believe it.`,fix:"Read that package's own requirements, and check that the loc\
 k matches them."}}function fromUnlockedWheel({drift:drift2,wheels:wheels2,isInherited}){let{entry,name,kind,where}=drift2,source2=`the metadata of ${quoteSome(wheels2)}\
@@ -3253,9 +3257,10 @@ drift2)?covers(needed,where):(kind==="missing"||kind==="lack")&&drift2.expected.
 some(({kind,entry})=>kind==="version"&&entry&&clashOf(entry,pins))?drifts.filter(drift2=>!isBystander(drift2,pins)):drifts}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}releaseOf(entry){return this.
 releases.get(entry.name)?.[(this.catalog.entries.get(entry.name)??[]).indexOf(entry)]}requirementsOf(name,entry){let requires=(entry?this.releaseOf(entry):this.
-releases.get(name)?.[0])?.requires??[];return effective(this.catalog,requires,{name,version:entry?pinnedVersion(entry):DIRECT})}requirementsUnder(name,entry,extra2){
-return cached(this.byExtra,entry??name,()=>{let tagged=this.requirementsOf(name,entry).flatMap(dependency=>{let onlyForExtras=gatingExtras(dependency);return(onlyForExtras.
-length>0?onlyForExtras:[""]).map(forExtra2=>({forExtra:forExtra2,dependency,condition:underSelection(conditionOf(dependency.marker),[{kind:"extras",name:forExtra2}])}))});
+releases.get(name)?.[0])?.requires??[];return effective(this.catalog,requires,{name,version:entry?pinnedVersion(entry):DIRECT})}everyRequirementOn(name){return this.
+catalog.lock.entries.flatMap(entry=>this.requirementsOf(entry.name,entry)).filter(each=>each.name===name)}requirementsUnder(name,entry,extra2){return cached(this.
+byExtra,entry??name,()=>{let tagged=this.requirementsOf(name,entry).flatMap(dependency=>{let onlyForExtras=gatingExtras(dependency);return(onlyForExtras.length>
+0?onlyForExtras:[""]).map(forExtra2=>({forExtra:forExtra2,dependency,condition:underSelection(conditionOf(dependency.marker),[{kind:"extras",name:forExtra2}])}))});
 return groupBy(tagged,({forExtra:forExtra2})=>forExtra2)}).get(extra2)??[]}edgesOf(scope,name){return cached(cached(this.edges,scope,()=>new Map),name,()=>{let requires=(this.
 catalog.entries.get(name)??[void 0]).flatMap(entry=>this.requirementsOf(name,entry));return inScope(scope,requires).map(dependency=>({dependency,onlyForExtras:gatingExtras(
 dependency)}))})}reach(scope,requirements){let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{
@@ -3346,18 +3351,20 @@ dependencies.some(({sources})=>sources?.some(each=>sourceLocation(each)===source
 some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){let same=declared.filter(({dependency})=>dependency.
 name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(edge.condition),unasked=[[],...selectors.map(
 selector=>[selector]),selectors].map(selection=>{let needed=onAnyRelease(underSelection(anywhere(same),withImplied(selection)));return and(without(underSelection(
-edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):void 0}function whereLost(name,parent,declared,installed){
+edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):void 0}function whereLost(name,parent,declared,installed,inUse){
 let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),linked=anywhere(parent.edges.filter(edge=>edge.name===name));
-return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,[]))))}async function edgeDrift(graph,installs,parent){let{catalog,scope}=installs.
-plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,entry:catalog.entries.get(
-name)?.[0],expected:[],cause:parent.name}),withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.
-name)??[];if(targets.length===0&&!edge.source||edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,declared,targets,
-installed);if(where===void 0)return[];let isOfGroup=selectorsIn(where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.
-length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),
-lost=unique(declared.map(({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)).map(name=>({...about(name),kind:"lost-edg\
-e",where:whereLost(name,parent,declared,installed)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){
-return within(scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs){let{lock}=graph.catalog;return(await Promise.
-all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,whyUnknown,claims){let asked=requirements.
+return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,inUse))))}function mergedExtras(parent,{habits},walks){if(!habits.markerBugs.
+oversights.includes("repeated-in-extra"))return[];let asked=walks.ofAll().requirementsOn(parent.name).flatMap(({dependency})=>dependency.extras);return unique(asked).
+map(name=>({kind:"extras",name}))}async function edgeDrift(graph,installs,walks,parent){let{catalog,scope}=installs.plan,declared=await declaredBy(graph,parent);
+if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,entry:catalog.entries.get(name)?.[0],expected:[],cause:parent.name}),
+withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.name)??[];if(targets.length===0&&!edge.source||
+edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,declared,targets,installed);if(where===void 0)return[];let isOfGroup=selectorsIn(
+where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(
+parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),names=unique(declared.map(({dependency})=>dependency.name)).filter(
+name=>name!==parent.name&&catalog.entries.has(name)),inUse=mergedExtras(parent,catalog,walks),lost=names.map(name=>({...about(name),kind:"lost-edge",where:whereLost(
+name,parent,declared,installed,inUse)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(
+scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs,walks){let{lock}=graph.catalog;return(await Promise.all(
+(lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,whyUnknown,claims){let asked=requirements.
 flatMap(({dependency})=>dependency.name===name?dependency.extras:[]),entries=catalog.entries.get(name)??[];return{name,whyUnknown,claims,fingerprint:[name,...entries.
 map(identityOfRelease).sort(),...unique(asked).sort()].join(" "),folder:entries.map(({source:source2})=>source2).find(source2=>source2?.kind==="directory")?.location,
 where:within(scope,anywhere(entries))}}let isUnlistedProject=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(entry.name),isUnplaced=entry=>{let pins=lock.
@@ -3419,7 +3426,7 @@ async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=re
 all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),walks=new Walks(
 graph,installs),shared={catalog,scope,graph,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),walks},
 names=unique([...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.
-all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(
+all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs,walks),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(
 graph,installs),...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,walks,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),
 unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
@@ -3437,7 +3444,41 @@ parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFa
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
 void 0}))}var import_node_path49=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
 0?!1:/constraint/i.test(import_node_path49.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
-scope,!0))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+scope,!0))}var machinesOf=({marker})=>underAnySelection(conditionOf(marker));function kindOfVariable(variable){return variable==="extra"?[]:[variable.startsWith("python_")?
+"python":variable.includes("implementation")?"implementation":"platform"]}function hasMixedAlternatives(marker){if(!marker||!("join"in marker))return!1;let kinds=unique(
+comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}
+var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(void 0,[dependency]).names.has(parent.name),isExcludedByOnePath=({
+dependency,parent},{walks,plan})=>{if(!parent||!dependency.marker)return!1;let ancestors=new Set([parent.name]);for(let name of ancestors)for(let above of walks.
+ofAll().requirementsOn(name)){if(!overlaps(environmentsOf(plan.scope),machinesOf(above.dependency),machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.
+add(above.parent)}return!1},isRepeatedInExtra=({dependency,parent},{graph,walks,plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(
+dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofAll().requirementsOn(
+parent.name).flatMap(each=>each.dependency.extras);return graph.requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(
+extra2))},asksForUnknownExtra=({dependency:{name,extras}},{graph,walks})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).
+length===0),hasOthers=walks.ofAll().requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&hasOthers&&(graph.catalog.
+entries.get(name)??[]).some(lacksThem)},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(
+dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` betwee\
+n tests of Python and of the platform"},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,
+phrase:"whose marker is ruled out on one of the paths that lead to it"},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-ext\
+ra":{test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked\
+ package has too"}};function oversightOf(link,comparison){return comparison.plan.catalog.habits.markerBugs.oversights.find(kind=>OVERSIGHTS[kind].test(link,comparison))}var WIDENINGS={"across-groups":{limit:({name},install,{walks})=>walks.reachOf(install).has(name)&&walks.ofAll().whereNeeded(name),sentence:"The locker itself wr\
+ites this marker, because another group or extra requires the package there."},"without-parents":{limit:({name},_,{graph})=>or(...graph.everyRequirementOn(name).
+map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers and extras of the pac\
+kage's parents."}},sentenceFor=({name,kind})=>`The locker itself writes this, because it overlooks a requirement on ${quote(name)} ${OVERSIGHTS[kind].phrase}.`,
+LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(drift2.kind==="excess")return this.widening(
+drift2);if(this.comparison.plan.catalog.habits.markerBugs.oversights.length===0)return;let overlooked=drift2.kind==="missing"||drift2.kind==="lack"?this.causeOfLack(
+drift2):drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2):void 0;return overlooked&&sentenceFor(overlooked)}widening(drift2){let{comparison}=this,{installs,
+plan}=comparison;if(drift2.alone)return;let kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(installs.across(install=>WIDENINGS[each].limit(drift2,
+install,comparison)),drift2.where));return kind&&WIDENINGS[kind].sentence}cautiousWalk(key,roots,installs){return cached(this.cautiousWalks,key,()=>{let kinds=new Map,
+isCertain=(_,dependency,parent)=>cached(kinds,dependency,()=>oversightOf({dependency,parent},this.comparison))===void 0;return{walk:new Walk(this.comparison.graph,
+roots,installs,isCertain),overlooked:[...kinds].flatMap(([{name},kind])=>kind?{name,kind}:[])}})}lackingInstalls({alone,where}){let{installs,plan}=this.comparison;
+if(alone){let roots=plan.catalog.habits.partsFor(alone,plan.catalog.recipe.optional).flatMap(part=>part.requirements);return[{...this.cautiousWalk(alone,roots,({
+condition})=>underAnySelection(condition)),where}]}return installs.resolutions.flatMap(each=>{let own=underSelection(where,each.selectors),taken=({condition})=>underSelection(
+condition,each.selectors);return isPossible(own)?{...this.cautiousWalk(each,each.stated,taken),where:own}:[]})}withAncestors(name){let names=new Set([name]);for(let each of names)
+for(let pin of this.comparison.pins)if(pin.name===each)for(let parent of pin.parents)names.add(parent);return names}causeOfLack(drift2){let lacking=this.lackingInstalls(
+drift2);if(lacking.some(({walk,where})=>overlaps(walk.whereNeeded(drift2.name),where)))return;let overlooked=lacking.flatMap(each=>each.overlooked);return[...this.
+withAncestors(drift2.name)].flatMap(name=>overlooked.filter(each=>each.name===name))[0]}causeOfLostEdge({name,cause="",where}){let{graph,plan}=this.comparison,links=(plan.
+catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,
+where)).map(({dependency})=>oversightOf({dependency,parent},this.comparison))),[kind]=links;return kind&&links.every(Boolean)?{name,kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.
@@ -3762,30 +3803,30 @@ lock.entries.some(({name})=>!entries.has(name))&&this.gaps.push(causedBy(result,
 nd re-locking the base branch to check that failed: ${result.message}`})),this.baseComparison()}installsLessThanBase(){let{entries}=this.plans.head.catalog;return this.
 job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
 first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
-length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,isFullAudit){
-let base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,
-base),isDoubtful:isDoubtful(drift2,this.plans.head,base)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))
-return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.
-reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path));job.explain(()=>"The l\
-ock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(asBefore,job.base,this.access,job.explain);if(!again||isGap(again))
-return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.examine({...again.head,scope}).catch(asConflict);
-if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=result;this.gaps.push(
-...gaps);let fresh=(await this.judged(drifts,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean),
-unexplained=unexplainedDrift(own,comparison,fresh,plans.base,areReviewed);return{drifts:unexplained.every(({kind})=>kind==="missing")&&planDifferences(plans).length>
-0?[]:unexplained,unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,
-plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:
-ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){let{head}=this.plans,result=await this.examine(head).catch(asConflict);
-if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{comparison,drifts,gaps,notes}=result,outage=outageAmongRoots(this.plans);
-return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(withoutBystanders(drifts,comparison),this.job.all),comparison),metadataChange:await this.
-underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(comparison.plan,this.job.all?void 0:this.plans.base),domain:head.
-scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),notes:[...notesOnPlan(head),...notes],parents:parentsIn(
-comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(head,base,access,job.explain);if(!plans)return NOTHING;
-if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?
-differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(
-plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},
-recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.run().catch(asGap);return isGap(result)?{...known2,
-gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){return(job.head.candidates.length>
-0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,comparison,isFullAudit){
+let bugs=new LockerBugs(comparison),base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,
+isInherited:wasThere(drift2,base),isDoubtful:isDoubtful(drift2,this.plans.head,base),lockerBug:bugs.explaining(drift2)})))}async underBaseMetadata(own){let{job,
+plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.
+lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[
+...newFiles.keys()].filter(path=>!looksLikeInput(path));job.explain(()=>"The lock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(
+asBefore,job.base,this.access,job.explain);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.
+head),result=await this.examine({...again.head,scope}).catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],
+unexpectedInputs};let{comparison,drifts,gaps}=result;this.gaps.push(...gaps);let fresh=(await this.judged(drifts,comparison,!1)).filter(({isInherited})=>!isInherited),
+areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean),unexplained=unexplainedDrift(own,comparison,fresh,plans.base,areReviewed);return{
+drifts:unexplained.every(({kind})=>kind==="missing")&&planDifferences(plans).length>0?[]:unexplained,unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){
+let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.
+push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){
+let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{
+comparison,drifts,gaps,notes}=result,outage=outageAmongRoots(this.plans);return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(withoutBystanders(
+drifts,comparison),comparison,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(
+comparison.plan,this.job.all?void 0:this.plans.base),domain:head.scope.kind==="universal"?head.scope.domain:!0,gaps:uniqueBy([...gaps,...this.gaps],({message})=>message),
+notes:[...notesOnPlan(head),...notes],parents:parentsIn(comparison)}}};async function attempt(job,access,resolver){let{head,base,neighbor}=job,plans=await makePlans(
+head,base,access,job.explain);if(!plans)return NOTHING;if(isGap(plans))return{...NOTHING,gaps:[{...plans,retry:"never"}]};let other=base&&!sameFormat(base.lock,
+head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesFromOther(plans.head,other):{},relocking=new Relocking(job,plans,access,resolver),
+known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.
+base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.
+run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){
+return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?

@@ -49,6 +49,18 @@ function adviceOn({ kind }: Drift, evidence: Evidence): string {
   return regenerateAdvice(evidence) + caveat;
 }
 
+/** Lowers an observation to a warning, because regenerating the lock would give the same result. */
+function asLockerBug(observation: Observation, sentence: string): Observation {
+  return {
+    ...observation,
+    level: "warning",
+    message: `${observation.message} ${sentence}`,
+    cause: undefined,
+    fix: "Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bug to the locker's maintainers.",
+    isLeftByFix: true,
+  };
+}
+
 /** Builds a check that reports each drift whose kind has an entry in `wordings`. */
 export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>): LockCheck {
   return (evidence) => {
@@ -56,7 +68,7 @@ export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>
     return (relock?.drifts ?? []).flatMap((drift) => {
       const wording = relock && wordings[drift.kind]?.(drift, relock, evidence.lock);
       if (!wording) return [];
-      return {
+      const observation: Observation = {
         entry: drift.entry,
         package: drift.name,
         isInherited: drift.isInherited,
@@ -65,6 +77,7 @@ export function eachDrift(wordings: Partial<Record<Drift["kind"], DriftWording>>
         fix: adviceOn(drift, evidence),
         ...wording,
       };
+      return drift.lockerBug ? asLockerBug(observation, drift.lockerBug) : observation;
     });
   };
 }

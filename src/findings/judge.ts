@@ -54,6 +54,7 @@ function weigh(
       : "";
   const isFixable =
     !excuse &&
+    !observation.isLeftByFix &&
     evidence !== undefined &&
     evidence.origin !== "wheel" &&
     rule.fixing !== undefined &&

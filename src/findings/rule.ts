@@ -28,6 +28,8 @@ export interface Observation {
   readonly isInherited?: boolean | undefined;
   /** Overrides the rule's default level. A level that the policy sets for the rule still wins. */
   readonly level?: Level | undefined;
+  /** `fix` leaves it alone, whatever the rule's `fixing` says. */
+  readonly isLeftByFix?: boolean | undefined;
   /** The strict preset leaves its level alone. */
   readonly isExemptFromPreset?: boolean | undefined;
   /** Every id of the advisory that it is about, the one to show first. */

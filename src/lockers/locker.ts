@@ -9,6 +9,7 @@ import type { Candidate, Dependency, Part } from "../recipe/model.ts";
 import type { Snapshot } from "../repo/snapshot.ts";
 import type { Decoded } from "../text/decode.ts";
 import type { Table } from "../text/toml.ts";
+import type { MarkerBugs } from "./marker-bugs.ts";
 import type { PylockStyle } from "./pylock/style.ts";
 
 /** A file whose name does not tell whether it is a lock. */
@@ -75,6 +76,7 @@ export interface Habits {
   locksDevByDefault(lock: Lock): boolean;
   /** A requirement is dropped for platforms that its parent is never installed on. */
   readonly prunesByParent: boolean;
+  readonly markerBugs: MarkerBugs;
   /** A local project that is not installed still has an entry. */
   readonly listsVirtualProjects: boolean;
   /** The installer refuses a Python outside the lock's own range. If not, only the project's range counts. */

@@ -42,6 +42,7 @@ export const USUAL_HABITS: Habits = {
   readsReleaseApi: false,
   readsWheelOfEachTarget: false,
   prunesByParent: true,
+  markerBugs: { oversights: [], widenings: [] },
   listsVirtualProjects: false,
   enforcesRequiresPython: true,
   writesEnvironments: true,

@@ -24,6 +24,7 @@ import { compareWithLock } from "./compare/comparison.ts";
 import { withConsequences } from "./compare/consequences.ts";
 import { isDoubtful } from "./compare/doubtful.ts";
 import { type Drift, type JudgedDrift, type LockComparison, wasThere, withoutFollowingDrift } from "./compare/drift.ts";
+import { LockerBugs } from "./compare/locker-bugs.ts";
 import {
   allowForUnknownDependencies,
   assumedDependencies,
@@ -223,13 +224,19 @@ class Relocking {
   }
 
   /** Marks the drift that the base already had, and drops the drift that only follows from other drift. */
-  private async judged(drifts: readonly Drift[], isFullAudit: boolean): Promise<JudgedDrift[]> {
+  private async judged(
+    drifts: readonly Drift[],
+    comparison: LockComparison,
+    isFullAudit: boolean,
+  ): Promise<JudgedDrift[]> {
+    const bugs = new LockerBugs(comparison);
     const base = drifts.length > 0 && !isFullAudit ? await this.baseComparison() : undefined;
     return withoutFollowingDrift(
       drifts.map((drift) => ({
         ...drift,
         isInherited: wasThere(drift, base),
         isDoubtful: isDoubtful(drift, this.plans.head, base),
+        lockerBug: bugs.explaining(drift),
       })),
     );
   }
@@ -256,7 +263,7 @@ class Relocking {
     }
     const { comparison, drifts, gaps } = result;
     this.gaps.push(...gaps);
-    const fresh = (await this.judged(drifts, false)).filter(({ isInherited }) => !isInherited);
+    const fresh = (await this.judged(drifts, comparison, false)).filter(({ isInherited }) => !isInherited);
     const areReviewed = unexpectedInputs.length === 0 && [...newFiles.values()].every(Boolean);
     const unexplained = unexplainedDrift(own, comparison, fresh, plans.base, areReviewed);
     // Removing packages installs nothing unreviewed. `recipe-changed` shows the new settings, and the table what they remove.
@@ -283,7 +290,10 @@ class Relocking {
     const outage = outageAmongRoots(this.plans);
     if (outage) this.gaps.push(outage);
     return {
-      drifts: withConsequences(await this.judged(withoutBystanders(drifts, comparison), this.job.all), comparison),
+      drifts: withConsequences(
+        await this.judged(withoutBystanders(drifts, comparison), comparison, this.job.all),
+        comparison,
+      ),
       metadataChange: await this.underBaseMetadata(comparison),
       unconfirmed: await this.unconfirmedIn(result),
       unpinned: await findUnpinned(comparison.plan, this.job.all ? undefined : this.plans.base),

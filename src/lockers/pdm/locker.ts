@@ -85,6 +85,7 @@ const HABITS: Habits = {
   holdsRequired,
   defaultsAreGroups: false,
   readsWheelOfEachTarget: true,
+  markerBugs: { oversights: ["mixed-alternatives", "in-cycle", "excluded-by-one-path"], widenings: [] },
 };
 
 const INPUTS = {

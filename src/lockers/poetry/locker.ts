@@ -53,7 +53,15 @@ const INPUTS = {
  *
  * Source: Poetry 2.5.3, `PyPiRepository._get_release_info` in `poetry/repositories/pypi_repository.py`.
  */
-const HABITS: Habits = { ...USUAL_HABITS, readsReleaseApi: true, readMarker: readMetadataMarker };
+const HABITS: Habits = {
+  ...USUAL_HABITS,
+  readsReleaseApi: true,
+  readMarker: readMetadataMarker,
+  markerBugs: {
+    oversights: ["repeated-in-extra", "unknown-extra", "excluded-by-one-path"],
+    widenings: ["across-groups"],
+  },
+};
 
 export const poetryLock: Locker = {
   format: POETRY_LOCK,

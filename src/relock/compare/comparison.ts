@@ -74,7 +74,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
   ]).sort();
   const [ofPackages, ofEdges, ofExtras] = await Promise.all([
     Promise.all(names.map((name) => comparePackage(shared, name))),
-    compareEdges(graph, installs),
+    compareEdges(graph, installs, walks),
     compareExtras(graph, shared),
   ]);
   const drifts = [

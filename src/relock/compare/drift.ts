@@ -56,6 +56,8 @@ export interface JudgedDrift extends Drift {
   readonly isInherited: boolean;
   /** The package is missing, but perhaps on purpose, so this is only a warning. See `doubtful.ts`. */
   readonly isDoubtful?: boolean | undefined;
+  /** A sentence on the bug by which the locker itself writes this, so that it is only a warning. See `locker-bugs.ts`. */
+  readonly lockerBug?: string | undefined;
   /** The package whose drift this follows from, which may be its own. */
   readonly root?: string | undefined;
   /** A sentence on why the dependencies that the lock lists do not lead to the package. */
@@ -129,8 +131,8 @@ function restates(cause: Drift, effect: Drift): boolean {
 
 /** Drops the drift that restates other drift in its package. Inherited drift, or a warning, hides none that is more severe. */
 export function withoutFollowingDrift(drifts: readonly JudgedDrift[]): JudgedDrift[] {
-  const severity = ({ isInherited, reachesOnlyGroups }: JudgedDrift): number =>
-    isInherited ? 0 : reachesOnlyGroups ? 1 : 2;
+  const severity = ({ isInherited, reachesOnlyGroups, lockerBug }: JudgedDrift): number =>
+    isInherited ? 0 : reachesOnlyGroups || lockerBug ? 1 : 2;
   const byName = groupBy(drifts, ({ name }) => name);
   return drifts.filter(
     (drift) => !byName.get(drift.name)?.some((other) => restates(other, drift) && severity(other) >= severity(drift)),

@@ -28,6 +28,7 @@ import type { InForce } from "../packages/walk.ts";
 import type { Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 import { onAnyRelease } from "./package-drift.ts";
+import type { Walks } from "./walks.ts";
 
 /** A package's requirements, with its extras and groups as selectors. */
 interface Declared extends InForce {
@@ -124,13 +125,29 @@ function whereInvented(
  * Where the parent requires `name`, but has no edge to it. Extras are left out, since the installs that select them are
  * compared anyway.
  */
-function whereLost(name: string, parent: Entry, declared: readonly Declared[], installed: Condition): Condition {
+function whereLost(
+  name: string,
+  parent: Entry,
+  declared: readonly Declared[],
+  installed: Condition,
+  inUse: readonly Selector[],
+): Condition {
   const needed = anywhere(declared.filter(({ dependency, isEffective }) => isEffective && dependency.name === name));
   const linked = anywhere(parent.edges.filter((edge) => edge.name === name));
-  return and(installed, without(underSelection(needed, []), onAnyRelease(underSelection(linked, []))));
+  return and(installed, without(underSelection(needed, []), onAnyRelease(underSelection(linked, inUse))));
 }
 
-async function edgeDrift(graph: PinnedGraph, installs: Installs, parent: Entry): Promise<Drift[]> {
+/** The parent's extras that are asked for, if the locker merges their edges with the plain ones. Otherwise none. */
+function mergedExtras(parent: Entry, { habits }: Catalog, walks: Walks): Selector[] {
+  if (!habits.markerBugs.oversights.includes("repeated-in-extra")) return [];
+  const asked = walks
+    .ofAll()
+    .requirementsOn(parent.name)
+    .flatMap(({ dependency }) => dependency.extras);
+  return unique(asked).map((name) => ({ kind: "extras", name }));
+}
+
+async function edgeDrift(graph: PinnedGraph, installs: Installs, walks: Walks, parent: Entry): Promise<Drift[]> {
   const { catalog, scope } = installs.plan;
   const declared = await declaredBy(graph, parent);
   if (!declared) return [];
@@ -157,8 +174,13 @@ async function edgeDrift(graph: PinnedGraph, installs: Installs, parent: Entry):
   const names = unique(declared.map(({ dependency }) => dependency.name)).filter(
     (name) => name !== parent.name && catalog.entries.has(name),
   );
+  const inUse = mergedExtras(parent, catalog, walks);
   const lost = names.map(
-    (name): Drift => ({ ...about(name), kind: "lost-edge", where: whereLost(name, parent, declared, installed) }),
+    (name): Drift => ({
+      ...about(name),
+      kind: "lost-edge",
+      where: whereLost(name, parent, declared, installed, inUse),
+    }),
   );
   return [...invented, ...lost.filter(({ where }) => isPossible(where))];
 }
@@ -168,10 +190,10 @@ function whereInstalled({ lock }: Catalog, scope: Scope, entry: Entry): Conditio
   return within(scope, underAnySelection(and(entry.condition, lock.compatible)));
 }
 
-export async function compareEdges(graph: PinnedGraph, installs: Installs): Promise<Drift[]> {
+export async function compareEdges(graph: PinnedGraph, installs: Installs, walks: Walks): Promise<Drift[]> {
   const { lock } = graph.catalog;
   const found = await Promise.all(
-    (lock.installerFollowsEdges ? lock.entries : []).map((parent) => edgeDrift(graph, installs, parent)),
+    (lock.installerFollowsEdges ? lock.entries : []).map((parent) => edgeDrift(graph, installs, walks, parent)),
   );
   return found.flat();
 }

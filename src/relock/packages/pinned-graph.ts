@@ -52,6 +52,12 @@ export class PinnedGraph {
     return effective(this.catalog, requires, { name, version: entry ? pinnedVersion(entry) : DIRECT });
   }
 
+  /** The requirements of all entries on one package, including those of extras that nothing asks for. */
+  everyRequirementOn(name: string): Dependency[] {
+    const all = this.catalog.lock.entries.flatMap((entry) => this.requirementsOf(entry.name, entry));
+    return all.filter((each) => each.name === name);
+  }
+
   /** The requirements that one extra adds, each with where it applies. For `""`, those that belong to no extra. */
   requirementsUnder(
     name: string,

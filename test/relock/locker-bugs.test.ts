@@ -1,0 +1,121 @@
+// Markers that real lockers get wrong. Each is a warning that names the bug, and excuses nothing else.
+import { expect } from "vitest";
+import { fix } from "../fix/scenes.ts";
+import { pexCommands, poetrySource } from "../support/locker-commands.ts";
+import { ON_WINDOWS, test } from "../support/world.ts";
+import { expectCleanFullAudit, Forgery, lockWith, PDM_NATIVE, pyproject } from "./fixtures.ts";
+
+const inProject =
+  (command) =>
+  (w, dependencies, more = "") => [
+    { "pyproject.toml": pyproject("app", dependencies, more + poetrySource(w)) },
+    command,
+  ];
+const LOCKERS = {
+  PDM: inProject(["pdm lock -G :all", PDM_NATIVE]),
+  Poetry: inProject("poetry lock"),
+  Pex: (w, dependencies) => [
+    { "requirements.txt": dependencies.join("\n") },
+    ...pexCommands(w, "--style universal --interpreter-constraint >=3.11"),
+  ],
+};
+const dev = (...requirements) => `[dependency-groups]\ndev = ${JSON.stringify(requirements)}\n`;
+
+/** Publishes `packages`, which maps names to requirements, and locks. A name that is only required has none. */
+async function lock(w, locker, { packages, dependencies, more }) {
+  for (const [name, requires] of Object.entries({ kit: [], console: [], ...packages }))
+    w.index.publish(name, "1.0", requires);
+  await lockWith(w, ...LOCKERS[locker](w, dependencies, more));
+}
+
+const ORM = { orm: [`kit; ${ON_WINDOWS}`, "kit; extra == 'fast'"] };
+
+test.for([
+  [
+    "PDM",
+    "an `or` between tests of Python and of the platform",
+    { packages: { site: [`kit; python_version >= '3.99' or ${ON_WINDOWS}`] }, dependencies: ["site"] },
+  ],
+  [
+    "PDM",
+    "part of a dependency cycle",
+    {
+      packages: { first: ["second"], second: ["third"], third: ["first"] },
+      dependencies: ["second"],
+      more: dev("first"),
+    },
+  ],
+  [
+    "PDM",
+    "ruled out on one of the paths",
+    {
+      packages: {
+        site: ["engine>=0.1; python_version < '3.12'", "engine>=1; python_version >= '3.12'"],
+        engine: ["kit; python_version >= '3.14'"],
+      },
+      dependencies: ["site"],
+    },
+  ],
+  ["Poetry", "that an extra repeats", { packages: ORM, dependencies: ["orm"], more: dev("orm[fast]") }],
+  [
+    "Poetry",
+    "that an extra repeats",
+    { dependencies: ["kit; python_version >= '3.12'"], more: '[project.optional-dependencies]\nmore = ["kit"]\n' },
+  ],
+  [
+    "Poetry",
+    "an extra that does not exist",
+    { packages: { site: ["kit[gone]"] }, dependencies: ["site", `kit; ${ON_WINDOWS}`] },
+  ],
+  [
+    "Poetry",
+    "another group or extra requires the package",
+    { dependencies: ["kit; python_version < '3.12'"], more: dev("kit") },
+  ],
+  [
+    "Pex",
+    "that a locked package has too",
+    { packages: { site: [`kit; ${ON_WINDOWS}`] }, dependencies: ["site", "kit"] },
+  ],
+  [
+    "Pex",
+    "leaves out the markers and extras",
+    {
+      packages: { site: [`kit; ${ON_WINDOWS}`, "kit; extra == 'fast'"] },
+      dependencies: ["site", "kit; python_version < '3.12'"],
+    },
+  ],
+])("%s's own wrong marker is a warning that says %j", async ([locker, reason, project], { w }) => {
+  await lock(w, locker, project);
+  const { verdict, findings } = await w.audit({}, { base: null });
+  expect(verdict).toBe("pass");
+  expect(findings).toContainEqual(
+    expect.objectContaining({ level: "warning", message: expect.stringContaining(reason) }),
+  );
+  await fix(w, { base: null });
+  expect(w.git("status", "--porcelain")).toBe("");
+});
+
+test("Poetry's merged dependency is right if the extra is always asked for", async ({ w }) => {
+  await lock(w, "Poetry", { packages: ORM, dependencies: ["orm[fast]"] });
+  await expectCleanFullAudit(w);
+});
+
+test("a requirement that the locker may overlook does not excuse the loss of a plain one", async ({ w }) => {
+  const site = [`kit; python_version >= '3.99' or ${ON_WINDOWS}`];
+  await lock(w, "PDM", { packages: { site }, dependencies: ["site", "kit"] });
+  w.base({});
+  const { alarms } = await w.audit({ "pylock.toml": new Forgery(w, "pylock.toml").remove("kit") });
+  expect(alarms).toEqual(["error missing-package kit"]);
+});
+
+test.for([
+  ["a development tool that reaches production", "kit", { groups: ["main", "dev"] }],
+  ["a marker that is wider than any group requires", "console", { markers: undefined }],
+])("in a lock of Poetry, %s is an error", async ([, name, edit], { w }) => {
+  await lock(w, "Poetry", { dependencies: [`console; ${ON_WINDOWS}`], more: dev("kit") });
+  w.base({});
+  const forged = new Forgery(w, "poetry.lock");
+  Object.assign(forged.get(name), edit);
+  expect((await w.audit({ "poetry.lock": forged })).alarms).toEqual([`error marker-drift ${name}`]);
+});
