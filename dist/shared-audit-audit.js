@@ -678,26 +678,26 @@ marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"=="
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
 operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix48=["linux","darwin","ios","\
 android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix48)),
-textIs("os_name","posix")),same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","p\
-ypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","Net\
-BSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),
-facts=new Map;function factOf(axis){return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition==
-"boolean")return condition;let steps=0;function search(node,known2){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.
-axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):
-node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.
-axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(
-...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(
-b,and(a,domain))}function underSelection(condition,selectors){if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(
-cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){
-return[...axesIn(condition)].filter(axis=>axis.startsWith(AXIS.selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.
-slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.
-test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(
-condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(
-AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,
-minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(
-condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.
-branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(
-condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
+textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),same(textIs("implementation_name","cpython"),textIs("p\
+latform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(
+key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",
+system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(facts,axis,()=>parseMarker(
+axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;function search(node,known2){
+if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&
+fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{let isOneValue=typeof from==
+"string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,
+()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(
+inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){if(!testsSelectors(
+condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.
+startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){return[...axesIn(condition)].filter(axis=>axis.startsWith(AXIS.
+selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){
+return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(
+condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){
+return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(
+machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){
+return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="bool\
+ean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(
+domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
 branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(
 from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
 endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").replace(
@@ -3326,18 +3326,19 @@ let{catalog:{lock,habits},installs,name,expected}=subject,needed=neededIn(resolu
 has(name)?needed:habits.marksForAllGroups(lock)&&installs.leavesOutParts||underAnySelection(anywhere(expected))}var onAnyRelease=condition=>forSomeValue(condition,
 /platform_release/),wrongMarkers=subject=>{let{installs,entries,expected,name}=subject,isAsNeeded=each=>neededIn(each,name)===or(...entries.map(each.installs));
 if(installs.resolutions.every(isAsNeeded)&&!entries.some(entry=>isPossible(installs.hiddenUseOf(entry))))return[];let testsRelease=expected.some(({condition})=>onAnyRelease(
-condition)!==condition),beyond=(own,other)=>without(own,testsRelease?onAnyRelease(other):other),excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(
-each.installs(entry),allowedIn(each,subject))),hidden=unexplainedHiddenUse(subject,entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);
-return drift(subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(
-...entries.map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,
-scope,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(and(beyond,underSelection(entry.condition,each.selectors)),unbounded(
-each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(
-each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(
-subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.length===0?[missingEntry]:
-catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:
-[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){let{catalog,installs}=resolved,entries=(catalog.
-entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.pinsOf(name),requirements:resolved.requirementsOn.
-get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
+condition)!==condition),beyond=(own,other)=>{let rest=without(own,testsRelease?onAnyRelease(other):other);return overlaps(rest,parseCondition("python_version < \
+'4'"))&&rest},excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),hidden=unexplainedHiddenUse(
+subject,entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,
+reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],
+lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,scope,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(
+and(beyond,underSelection(entry.condition,each.selectors)),unbounded(each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?
+walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.across(
+each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({
+catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:
+expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
+let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
+pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
+flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
 let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;let inGroups=[...parent.source?catalog.
 localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected(
 {kind:"dependency_groups",name}))));return[...graph.requirementsOf(parent.name,parent).map(each=>asDeclared(each,!0)),...release.requires.map(each=>asDeclared(catalog.

@@ -228,6 +228,8 @@ export const realMachines = once((): Condition => {
   return and(
     same(textIs("os_name", "nt"), textIs("sys_platform", "win32")),
     or(not(or(...posix)), textIs("os_name", "posix")),
+    // macOS calls that processor `arm64`, and uv 0.13 knows it.
+    not(and(textIs("sys_platform", "darwin"), textIs("platform_machine", "aarch64"))),
     same(textIs("implementation_name", "cpython"), textIs("platform_python_implementation", "CPython")),
     same(textIs("implementation_name", "pypy"), textIs("platform_python_implementation", "PyPy")),
     ...[...SYNONYMS.keys()].map((key) => not(textIs("platform_system", key.split(" ")[1] ?? ""))),

@@ -103,3 +103,10 @@ test.for([
   const result = await w.audit({ "requirements.txt": w.read("requirements.txt") + added });
   expect(result.alarms).toEqual(alarms);
 });
+
+test("a marker that is wrong only on Python 4 is no drift", async ({ w }) => {
+  stock(w);
+  const files = { "pyproject.toml": pyproject("app", ["kit; python_version ~= '3.11'"]) };
+  await lockWith(w, files, "pdm lock --platform windows", "pdm lock --platform linux --append");
+  await expectCleanFullAudit(w);
+});

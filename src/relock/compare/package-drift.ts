@@ -7,6 +7,7 @@ import {
   forSomeValue,
   isPossible,
   overlaps,
+  parseCondition,
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
@@ -222,8 +223,11 @@ const wrongMarkers: Step = (subject) => {
     return [];
   // Lockers disagree on whether releases of an operating system are ordered as text or as versions.
   const testsRelease = expected.some(({ condition }) => onAnyRelease(condition) !== condition);
-  const beyond = (own: Condition, other: Condition): Condition =>
-    without(own, testsRelease ? onAnyRelease(other) : other);
+  const beyond = (own: Condition, other: Condition): Condition => {
+    const rest = without(own, testsRelease ? onAnyRelease(other) : other);
+    // PDM takes `python_version ~= '3.10'` for true of every later Python.
+    return overlaps(rest, parseCondition("python_version < '4'")) && rest;
+  };
   const excess = entries.flatMap((entry) => {
     const unneeded = installs.across((each) => beyond(each.installs(entry), allowedIn(each, subject)));
     const hidden = unexplainedHiddenUse(subject, entry);
