@@ -2039,13 +2039,13 @@ matches.length===0&&this.matches.push(...this.copies.filter(copy=>this.supplies(
 matches,...this.listings],asked:this.asked,isMatch:!0}}passOver(listing){this.listings.push(listing),this.owners.add(this.ownershipOf(listing))}async askForRest(index){
 let{entry,indexes,matches}=this;if(!entry||entry.index!==void 0)return;let unplacedIn=each=>each.files.filter(file=>matches.every(match=>!listsSome(match,{...each,
 files:[file]}))),rest=unplacedIn(entry),isOwned=!indexes.areMerged&&matches.some(each=>this.isOwner(each.index));if(rest.length===0||isOwned)return;let isPointedAt=indexes.
-pointsAt(index,rest),olds=indexes.baseEntriesOf(this.name).map(old=>({...old,files:unplacedIn(old)})),hasBareHashes=each=>each.files.some(({role})=>role==="unna\
-med"),witnesses=hasBareHashes(entry)?olds.filter(hasBareHashes):[],listing=isPointedAt||witnesses.length>0?await this.ask(index):void 0;!listing||!(isPointedAt||
-witnesses.some(old=>listsSome(listing,old)))||listsSome(listing,{...entry,files:rest},!0)&&matches.push(listing)}isOwner(index){return index.isPrivate||this.indexes.
-boundTo(this.name).map(indexKey).includes(index.key)}wouldLeakName(index){return this.indexes.isPublic(index)&&this.mayBePrivate&&!this.publicTarget&&this.entry?.
-index===void 0}isShutOutByOwner(index){return this.indexes.isPublic(index)&&this.owners.has("firm")}async ask(index){if(this.listings.some(each=>liesOnMirror(this.
-entry?.files??[],each.index,index)))return;this.asked.push(index);let listing=await this.registry.listing(index,this.name);if(!isGap(listing))return listing;this.
-failure??=listing;let isDispensable=this.entry!==void 0&&this.indexes.isDispensable(index,this.entry);this.mayBePrivate||=!this.indexes.isPublic(index)&&!isDispensable}isNewlyPublic(listing){
+pointsAt(index,rest),olds=indexes.baseEntriesOf(this.name).map(old=>({...old,files:unplacedIn(old)})),hasBareHashes=each=>each.files.some(({url})=>url===void 0),
+witnesses=hasBareHashes(entry)?olds.filter(hasBareHashes):[],listing=isPointedAt||witnesses.length>0?await this.ask(index):void 0;!listing||!(isPointedAt||witnesses.
+some(old=>listsSome(listing,old)))||listsSome(listing,{...entry,files:rest},!0)&&matches.push(listing)}isOwner(index){return index.isPrivate||this.indexes.boundTo(
+this.name).map(indexKey).includes(index.key)}wouldLeakName(index){return this.indexes.isPublic(index)&&this.mayBePrivate&&!this.publicTarget&&this.entry?.index===
+void 0}isShutOutByOwner(index){return this.indexes.isPublic(index)&&this.owners.has("firm")}async ask(index){if(this.listings.some(each=>liesOnMirror(this.entry?.
+files??[],each.index,index)))return;this.asked.push(index);let listing=await this.registry.listing(index,this.name);if(!isGap(listing))return listing;this.failure??=
+listing;let isDispensable=this.entry!==void 0&&this.indexes.isDispensable(index,this.entry);this.mayBePrivate||=!this.indexes.isPublic(index)&&!isDispensable}isNewlyPublic(listing){
 return this.indexes.isPublic(listing.index)&&this.owners.has("unless-the-base-was-public")&&!this.indexes.baseEntriesOf(this.name).some(old=>listsSome(listing,old))}isPlaceholder({
 files,status,index}){return files.length===0&&status!=="quarantined"&&index!==this.order.at(-1)}copiesPublicPage(listing){let{entry,indexes,publicTarget}=this;return!entry||
 entry.index!==void 0||!publicTarget||indexes.isPublic(listing.index)?!1:isHostOf(listing,entry)&&!indexes.pointsAt(listing.index,entry.files)}supplies(listing){
@@ -3221,17 +3221,17 @@ return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(tex
 name})=>parsePlatform(name.split("-").at(-1)??"")?.system,hashOf=file=>sha256Of({hashes:file.metadata??[]});function combined3(bySystem){let[first,...others]=bySystem.
 values(),textOf3=({requires})=>requires.map(formatRequirement).sort().join();if(!first||others.every(other=>textOf3(other)===textOf3(first)))return;let differing=[
 ...bySystem].filter(([,release])=>textOf3(release)!==textOf3(first)),on=system=>whereEqual("sys_platform",system),limited=({requires},where)=>requires.map(each=>limitedTo(
-each,markerOf(where))),elsewhere=not(or(...differing.map(([system])=>on(system))));return{...first,requires:[...limited(first,elsewhere),...differing.flatMap(([
-system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){let[listing]=comesFromIndex(entry)?await catalog.listings(
-entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.
-endsWith(".whl")),distinct=uniqueBy(wheels2,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.
-filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf2=metadata2=>releaseFromMetadata(metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{
-let metadata2=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn([entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?
-[]:[{...releaseOf2(metadata2),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels2.filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).
-map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(new Map((await Promise.all(read)).flat()))},[ofFiles,ofApi,
-ofSystems]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&files.length>1?fromReleaseApi(catalog,listing,entry):
-[],catalog.habits.readsWheelOfEachTarget&&wanted.length>0?readForEachSystem():void 0]);return[...ofApi.map(releaseOf2),...ofFiles.flat(),...ofSystems?[ofSystems]:
-[]]}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+each,markerOf(where))),elsewhere=not(or(...differing.map(([system])=>on(system))));return{...first,ofAnyWheel:[...bySystem.values()].flatMap(({requires})=>requires),
+requires:[...limited(first,elsewhere),...differing.flatMap(([system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){
+let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
+entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),distinct=uniqueBy(wheels2,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(
+distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf2=metadata2=>releaseFromMetadata(
+metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{let metadata2=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn(
+[entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?[]:[{...releaseOf2(metadata2),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels2.
+filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(
+new Map((await Promise.all(read)).flat()))},[ofFiles,ofApi,ofSystems]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&
+files.length>1?fromReleaseApi(catalog,listing,entry):[],catalog.habits.readsWheelOfEachTarget&&wanted.length>0?readForEachSystem():void 0]);return[...ofApi.map(
+releaseOf2),...ofFiles.flat(),...ofSystems?[ofSystems]:[]]}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
 ({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
 baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
 whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
@@ -3339,33 +3339,33 @@ expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEnt
 let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
 pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
 flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
-let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;let inGroups=[...parent.source?catalog.
-localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected(
-{kind:"dependency_groups",name}))));return[...graph.requirementsOf(parent.name,parent).map(each=>asDeclared(each,!0)),...release.requires.map(each=>asDeclared(catalog.
-named(each),!1)),...inGroups]}function withImpliedExtras(parent,declared,selectors){let all=[...selectors],onItself=declared.filter(({dependency})=>dependency.name===
-parent.name);for(let known2=-1;known2<all.length;){known2=all.length;let extras=onItself.filter(({condition})=>underSelection(condition,all)!==!1).flatMap(({dependency})=>dependency.
-extras),added=unique(extras).filter(name=>!all.some(each=>each.kind==="extras"&&each.name===name));all.push(...added.map(name=>({kind:"extras",name})))}return all}
-function impliedExtrasOf(parent,declared){let known2=new Map;return selection=>cached(known2,JSON.stringify(selection),()=>withImpliedExtras(parent,declared,selection))}
-function asksNoMore(edge,declared,targets){let dependencies=declared.map(({dependency})=>dependency),{source:source2,versions}=edge,isChosen=target=>!target.source&&
-versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra2=>dependencies.some(({extras})=>extras.includes(extra2)))&&(!source2||
-dependencies.some(({sources})=>sources?.some(each=>sourceLocation(each)===sourceLocation(source2))))&&(targets.length<2||targets.filter(isChosen).every(target=>dependencies.
-some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){let same=declared.filter(({dependency})=>dependency.
-name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(edge.condition),unasked=[[],...selectors.map(
-selector=>[selector]),selectors].map(selection=>{let needed=onAnyRelease(underSelection(anywhere(same),withImplied(selection)));return and(without(underSelection(
-edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):void 0}function whereLost(name,parent,declared,installed,inUse){
-let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),linked=anywhere(parent.edges.filter(edge=>edge.name===name));
-return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,inUse))))}function mergedExtras(parent,{habits},walks){if(!habits.markerBugs.
-oversights.includes("repeated-in-extra"))return[];let asked=walks.ofAll().requirementsOn(parent.name).flatMap(({dependency})=>dependency.extras);return unique(asked).
-map(name=>({kind:"extras",name}))}async function edgeDrift(graph,installs,walks,parent){let{catalog,scope}=installs.plan,declared=await declaredBy(graph,parent);
-if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,entry:catalog.entries.get(name)?.[0],expected:[],cause:parent.name}),
-withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.name)??[];if(targets.length===0&&!edge.source||
-edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,declared,targets,installed);if(where===void 0)return[];let isOfGroup=selectorsIn(
-where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(
-parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),names=unique(declared.map(({dependency})=>dependency.name)).filter(
-name=>name!==parent.name&&catalog.entries.has(name)),inUse=mergedExtras(parent,catalog,walks),lost=names.map(name=>({...about(name),kind:"lost-edge",where:whereLost(
-name,parent,declared,installed,inUse)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(
-scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs,walks){let{lock}=graph.catalog;return(await Promise.all(
-(lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,whyUnknown,claims){let asked=requirements.
+let{catalog}=graph,release=await catalog.releaseOf(parent);if(release.whyUnknown||catalog.recipe.withoutTransitive)return;if(release.ofAnyWheel)return effective(
+catalog,release.ofAnyWheel).map(each=>asDeclared(each,!1));let inGroups=[...parent.source?catalog.localProject(parent.name)?.groups??[]:[]].flatMap(([name,list])=>effective(
+catalog,list,{name:parent.name,version:DIRECT}).map(each=>asDeclared(each,!0,selected({kind:"dependency_groups",name}))));return[...graph.requirementsOf(parent.
+name,parent).map(each=>asDeclared(each,!0)),...release.requires.map(each=>asDeclared(catalog.named(each),!1)),...inGroups]}function withImpliedExtras(parent,declared,selectors){
+let all=[...selectors],onItself=declared.filter(({dependency})=>dependency.name===parent.name);for(let known2=-1;known2<all.length;){known2=all.length;let extras=onItself.
+filter(({condition})=>underSelection(condition,all)!==!1).flatMap(({dependency})=>dependency.extras),added=unique(extras).filter(name=>!all.some(each=>each.kind===
+"extras"&&each.name===name));all.push(...added.map(name=>({kind:"extras",name})))}return all}function impliedExtrasOf(parent,declared){let known2=new Map;return selection=>cached(
+known2,JSON.stringify(selection),()=>withImpliedExtras(parent,declared,selection))}function asksNoMore(edge,declared,targets){let dependencies=declared.map(({dependency})=>dependency),
+{source:source2,versions}=edge,isChosen=target=>!target.source&&versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra2=>dependencies.
+some(({extras})=>extras.includes(extra2)))&&(!source2||dependencies.some(({sources})=>sources?.some(each=>sourceLocation(each)===sourceLocation(source2))))&&(targets.
+length<2||targets.filter(isChosen).every(target=>dependencies.some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){
+let same=declared.filter(({dependency})=>dependency.name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(
+edge.condition),unasked=[[],...selectors.map(selector=>[selector]),selectors].map(selection=>{let needed=onAnyRelease(underSelection(anywhere(same),withImplied(
+selection)));return and(without(underSelection(edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):
+void 0}function whereLost(name,parent,declared,installed,inUse){let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),
+linked=anywhere(parent.edges.filter(edge=>edge.name===name));return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,inUse))))}
+function mergedExtras(parent,{habits},walks){if(!habits.markerBugs.oversights.includes("repeated-in-extra"))return[];let asked=walks.ofAll().requirementsOn(parent.
+name).flatMap(({dependency})=>dependency.extras);return unique(asked).map(name=>({kind:"extras",name}))}async function edgeDrift(graph,installs,walks,parent){let{
+catalog,scope}=installs.plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,
+entry:catalog.entries.get(name)?.[0],expected:[],cause:parent.name}),withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.
+entries.get(edge.name)??[];if(targets.length===0&&!edge.source||edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,
+declared,targets,installed);if(where===void 0)return[];let isOfGroup=selectorsIn(where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,
+reachesOnlyGroups=targets.length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(parent.condition));return[{...about(edge.name),kind:"invented-edge",where,
+reachesOnlyGroups}]}),names=unique(declared.map(({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)),inUse=mergedExtras(
+parent,catalog,walks),lost=names.map(name=>({...about(name),kind:"lost-edge",where:whereLost(name,parent,declared,installed,inUse)}));return[...invented,...lost.
+filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs,walks){
+let{lock}=graph.catalog;return(await Promise.all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,whyUnknown,claims){let asked=requirements.
 flatMap(({dependency})=>dependency.name===name?dependency.extras:[]),entries=catalog.entries.get(name)??[];return{name,whyUnknown,claims,fingerprint:[name,...entries.
 map(identityOfRelease).sort(),...unique(asked).sort()].join(" "),folder:entries.map(({source:source2})=>source2).find(source2=>source2?.kind==="directory")?.location,
 where:within(scope,anywhere(entries))}}let isUnlistedProject=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(entry.name),isUnplaced=entry=>{let pins=lock.

@@ -139,7 +139,7 @@ class IndexSearch {
     // it may come from a second index only if the base took the package from that one too.
     const isPointedAt = indexes.pointsAt(index, rest);
     const olds = indexes.baseEntriesOf(this.name).map((old) => ({ ...old, files: unplacedIn(old) }));
-    const hasBareHashes = (each: Entry): boolean => each.files.some(({ role }) => role === "unnamed");
+    const hasBareHashes = (each: Entry): boolean => each.files.some(({ url }) => url === undefined);
     const witnesses = hasBareHashes(entry) ? olds.filter(hasBareHashes) : [];
     const listing = isPointedAt || witnesses.length > 0 ? await this.ask(index) : undefined;
     if (!listing || !(isPointedAt || witnesses.some((old) => listsSome(listing, old)))) return;

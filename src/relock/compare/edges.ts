@@ -46,6 +46,7 @@ async function declaredBy(graph: PinnedGraph, parent: Entry): Promise<Declared[]
   const { catalog } = graph;
   const release = await catalog.releaseOf(parent);
   if (release.whyUnknown || catalog.recipe.withoutTransitive) return undefined;
+  if (release.ofAnyWheel) return effective(catalog, release.ofAnyWheel).map((each) => asDeclared(each, false));
   const groups = [...(parent.source ? (catalog.localProject(parent.name)?.groups ?? []) : [])];
   const inGroups = groups.flatMap(([name, list]) =>
     effective(catalog, list, { name: parent.name, version: DIRECT }).map((each) =>

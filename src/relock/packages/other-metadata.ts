@@ -54,6 +54,7 @@ function combined(bySystem: ReadonlyMap<string, Release>): Release | undefined {
   const elsewhere = not(or(...differing.map(([system]) => on(system))));
   return {
     ...first,
+    ofAnyWheel: [...bySystem.values()].flatMap(({ requires }) => requires),
     requires: [...limited(first, elsewhere), ...differing.flatMap(([system, release]) => limited(release, on(system)))],
   };
 }

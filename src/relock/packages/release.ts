@@ -18,6 +18,8 @@ export interface Release {
   readonly whyUnknown?: Gap | undefined;
   /** Set if `requires` was completed from the base's lock: the dependencies that only the changed lock lists. */
   readonly claims?: readonly Dependency[] | undefined;
+  /** Set if `requires` combines the wheels of several platforms: all their requirements. A lock lists those of any one. */
+  readonly ofAnyWheel?: readonly Dependency[] | undefined;
   /** The file that this metadata comes from, if the lock has the release but not that file. */
   readonly unlockedFile?: string | undefined;
 }
