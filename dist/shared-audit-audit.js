@@ -1535,8 +1535,8 @@ name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote
 entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?
 []:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",
 fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
-{...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,markerBugs:{oversights:["also-transiti\
-ve"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
+{...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,prunesByParent:!1,markerBugs:{oversights:[
+"also-transitive"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
 path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
@@ -3413,11 +3413,13 @@ whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.
 entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
 {entry,extra:extra2,where},graph,resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
 expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}var Walks=class{graph;installs;reaches=new Map;walks=new Map;walksInCombination=new Map;ofAll=once(()=>{let stated2=unique(this.installs.resolutions.flatMap(each=>each.
-stated));return new Walk(this.graph,stated2,({condition})=>underAnySelection(condition))});constructor(graph,installs){this.graph=graph,this.installs=installs}of(resolution){
-let{stated:stated2,selectors}=resolution;return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(condition,selectors)))}whereFitting(entry){
-let{installs,graph}=this,walkOf=each=>cached(this.walksInCombination,each,()=>new Walk(graph,each.stated,({condition})=>condition)),needed=installs.across(each=>walkOf(
-each).whereNeeded(entry.name)),forbidden=installs.across(each=>walkOf(each).whereForbidden(entry)),constrained=graph.catalog.recipe.settings.constraints.filter(
-each=>each.name===entry.name&&!allowsVersion(each,pinnedVersion(entry))).map(({marker})=>conditionOf(marker));return without(needed,or(forbidden,...constrained))}reachOf(resolution){
+stated));return new Walk(this.graph,stated2,({condition})=>underAnySelection(condition))});ofProject=once(()=>{let ofParts=this.graph.catalog.recipe.roots.flatMap(
+partsOf).flatMap(({requirements})=>requirements),stated2=[...this.installs.resolutions.flatMap(each=>each.stated),...ofParts];return new Walk(this.graph,unique(
+stated2),({condition})=>underAnySelection(condition))});constructor(graph,installs){this.graph=graph,this.installs=installs}of(resolution){let{stated:stated2,selectors}=resolution;
+return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(condition,selectors)))}whereFitting(entry){let{installs,graph}=this,
+walkOf=each=>cached(this.walksInCombination,each,()=>new Walk(graph,each.stated,({condition})=>condition)),needed=installs.across(each=>walkOf(each).whereNeeded(
+entry.name)),forbidden=installs.across(each=>walkOf(each).whereForbidden(entry)),constrained=graph.catalog.recipe.settings.constraints.filter(each=>each.name===
+entry.name&&!allowsVersion(each,pinnedVersion(entry))).map(({marker})=>conditionOf(marker));return without(needed,or(forbidden,...constrained))}reachOf(resolution){
 return cached(this.reaches,resolution,()=>this.graph.reach(this.installs.plan.scope,resolution.requirements).names)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
@@ -3445,41 +3447,48 @@ parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFa
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
 void 0}))}var import_node_path49=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
 0?!1:/constraint/i.test(import_node_path49.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
-scope,!0))}var machinesOf=({marker})=>underAnySelection(conditionOf(marker));function kindOfVariable(variable){return variable==="extra"?[]:[variable.startsWith("python_")?
-"python":variable.includes("implementation")?"implementation":"platform"]}function hasMixedAlternatives(marker){if(!marker||!("join"in marker))return!1;let kinds=unique(
-comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}
-var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(void 0,[dependency]).names.has(parent.name),isExcludedByOnePath=({
-dependency,parent},{walks,plan})=>{if(!parent||!dependency.marker)return!1;let ancestors=new Set([parent.name]);for(let name of ancestors)for(let above of walks.
-ofAll().requirementsOn(name)){if(!overlaps(environmentsOf(plan.scope),machinesOf(above.dependency),machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.
-add(above.parent)}return!1},isRepeatedInExtra=({dependency,parent},{graph,walks,plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(
-dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofAll().requirementsOn(
-parent.name).flatMap(each=>each.dependency.extras);return graph.requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(
-extra2))},asksForUnknownExtra=({dependency:{name,extras}},{graph,walks})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).
-length===0),hasOthers=walks.ofAll().requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&hasOthers&&(graph.catalog.
-entries.get(name)??[]).some(lacksThem)},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(
-dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` betwee\
-n tests of Python and of the platform"},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,
-phrase:"whose marker is ruled out on one of the paths that lead to it"},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-ext\
-ra":{test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked\
- package has too"}};function oversightOf(link,comparison){return comparison.plan.catalog.habits.markerBugs.oversights.find(kind=>OVERSIGHTS[kind].test(link,comparison))}var WIDENINGS={"across-groups":{limit:({name},install,{walks})=>walks.reachOf(install).has(name)&&walks.ofAll().whereNeeded(name),sentence:"The locker itself wr\
-ites this marker, because another group or extra requires the package there."},"without-parents":{limit:({name},_,{graph})=>or(...graph.everyRequirementOn(name).
-map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers and extras of the pac\
-kage's parents."}},sentenceFor=({name,kind})=>`The locker itself writes this, because it overlooks a requirement on ${quote(name)} ${OVERSIGHTS[kind].phrase}.`,
-LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(drift2.kind==="excess")return this.widening(
-drift2);if(this.comparison.plan.catalog.habits.markerBugs.oversights.length===0)return;let overlooked=drift2.kind==="missing"||drift2.kind==="lack"?this.causeOfLack(
-drift2):drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2):void 0;return overlooked&&sentenceFor(overlooked)}widening(drift2){let{comparison}=this,{installs,
-plan}=comparison;if(drift2.alone)return;let kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(installs.across(install=>WIDENINGS[each].limit(drift2,
-install,comparison)),drift2.where));return kind&&WIDENINGS[kind].sentence}cautiousWalk(key,roots,installs){return cached(this.cautiousWalks,key,()=>{let kinds=new Map,
-isCertain=(_,dependency,parent)=>cached(kinds,dependency,()=>oversightOf({dependency,parent},this.comparison))===void 0;return{walk:new Walk(this.comparison.graph,
-roots,installs,isCertain),overlooked:[...kinds].flatMap(([{name},kind])=>kind?{name,kind}:[])}})}lackingInstalls({alone,where}){let{installs,plan}=this.comparison;
-if(alone){let roots=plan.catalog.habits.partsFor(alone,plan.catalog.recipe.optional).flatMap(part=>part.requirements);return[{...this.cautiousWalk(alone,roots,({
-condition})=>underAnySelection(condition)),where}]}return installs.resolutions.flatMap(each=>{let own=underSelection(where,each.selectors),taken=({condition})=>underSelection(
-condition,each.selectors);return isPossible(own)?{...this.cautiousWalk(each,each.stated,taken),where:own}:[]})}withAncestors(name){let names=new Set([name]);for(let each of names)
-for(let pin of this.comparison.pins)if(pin.name===each)for(let parent of pin.parents)names.add(parent);return names}causeOfLack(drift2){let lacking=this.lackingInstalls(
-drift2);if(lacking.some(({walk,where})=>overlaps(walk.whereNeeded(drift2.name),where)))return;let overlooked=lacking.flatMap(each=>each.overlooked);return[...this.
-withAncestors(drift2.name)].flatMap(name=>overlooked.filter(each=>each.name===name))[0]}causeOfLostEdge({name,cause="",where}){let{graph,plan}=this.comparison,links=(plan.
-catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,
-where)).map(({dependency})=>oversightOf({dependency,parent},this.comparison))),[kind]=links;return kind&&links.every(Boolean)?{name,kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+scope,!0))}var machinesOf=({marker})=>underAnySelection(conditionOf(marker)),isExport2=({catalog})=>catalog.lock.offer.kind==="fixed";function kindOfVariable(variable){return variable===
+"extra"?[]:[variable.startsWith("python_")?"python":variable.includes("implementation")?"implementation":"platform"]}function hasMixedAlternatives(marker){if(!marker||
+!("join"in marker))return!1;let kinds=unique(comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>
+1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(
+void 0,[dependency]).names.has(parent.name),isExcludedByOnePath=({dependency,parent},{walks,plan})=>{if(!parent||!dependency.marker)return!1;let ancestors=new Set(
+[parent.name]);for(let name of ancestors)for(let above of walks.ofProject().requirementsOn(name)){if(!overlaps(environmentsOf(plan.scope),machinesOf(above.dependency),
+machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.add(above.parent)}return!1},isRepeatedInExtra=({dependency,parent},{graph,walks,plan})=>{let isSame=({
+name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.some(({extras})=>[...extras.
+values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.extras);return graph.requirementsOf(parent.
+name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({dependency:{name,extras}},{graph,
+walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().requirementsOn(name).
+some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.entries.get(name)??[]).some(lacksThem)},
+isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(dependency.name).length>0,OVERSIGHTS={
+"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` between tests of Python and of the platform",
+isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,phrase:"whose marker is r\
+uled out on one of the paths that lead to it",isDropped:!0},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{test:asksForUnknownExtra,
+phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){
+let{oversights}=plan.catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(plan)?[...oversights]:kind==="missing"||kind==="version"||kind===
+"lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},install,{walks})=>walks.reachOf(install).has(name)&&walks.ofProject().whereNeeded(name),sentence:"The locker itsel\
+f writes this marker, because another group or extra requires the package there."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.
+name===name)||or(...graph.everyRequirementOn(name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, beca\
+use it leaves out the markers in the inputs, and those of the package's parents."}},sentenceFor=({dependency,kind})=>`The locker itself writes this, because it \
+overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)
+for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){
+this.comparison=comparison}explaining(drift2){if(drift2.kind==="excess")return this.widening(drift2);let kinds=oversightsFor(drift2.kind,this.comparison.plan);if(kinds.
+length===0)return;let overlooked=drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2,kinds):this.causeOfUnmet(drift2,kinds);return overlooked&&sentenceFor(overlooked)}widening(drift2){
+let{comparison}=this,{installs,plan}=comparison,limitOf=kind2=>installs.across(each=>WIDENINGS[kind2].limit(drift2,each,comparison)),kind=drift2.alone?void 0:plan.
+catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(
+kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,
+start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(
+part=>part.requirements),installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(
+found,dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([
+dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith({kind,name,entry,alone,where}){if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,
+entries=plan.catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.
+map(start.installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}causeOfUnmet(drift2,kinds){let{kind,
+name,entry}=drift2,isVersion=kind==="version"&&entry!==void 0,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));
+if(found.some(({walk,where})=>overlaps(isVersion?walk.whereForbidden(entry):walk.whereNeeded(name),where)))return;let overlooked=found.flatMap(each=>each.overlooked);
+return isVersion?overlooked.find(each=>each.dependency.name===name&&!allowsVersion(each.dependency,pinnedVersion(entry))):withAncestors(name,this.comparison).flatMap(
+above=>overlooked.filter(each=>each.dependency.name===above))[0]}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.
+entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).
+map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.
+dependency,kind:first.kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.

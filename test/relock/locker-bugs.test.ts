@@ -79,7 +79,7 @@ test.for([
   ],
   [
     "Pex",
-    "leaves out the markers and extras",
+    "leaves out the markers",
     {
       packages: { site: [`kit; ${ON_WINDOWS}`, "kit; extra == 'fast'"] },
       dependencies: ["site", "kit; python_version < '3.12'"],

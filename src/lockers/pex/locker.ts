@@ -19,6 +19,7 @@ export const pex: Locker = {
   style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS, takesOneFile: true },
   habits: {
     ...USUAL_HABITS,
+    prunesByParent: false,
     markerBugs: { oversights: ["also-transitive"], widenings: ["without-parents"] },
     // Pex writes markers into a lock for one machine too, but writes `requires-python` only for a universal lock.
     markersShowUniversal: ({ pythons }) => (pythons === true ? "no" : "yes"),

@@ -4,25 +4,27 @@
 import { cached } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import type { Oversight, Widening } from "../../lockers/marker-bugs.ts";
-import { type Condition, or } from "../../packaging/condition.ts";
+import { and, type Condition, not, or } from "../../packaging/condition.ts";
 import {
   conditionOf,
   covers,
   isPossible,
   overlaps,
+  type Selector,
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
+import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
-
+import { pinnedVersion } from "../packages/release.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import type { Drift, LockComparison } from "./drift.ts";
-import { OVERSIGHTS, oversightOf } from "./oversights.ts";
+import { type Link, OVERSIGHTS, oversightsFor } from "./oversights.ts";
 
 interface Overlooked {
-  readonly name: string;
+  readonly dependency: Dependency;
   readonly kind: Oversight;
 }
 
@@ -37,23 +39,32 @@ type Limit = (drift: Drift, install: Resolution, comparison: LockComparison) => 
 
 const WIDENINGS: Readonly<Record<Widening, { readonly limit: Limit; readonly sentence: string }>> = {
   "across-groups": {
-    limit: ({ name }, install, { walks }) => walks.reachOf(install).has(name) && walks.ofAll().whereNeeded(name),
+    limit: ({ name }, install, { walks }) => walks.reachOf(install).has(name) && walks.ofProject().whereNeeded(name),
     sentence: "The locker itself writes this marker, because another group or extra requires the package there.",
   },
   "without-parents": {
-    limit: ({ name }, _, { graph }) =>
+    limit: ({ name }, { stated }, { graph }) =>
+      stated.some((each) => each.name === name) ||
       or(...graph.everyRequirementOn(name).map(({ marker }) => underAnySelection(conditionOf(marker)))),
     sentence:
-      "The locker itself writes this marker, because it leaves out the markers and extras of the package's parents.",
+      "The locker itself writes this marker, because it leaves out the markers in the inputs, and those of the package's parents.",
   },
 };
 
-const sentenceFor = ({ name, kind }: Overlooked): string =>
-  `The locker itself writes this, because it overlooks a requirement on ${quote(name)} ${OVERSIGHTS[kind].phrase}.`;
+const sentenceFor = ({ dependency, kind }: Overlooked): string =>
+  `The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;
+
+/** The package, and all through which the inputs require it. */
+function withAncestors(name: string, { pins }: LockComparison): string[] {
+  const names = new Set([name]);
+  for (const each of names)
+    for (const parent of pins.filter((pin) => pin.name === each).flatMap(({ parents }) => parents)) names.add(parent);
+  return [...names];
+}
 
 export class LockerBugs {
   private readonly comparison: LockComparison;
-  private readonly cautiousWalks = new Map<object, CautiousWalk>();
+  private readonly cautiousWalks = new Map<Selector | Resolution, Map<string, CautiousWalk>>();
 
   constructor(comparison: LockComparison) {
     this.comparison = comparison;
@@ -62,80 +73,96 @@ export class LockerBugs {
   /** A sentence on the bug that explains all of the drift. Undefined if none does. */
   explaining(drift: Drift): string | undefined {
     if (drift.kind === "excess") return this.widening(drift);
-    if (this.comparison.plan.catalog.habits.markerBugs.oversights.length === 0) return undefined;
-    const isLacking = drift.kind === "missing" || drift.kind === "lack";
-    const overlooked = isLacking
-      ? this.causeOfLack(drift)
-      : drift.kind === "lost-edge"
-        ? this.causeOfLostEdge(drift)
-        : undefined;
+    const kinds = oversightsFor(drift.kind, this.comparison.plan);
+    if (kinds.length === 0) return undefined;
+    const overlooked =
+      drift.kind === "lost-edge" ? this.causeOfLostEdge(drift, kinds) : this.causeOfUnmet(drift, kinds);
     return overlooked && sentenceFor(overlooked);
   }
 
   private widening(drift: Drift): string | undefined {
     const { comparison } = this;
     const { installs, plan } = comparison;
-    if (drift.alone) return undefined;
-    const kind = plan.catalog.habits.markerBugs.widenings.find((each) =>
-      covers(
-        installs.across((install) => WIDENINGS[each].limit(drift, install, comparison)),
-        drift.where,
-      ),
-    );
+    const limitOf = (kind: Widening): Condition =>
+      installs.across((each) => WIDENINGS[kind].limit(drift, each, comparison));
+    const kind = drift.alone
+      ? undefined
+      : plan.catalog.habits.markerBugs.widenings.find((each) => covers(limitOf(each), drift.where));
     return kind && WIDENINGS[kind].sentence;
   }
 
-  private cautiousWalk(key: object, roots: readonly Dependency[], installs: (entry: Entry) => Condition): CautiousWalk {
-    return cached(this.cautiousWalks, key, () => {
-      const kinds = new Map<Dependency, Oversight | undefined>();
-      const isCertain = (_: Condition, dependency: Dependency, parent: Entry | undefined): boolean =>
-        cached(kinds, dependency, () => oversightOf({ dependency, parent }, this.comparison)) === undefined;
-      const walk = new Walk(this.comparison.graph, roots, installs, isCertain);
-      return { walk, overlooked: [...kinds].flatMap(([{ name }, kind]) => (kind ? { name, kind } : [])) };
-    });
+  private oversightOf(link: Link, kinds: readonly Oversight[]): Oversight | undefined {
+    return kinds.find((kind) => OVERSIGHTS[kind].test(link, this.comparison));
   }
 
-  /** The installs that lack the package, each with where it does. */
-  private lackingInstalls({ alone, where }: Drift): (CautiousWalk & { readonly where: Condition })[] {
-    const { installs, plan } = this.comparison;
-    if (alone) {
-      const roots = plan.catalog.habits
-        .partsFor(alone, plan.catalog.recipe.optional)
-        .flatMap((part) => part.requirements);
-      return [{ ...this.cautiousWalk(alone, roots, ({ condition }) => underAnySelection(condition)), where }];
-    }
-    return installs.resolutions.flatMap((each) => {
-      const own = underSelection(where, each.selectors);
-      const taken = ({ condition }: Entry): Condition => underSelection(condition, each.selectors);
-      return isPossible(own) ? { ...this.cautiousWalk(each, each.stated, taken), where: own } : [];
-    });
-  }
-
-  /** The package, and all through which the inputs require it. */
-  private withAncestors(name: string): Set<string> {
-    const names = new Set([name]);
-    for (const each of names)
-      for (const pin of this.comparison.pins)
-        if (pin.name === each) for (const parent of pin.parents) names.add(parent);
-    return names;
-  }
-
-  private causeOfLack(drift: Drift): Overlooked | undefined {
-    const lacking = this.lackingInstalls(drift);
-    if (lacking.some(({ walk, where }) => overlaps(walk.whereNeeded(drift.name), where))) return undefined;
-    const overlooked = lacking.flatMap((each) => each.overlooked);
-    return [...this.withAncestors(drift.name)].flatMap((name) => overlooked.filter((each) => each.name === name))[0];
-  }
-
-  private causeOfLostEdge({ name, cause = "", where }: Drift): Overlooked | undefined {
+  /** The walk from one install, or from one group that is installed alone. */
+  private cautiousWalk(start: Selector | Resolution, kinds: readonly Oversight[]): CautiousWalk {
     const { graph, plan } = this.comparison;
-    const links = (plan.catalog.entries.get(cause) ?? []).flatMap((parent) =>
+    const { habits, recipe } = plan.catalog;
+    const ofStart = cached(this.cautiousWalks, start, () => new Map());
+    return cached(ofStart, kinds.join(), () => {
+      const isInstall = "stated" in start;
+      const roots = isInstall
+        ? start.stated
+        : habits.partsFor(start, recipe.optional).flatMap((part) => part.requirements);
+      const installs = ({ condition }: Entry): Condition =>
+        isInstall ? underSelection(condition, start.selectors) : underAnySelection(condition);
+      const found = new Map<Dependency, Oversight | undefined>();
+      const isCertain = (_: Condition, dependency: Dependency, parent: Entry | undefined): boolean =>
+        cached(found, dependency, () => this.oversightOf({ dependency, parent }, kinds)) === undefined;
+      const walk = new Walk(graph, roots, installs, isCertain);
+      return { walk, overlooked: [...found].flatMap(([dependency, kind]) => (kind ? { dependency, kind } : [])) };
+    });
+  }
+
+  /** The installs that have the drift, each with where it does. */
+  private installsWith({
+    kind,
+    name,
+    entry,
+    alone,
+    where,
+  }: Drift): { start: Selector | Resolution; where: Condition }[] {
+    if (alone) return [{ start: alone, where }];
+    const { installs, plan } = this.comparison;
+    const entries = plan.catalog.entries.get(name) ?? [];
+    return installs.resolutions.flatMap((start) => {
+      const affected = kind === "version" && entry ? start.installs(entry) : not(or(...entries.map(start.installs)));
+      const own = and(underSelection(where, start.selectors), affected);
+      return isPossible(own) ? { start, where: own } : [];
+    });
+  }
+
+  /** The overlooked requirement behind a package that is missing or at a wrong version, unless a certain one is unmet too. */
+  private causeOfUnmet(drift: Drift, kinds: readonly Oversight[]): Overlooked | undefined {
+    const { kind, name, entry } = drift;
+    const isVersion = kind === "version" && entry !== undefined;
+    const found = this.installsWith(drift).map(({ start, where }) => ({ ...this.cautiousWalk(start, kinds), where }));
+    if (
+      found.some(({ walk, where }) => overlaps(isVersion ? walk.whereForbidden(entry) : walk.whereNeeded(name), where))
+    )
+      return undefined;
+    const overlooked = found.flatMap((each) => each.overlooked);
+    if (isVersion)
+      return overlooked.find(
+        (each) => each.dependency.name === name && !allowsVersion(each.dependency, pinnedVersion(entry)),
+      );
+    return withAncestors(name, this.comparison).flatMap((above) =>
+      overlooked.filter((each) => each.dependency.name === above),
+    )[0];
+  }
+
+  private causeOfLostEdge({ name, cause = "", where }: Drift, kinds: readonly Oversight[]): Overlooked | undefined {
+    const { graph, plan } = this.comparison;
+    const lost = (plan.catalog.entries.get(cause) ?? []).flatMap((parent) =>
       graph
         .requirementsUnder(cause, parent, "")
         .filter(({ dependency, condition }) => dependency.name === name && overlaps(condition, where))
-        .map(({ dependency }) => oversightOf({ dependency, parent }, this.comparison)),
+        .map(({ dependency }) => ({ dependency, kind: this.oversightOf({ dependency, parent }, kinds) })),
     );
-    const [kind] = links;
-    return kind && links.every(Boolean) ? { name, kind } : undefined;
+    const [first] = lost;
+    return first?.kind && lost.every(({ kind }) => kind)
+      ? { dependency: first.dependency, kind: first.kind }
+      : undefined;
   }
 }

@@ -9,7 +9,8 @@ import { comparisonsOf, type Marker } from "../../packaging/marker.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { environmentsOf } from "../packages/scope.ts";
-import type { LockComparison } from "./drift.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Drift, LockComparison } from "./drift.ts";
 
 /** A requirement, and the entry that states it. That is undefined for the inputs. */
 export interface Link {
@@ -20,6 +21,8 @@ export interface Link {
 type Test = (link: Link, comparison: LockComparison) => boolean;
 
 const machinesOf = ({ marker }: Dependency): Condition => underAnySelection(conditionOf(marker));
+
+const isExport = ({ catalog }: Plan): boolean => catalog.lock.offer.kind === "fixed";
 
 function kindOfVariable(variable: string): string[] {
   if (variable === "extra") return [];
@@ -45,7 +48,7 @@ const isExcludedByOnePath: Test = ({ dependency, parent }, { walks, plan }) => {
   if (!parent || !dependency.marker) return false;
   const ancestors = new Set([parent.name]);
   for (const name of ancestors) {
-    for (const above of walks.ofAll().requirementsOn(name)) {
+    for (const above of walks.ofProject().requirementsOn(name)) {
       if (!overlaps(environmentsOf(plan.scope), machinesOf(above.dependency), machinesOf(dependency))) return true;
       if (above.parent !== undefined) ancestors.add(above.parent);
     }
@@ -58,43 +61,58 @@ const isRepeatedInExtra: Test = ({ dependency, parent }, { graph, walks, plan })
   if (!dependency.marker || gatingExtras(dependency).length > 0) return false;
   if (!parent) return plan.catalog.recipe.roots.some(({ extras }) => [...extras.values()].flat().some(isSame));
   const inUse = walks
-    .ofAll()
+    .ofProject()
     .requirementsOn(parent.name)
     .flatMap((each) => each.dependency.extras);
   const repeats = graph.requirementsOf(parent.name, parent).filter(isSame);
-  return repeats.flatMap(gatingExtras).some((extra) => inUse.includes(extra));
+  // In an export, a package that was left out may be the one that asks for the extra.
+  return repeats.flatMap(gatingExtras).some((extra) => inUse.includes(extra) || isExport(plan));
 };
 
-const asksForUnknownExtra: Test = ({ dependency: { name, extras } }, { graph, walks }) => {
+const asksForUnknownExtra: Test = ({ dependency: { name, extras } }, { graph, walks, plan }) => {
   const lacksThem = (entry: Entry): boolean =>
     extras.every((extra) => graph.requirementsUnder(name, entry, extra).length === 0);
   const hasOthers = walks
-    .ofAll()
+    .ofProject()
     .requirementsOn(name)
     .some((each) => each.dependency.extras.join() !== extras.join());
-  return extras.length > 0 && hasOthers && (graph.catalog.entries.get(name) ?? []).some(lacksThem);
+  return extras.length > 0 && (hasOthers || isExport(plan)) && (graph.catalog.entries.get(name) ?? []).some(lacksThem);
 };
 
 const isAlsoTransitive: Test = ({ dependency, parent }, { graph }) =>
   !parent && graph.catalog.entries.has(dependency.name) && graph.everyRequirementOn(dependency.name).length > 0;
 
-/** Each kind's test, and a phrase that describes such a requirement. */
-export const OVERSIGHTS: Readonly<Record<Oversight, { readonly test: Test; readonly phrase: string }>> = {
+interface Recognizer {
+  readonly test: Test;
+  /** Describes such a requirement. */
+  readonly phrase: string;
+  /** The locker resolves without the requirement. Otherwise it only computes markers and groups without it. */
+  readonly isDropped?: boolean;
+}
+
+export const OVERSIGHTS: Readonly<Record<Oversight, Recognizer>> = {
   "mixed-alternatives": {
     test: ({ dependency }) => hasMixedAlternatives(dependency.marker),
     phrase: "whose marker has an `or` between tests of Python and of the platform",
+    isDropped: true,
   },
   "in-cycle": { test: isInCycle, phrase: "that is part of a dependency cycle" },
   "excluded-by-one-path": {
     test: isExcludedByOnePath,
     phrase: "whose marker is ruled out on one of the paths that lead to it",
+    isDropped: true,
   },
   "repeated-in-extra": { test: isRepeatedInExtra, phrase: "that an extra repeats" },
   "unknown-extra": { test: asksForUnknownExtra, phrase: "that asks for an extra that does not exist" },
   "also-transitive": { test: isAlsoTransitive, phrase: "of the project that a locked package has too" },
 };
 
-/** The first kind of oversight that the lock's locker has, and that the requirement is of. */
-export function oversightOf(link: Link, comparison: LockComparison): Oversight | undefined {
-  return comparison.plan.catalog.habits.markerBugs.oversights.find((kind) => OVERSIGHTS[kind].test(link, comparison));
+/** The kinds of oversight that can explain a kind of drift in this lock. */
+export function oversightsFor(kind: Drift["kind"], plan: Plan): Oversight[] {
+  const { oversights } = plan.catalog.habits.markerBugs;
+  // An export leaves out the packages whose groups or markers do not apply to it.
+  const isAboutMarker = kind === "lack" || (kind === "missing" && isExport(plan));
+  if (isAboutMarker) return [...oversights];
+  const isAboutResolution = kind === "missing" || kind === "version" || kind === "lost-edge";
+  return isAboutResolution ? oversights.filter((each) => OVERSIGHTS[each].isDropped) : [];
 }

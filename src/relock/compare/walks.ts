@@ -5,6 +5,7 @@ import type { Entry } from "../../lock/model.ts";
 import { type Condition, or, without } from "../../packaging/condition.ts";
 import { conditionOf, underAnySelection, underSelection } from "../../packaging/environments.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
+import { partsOf } from "../../recipe/project/parts.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { pinnedVersion } from "../packages/release.ts";
 import { Walk } from "../packages/walk.ts";
@@ -23,6 +24,13 @@ export class Walks {
   readonly ofAll = once(() => {
     const stated = unique(this.installs.resolutions.flatMap((each) => each.stated));
     return new Walk(this.graph, stated, ({ condition }) => underAnySelection(condition));
+  });
+
+  /** The same, with the extras and groups that an export leaves out. Its locker computed the markers for those too. */
+  readonly ofProject = once(() => {
+    const ofParts = this.graph.catalog.recipe.roots.flatMap(partsOf).flatMap(({ requirements }) => requirements);
+    const stated = [...this.installs.resolutions.flatMap((each) => each.stated), ...ofParts];
+    return new Walk(this.graph, unique(stated), ({ condition }) => underAnySelection(condition));
   });
 
   constructor(graph: PinnedGraph, installs: Installs) {
