@@ -3601,12 +3601,16 @@ recipe.optional.map(part=>[part,graph.reach(scope,part.requirements)]))}weigh({c
 [this.ofRequired]:[],...chosen.flatMap(part=>this.ofParts.get(part)??[])],required=new Set(ofInputs.flatMap(({names})=>[...names])),isProject=name=>catalog.recipe.
 roots.some(root=>root.name===name),unexplained=[...catalog.entries.keys()].filter(name=>!required.has(name)&&!this.ofStandIns.names.has(name)&&!isProject(name)),
 unmet=[...ofInputs,this.ofStandIns].flatMap(reach=>unmetIn(reach,catalog)),errors=new Set([...unmet,...unexplained]).size;return{...this.known,catalog,graph,chosen,
-includesRequired,errors,required,unexplained}}grow(start,free){let{lock,recipe}=this.graph.catalog;if(holdsEveryPart(lock))return this.weigh({chosen:recipe.optional,
-includesRequired:!0});let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),sizeOf=part=>this.ofParts.get(part)?.names.size??0,ordered=free.
+includesRequired,errors,required,unexplained}}grow(start,free,mayWiden=()=>!0){let{lock,recipe}=this.graph.catalog;if(holdsEveryPart(lock))return this.weigh({chosen:recipe.
+optional,includesRequired:!0});let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),sizeOf=part=>this.ofParts.get(part)?.names.size??0,ordered=free.
 toSorted((a,b)=>isInLockName(b)-isInLockName(a)||sizeOf(a)-sizeOf(b));for(let best=this.weigh(start);;){let larger=ordered.map(part=>this.weigh({...best,chosen:[
-...best.chosen,part]})),[next=best]=fewestErrors([best,...larger]);if(next===best)return best;best=next}}fromScratch(){let{optional:optional2,mayOmitRequired}=this.
-graph.catalog.recipe,usual=this.grow({chosen:[],includesRequired:!0},optional2),groupsAlone=mayOmitRequired?this.grow({chosen:[],includesRequired:!1},optional2):
-usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}twinsOf(guess2){let{lock,recipe}=this.graph.catalog,others=holdsEveryPart(
+...best.chosen,part]})),[next=best]=fewestErrors([best,...larger]);if(next===best)return this.widened(best,ordered.filter(mayWiden));best=next}}tooWide(guess2){
+let{graph,scope,catalog,standIns}=guess2,walk=new Walk(graph,[...requirementsIn(guess2),...standIns.map(asRequirement)],({condition})=>condition);return[...catalog.
+entries].filter(([name,entries])=>!covers(walk.whereNeeded(name),within(scope,anywhere(entries)))).length}widened(guess2,free){if(guess2.scope.kind==="machine"||
+guess2.catalog.lock.markers!=="exact")return guess2;let best=guess2;for(let part of free.filter(each=>!guess2.chosen.includes(each))){let larger=this.weigh({...best,
+chosen:[...best.chosen,part]});larger.errors===best.errors&&this.tooWide(larger)<this.tooWide(best)&&(best=larger)}return best}fromScratch(){let{optional:optional2,
+mayOmitRequired}=this.graph.catalog.recipe,usual=this.grow({chosen:[],includesRequired:!0},optional2),groupsAlone=mayOmitRequired?this.grow({chosen:[],includesRequired:!1},
+optional2):usual;return groupsAlone.chosen.length>0&&groupsAlone.errors<usual.errors?groupsAlone:usual}twinsOf(guess2){let{lock,recipe}=this.graph.catalog,others=holdsEveryPart(
 lock)?[]:recipe.optional.filter(part=>!guess2.chosen.includes(part));return guess2.chosen.flatMap(old=>others.map(other=>guess2.chosen.map(part=>part===old?other:
 part))).map(chosen=>this.weigh({...guess2,chosen})).filter(({errors,required})=>errors===guess2.errors&&required.size===guess2.required.size)}},fewestErrors=guesses=>lowestBy(
 guesses,({errors})=>errors);function misfitOf(plan,graph){return new Guesser(graph,plan.scope,plan.certainty,plan.standIns).weigh(plan).errors+misfits(graph,plan.
@@ -3664,8 +3668,9 @@ scope=>misfits(graph,scope)<=misfits(old.graph,old.scope));return fitting.length
 graph,old.catalog,scope)||isCompleteFor(scope,graph))?scopes:[]}function smallerThan(guess2,guesses){let{inputs}=guess2.catalog.recipe;return guesses.find(({catalog:{
 recipe},scope})=>recipe.inputs.length<inputs.length&&recipe.inputs.every(path=>inputs.includes(path))&&sameTarget(scope,guess2.scope))}function carryOver(old,smaller,graph,certainty){
 let{optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>partIn(old.chosen,part)),free=mayBeLocked(optional2,old),further=furtherInputs(old,graph),
-standIns=certainty==="inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0;return carriedScopes(
-old,graph).map(scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free);return{guess:guess2,old:{...smaller??old,standIns:further},
+standIns=certainty==="inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0,textOf3=part=>part?.
+requirements.map(formatRequirement).join(),isEdited=part=>textOf3(part)!==textOf3(partIn(old.catalog.recipe.optional,part));return carriedScopes(old,graph).map(
+scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free,isEdited);return{guess:guess2,old:{...smaller??old,standIns:further},
 newlyChosen:guess2.chosen.filter(wasIdle).map(({selector})=>selector),hasIdleInput:smaller!==void 0,losesPackage:losesPackageOn(graph,old.catalog,scope)}})}function isSameCommand(a,b){
 let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&commandOf2(a)===commandOf2(b)}var assumesMore=({
 hasIdleInput,newlyChosen})=>hasIdleInput||newlyChosen.length>0;function fittest(all){let best=lowestBy(all,({guess:guess2})=>guess2.errors);return lowestBy(best,

@@ -110,3 +110,15 @@ test("a marker that is wrong only on Python 4 is no drift", async ({ w }) => {
   await lockWith(w, files, "pdm lock --platform windows", "pdm lock --platform linux --append");
   await expectCleanFullAudit(w);
 });
+
+test("an exported group that only widens a marker is inferred from the base, and never from the change", async ({
+  w,
+}) => {
+  stock(w);
+  const project = pyproject("app", ["site"], `[dependency-groups]\ndev = ["console"]\n${poetrySource(w)}`);
+  await lockWith(w, { "pyproject.toml": project }, ...POETRY);
+  w.base({});
+  await w.tool("poetry export --with dev -o requirements.txt");
+  expect((await w.audit()).alarms).toEqual([expect.stringContaining("marker-drift console")]);
+  await expectCleanFullAudit(w);
+});

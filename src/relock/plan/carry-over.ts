@@ -3,6 +3,7 @@
 
 import { groupBy, lowestBy } from "../../collections.ts";
 import { type Selector, sameSelector } from "../../packaging/environments.ts";
+import { formatRequirement } from "../../packaging/requirement.ts";
 import { describeSelector } from "../../recipe/compare.ts";
 import type { Part } from "../../recipe/model.ts";
 import type { Catalog, IndexAccess } from "../packages/catalog.ts";
@@ -97,8 +98,11 @@ function carryOver(old: Guess, smaller: Guess | undefined, graph: PinnedGraph, c
   const standIns = certainty === "inferred" ? keptStandIns(further, graph.catalog) : [];
   const wasIdle = (part: Part): boolean =>
     !kept.includes(part) && partIn(old.catalog.recipe.optional, part) !== undefined;
+  // A part that the base's markers did not reflect cannot excuse a wider one, unless the change edits that part.
+  const textOf = (part: Part | undefined): string | undefined => part?.requirements.map(formatRequirement).join();
+  const isEdited = (part: Part): boolean => textOf(part) !== textOf(partIn(old.catalog.recipe.optional, part));
   return carriedScopes(old, graph).map((scope) => {
-    const guess = new Guesser(graph, scope, certainty, standIns).grow({ ...old, chosen: kept }, free);
+    const guess = new Guesser(graph, scope, certainty, standIns).grow({ ...old, chosen: kept }, free, isEdited);
     return {
       guess,
       old: { ...(smaller ?? old), standIns: further },

@@ -3,12 +3,22 @@
 import { lowestBy } from "../../collections.ts";
 import { isGap } from "../../errors.ts";
 import type { Lock } from "../../lock/model.ts";
+import { anywhere } from "../../packaging/condition.ts";
+import { covers } from "../../packaging/environments.ts";
 import { allRequirements, type Part, type Recipe } from "../../recipe/model.ts";
 import { Catalog, type IndexAccess } from "../packages/catalog.ts";
 import { PinnedGraph, type Reach } from "../packages/pinned-graph.ts";
-import type { Scope } from "../packages/scope.ts";
+import { type Scope, within } from "../packages/scope.ts";
+import { Walk } from "../packages/walk.ts";
 import { conflictsWithName } from "./named-target.ts";
-import { type Assumed, type Certainty, holdsOneSelection, type LockWithInputs, type Plan } from "./plan.ts";
+import {
+  type Assumed,
+  type Certainty,
+  holdsOneSelection,
+  type LockWithInputs,
+  type Plan,
+  requirementsIn,
+} from "./plan.ts";
 import { asRequirement } from "./stand-ins.ts";
 import { misfits, plausibleScopes } from "./targets.ts";
 
@@ -73,9 +83,9 @@ export class Guesser {
 
   /**
    * Finds a small selection that fits the lock. It begins with `start`, and keeps adding the part from `free` that
-   * removes the most errors, until none helps.
+   * removes the most errors, until none helps. Those that pass `mayWiden` can also be added for the sake of markers.
    */
-  grow(start: Selection, free: readonly Part[]): Guess {
+  grow(start: Selection, free: readonly Part[], mayWiden: (part: Part) => boolean = () => true): Guess {
     const { lock, recipe } = this.graph.catalog;
     if (holdsEveryPart(lock)) return this.weigh({ chosen: recipe.optional, includesRequired: true });
     // Among equals: the part that the lock is named after, then the smaller.
@@ -85,9 +95,33 @@ export class Guesser {
     for (let best = this.weigh(start); ; ) {
       const larger = ordered.map((part) => this.weigh({ ...best, chosen: [...best.chosen, part] }));
       const [next = best] = fewestErrors([best, ...larger]);
-      if (next === best) return best;
+      if (next === best) return this.widened(best, ordered.filter(mayWiden));
       best = next;
     }
+  }
+
+  /** How many packages the lock installs in environments in which the guess does not require them. */
+  private tooWide(guess: Guess): number {
+    const { graph, scope, catalog, standIns } = guess;
+    const walk = new Walk(
+      graph,
+      [...requirementsIn(guess), ...standIns.map(asRequirement)],
+      ({ condition }) => condition,
+    );
+    return [...catalog.entries].filter(
+      ([name, entries]) => !covers(walk.whereNeeded(name), within(scope, anywhere(entries))),
+    ).length;
+  }
+
+  /** Adds the parts that bring in no package of their own, but explain why a marker is as wide as it is. */
+  private widened(guess: Guess, free: readonly Part[]): Guess {
+    if (guess.scope.kind === "machine" || guess.catalog.lock.markers !== "exact") return guess;
+    let best = guess;
+    for (const part of free.filter((each) => !guess.chosen.includes(each))) {
+      const larger = this.weigh({ ...best, chosen: [...best.chosen, part] });
+      if (larger.errors === best.errors && this.tooWide(larger) < this.tooWide(best)) best = larger;
+    }
+    return best;
   }
 
   /** The best selection, if nothing is known about it. */
