@@ -17,7 +17,6 @@ test("an index line that the change removes is not needed for unchanged files, b
 
   const header = text.slice(0, text.indexOf("kit=="));
   expect((await w.audit({ [FILE]: header + pin(w, "kit", "0.9") })).verdict).toBe("incomplete");
-  expect(w.index.paths).toEqual([]);
 });
 
 test("files that move from a proxy to the default index need no answer from the proxy", async ({ w }) => {

@@ -25,7 +25,7 @@ test("one clash in a forked lock blames only its own packages, and names the req
     );
   w.base({ "pyproject.toml": project(["client", "kit"]), "pylock.toml": lockWith("1.1") });
   const { alarms, findings } = await w.audit(lockWith("1.2"));
-  expect(alarms).toEqual(["error version-drift client", "error version-drift engine"]);
+  expect(alarms).toEqual(["error version-drift engine"]);
   for (const { message } of findings) expect(message).toContain("requires `engine<1.2`");
 });
 

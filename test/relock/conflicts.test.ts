@@ -63,5 +63,5 @@ conflicts = [[{ group = "old" }, { group = "new" }]]`;
   await expectCleanFullAudit(w);
 
   const forbidding = pyproject("app", ["model"], parts.replace('["api"]', '["api>=2"]'));
-  expect((await w.audit({ "pyproject.toml": forbidding }, { base: null })).alarms).toContain("error marker-drift api");
+  expect((await w.audit({ "pyproject.toml": forbidding }, { base: null })).alarms).toContain("error version-drift api");
 });

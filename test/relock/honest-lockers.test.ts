@@ -69,7 +69,7 @@ test("an export need not hold beyond the project's newest Python, but may not ad
   w.base({});
   const added = pin(w, "renegade").replace(" ", " ; python_version >= '3.14' ");
   expect((await w.audit({ "requirements.txt": w.read("requirements.txt") + added })).alarms).toEqual([
-    "error extraneous-package renegade",
+    "error marker-drift renegade",
   ]);
 });
 

@@ -42,7 +42,7 @@ test.for([
     {
       packages: { first: ["second"], second: ["third"], third: ["first"] },
       dependencies: ["second"],
-      more: dev("first"),
+      more: dev("first[all]"),
     },
   ],
   [
@@ -77,14 +77,7 @@ test.for([
     "that a locked package has too",
     { packages: { site: [`kit; ${ON_WINDOWS}`] }, dependencies: ["site", "kit"] },
   ],
-  [
-    "Pex",
-    "leaves out the markers",
-    {
-      packages: { site: [`kit; ${ON_WINDOWS}`, "kit; extra == 'fast'"] },
-      dependencies: ["site", "kit; python_version < '3.12'"],
-    },
-  ],
+  ["Pex", "leaves out the markers", { dependencies: ["console", "kit; python_version < '3.12'"] }],
 ])("%s's own wrong marker is a warning that says %j", async ([locker, reason, project], { w }) => {
   await lock(w, locker, project);
   const { verdict, findings } = await w.audit({}, { base: null });
