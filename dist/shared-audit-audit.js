@@ -2088,9 +2088,9 @@ advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||[fingerpr
 observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=
 policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.current.includes(waiver))}covering(observation,evidence){
 let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
-package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(policy,{...rule,level:observation.level??rule.
-level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,evidence),excuse=waiver?` Waived: ${quote(
-waiver.reason)}.`:observation.isInherited&&!all?" The base branch already had this problem.":"",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&
+package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};var INHERITED=" The base branch already had this problem.";function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(
+policy,{...rule,level:observation.level??rule.level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,
+evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?INHERITED:"",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&
 evidence.origin!=="wheel"&&rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==
 void 0,isFixable,consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).
 includes(effect.rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.
@@ -2107,19 +2107,19 @@ let[first,...rest]=group,{rule,level:level2,excuse,path,line,expected,found,url,
 file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra2=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
 filter(message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level:level2,package:packageOf(first),
 version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra2].join(" ")+more+excuse,advisory:first.advisories?.[0],
-expected,found,url,fix:forPolicyFile(fix,policyFile),waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},
-cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(each=>each.follows===first.follows)?
-first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&{by:acceptance.by,reason:acceptance.
-reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||
-!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,
-accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),versionOf(each),each.file?.name,each.detail].
-join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,context)),kept=withoutConsequences(weighed),
-findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.place,each.path,each.excuse,each.level].join("\0")).
-values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,rule})=>LEVELS.indexOf(level2)*order.length+order.
-indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}function observe(rules,run2){return rules.flatMap(
-rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(observe(context.rules,rule=>rule.check?.(evidence)),
-context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.checkRepository?.(evidence));return judge(observations,
-context).map(({at:_,...finding})=>finding)}var MEMBER_TEST=/'([^':]+):([^']*)' (not )?in (extras|dependency_groups)/g;function conditionInWords(condition){return describeCondition(condition).replace(MEMBER_TEST,
+expected,found,url,fix:forPolicyFile(fix,policyFile),inherited:first.excuse===INHERITED||void 0,waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&
+forPolicyFile(waiver,policyFile)},cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(
+each=>each.follows===first.follows)?first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&
+{by:acceptance.by,reason:acceptance.reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;
+if(finding.level==="note"||!isAcceptable2||!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,
+level:"note",waiver:void 0,mendable:void 0,accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),
+versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,
+context)),kept=withoutConsequences(weighed),findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.place,
+each.path,each.excuse,each.level].join("\0")).values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,
+rule})=>LEVELS.indexOf(level2)*order.length+order.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(
+b))}function observe(rules,run2){return rules.flatMap(rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(
+observe(context.rules,rule=>rule.check?.(evidence)),context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.
+checkRepository?.(evidence));return judge(observations,context).map(({at:_,...finding})=>finding)}var MEMBER_TEST=/'([^':]+):([^']*)' (not )?in (extras|dependency_groups)/g;function conditionInWords(condition){return describeCondition(condition).replace(MEMBER_TEST,
 (_,member,part,negation,kind)=>`${part?`${member}'s ${kind==="extras"?"extra":"group"} ${part}`:`the member ${member}`} is ${negation??""}installed`)}var bothDiffer=(old,current)=>old!==void 0&&current!==void 0&&old!==current;function fileChange(old,file,isSameFormat){let spelled=({url})=>url&&(isSameFormat?url.
 replaceAll("%2B","+"):urlLocation(url));if(isSameFormat?contentText(old)!==contentText(file):conflictingHashes(old.hashes,file.hashes).length>0)return{aspect:"h\
 ashes",text:"changed, with a different hash"};let[from,to]=[old.url,file.url].map(url=>url&&originOf(url));return from&&to&&from!==to?{aspect:"host",text:`moved\

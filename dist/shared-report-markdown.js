@@ -77,7 +77,13 @@ name(license):""],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)
 some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===
 0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],unfolded=Math.max(ROWS_UNFOLDED,rows.filter(isRisky).length),open=rows.slice(
 0,Math.min(max,unfolded)),rest=rows.slice(unfolded,max),omitted=rows.slice(max),more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(
-table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
+table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
+some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDriftText({path,findings}){let byRule2=[...groupBy(findings.filter(isInheritedDrift),
+({rule})=>rule)].map(([rule,group])=>({rule,amount:unique(group.flatMap(packagesOf)).length||group.length}));if(byRule2.length===0)return;let total=byRule2.reduce(
+(sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\
+ inputs that the base branch had too (${kinds}). The JSON report lists each.`}function whyDriftPasses({findings}){let drifts=findings.filter(finding=>isDrift(finding)||
+finding.rule==="record-changed");return drifts.some(({level})=>level!=="note")?"":drifts.length>0&&drifts.every(isInheritedDrift)?", as on the base branch":", i\
+n ways that are waived or accepted"}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
 values()].map(copies=>({...copies[0],places:copies.flatMap(({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known\
 -vulnerability"&&!(finding.level==="error"&&finding.acceptable)?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>{let ids=group.
 flatMap(({advisory})=>advisory??[]);return group.length<=MAX_SEPARATE_ADVISORIES?group:{...group[0],message:`${quote(subjectOf(group[0]))} is affected by ${group.
@@ -88,28 +94,29 @@ gap=>gap.package??[])),locks=quoteSome(unique(gaps.map(({path})=>path))),checks=
 path})));return[...groupBy(gaps,({origin,code:code2,retry,reason,fix,accepted})=>JSON.stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).values()].
 map(group=>{let[{reason,fix,accepted}]=group,subject=subjectOfGaps(group);return{subject,text:`${subject}: ${reason}.`,fix,ids:unique(group.flatMap(({id})=>id??
 [])),accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}.`,fix:"Correct the problem, or wait if it is an outage, then run the\
- audit again.",ids:[]}}function relockText(locks){let[{path,relock}]=locks,isOne=locks.length===1,results={reproduced:"reproduced by re-locking",drifted:`${isOne?
-"differs":"differ"} when re-locked`,skipped:"not re-locked",unverified:"could not be fully re-locked"};return`${isOne?quote(path):count(locks.length,"lock")} ${results[relock]}`}
-function coverageLine(report){let notChecked=report.notChecked?[`Not checked: ${quoteSome(report.notChecked,10)}`]:[];if(report.mode==="diff"||report.locks.length===
-0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),states=[...groupBy(report.locks,({relock})=>relock).values()].
-map(relockText),root={tuf:" (trust root from TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===
-1?report.locks[0]?.recipe?.inferred:void 0,withoutData=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched agai\
-nst the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,
-...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to\
- check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:
-[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){
-let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode===
-"diff")return changes||"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,
-level):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":"\
- with"} ${counts.join(" and ")}`:""),report.mode==="whole"?`full audit of ${count(report.locks.length,"lock")}`:changes,report.notChecked&&`${count(report.notChecked.
-length,"file")} not checked`].filter(Boolean).join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level=>shown.filter(finding=>finding.level===
-level),findings={error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report),gaps=shownGaps(report),notes=report.locks.flatMap(({path,replaces,
-recipe,notes:own})=>[...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>
-1?[`Inferred for ${quote(path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(
-report,findings,rows),findings,unverified:report.problem?[gapOfProblem(report.problem)]:gaps.filter(({accepted})=>!accepted),acceptedGaps:gaps.filter(({accepted})=>accepted),
-rows,coverage:coverageLine(report),notes}}function fixOutcomeText({path,outcome,reason}){return outcome==="mended"?`Fixed ${quote(path)}.`:`Left ${quote(path)} \
-unchanged: ${reason}.`}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).join(" "),byRule=findings=>[...groupBy(findings,({rule})=>rule).
-values()],sharedFix=([first,...rest])=>rest.every(({fix})=>fix===first.fix)?first.fix:void 0;var MAX_IN_FULL={error:5,warning:3,note:1/0},MAX_PLACES=3,MAX_NAMES=100;function placesOf({places},{filesUrl}){return places.slice(0,MAX_PLACES).map(({path,line})=>{
+ audit again.",ids:[]}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.length===1,results={reproduced:"reproduced by re-locking",drifted:`${isOne?
+"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"could not be fully re-locked"};return`${isOne?quote(path):count(
+locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?[`Not checked: ${quoteSome(report.notChecked,10)}`]:[];
+if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),stateOf=lock=>lock.
+relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].map(relockText),root={tuf:" (trust root from TUF)",bundled:"\
+ (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===1?report.locks[0]?.recipe?.inferred:void 0,withoutData=sum(
+"releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched against the index`,...sum("downloaded")>0?[`${sum("downloaded")}\
+ downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum(
+"wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?[`inferred ${quote(
+inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){
+let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){let changes=tally(rows,
+({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode==="diff")return changes||
+"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,level):[]);return[
+{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(
+" and ")}`:""),report.mode==="whole"?`full audit of ${count(report.locks.length,"lock")}`:changes,report.notChecked&&`${count(report.notChecked.length,"file")} \
+not checked`].filter(Boolean).join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level=>shown.filter(finding=>finding.level===level),findings={
+error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report),gaps=shownGaps(report),notes=report.locks.flatMap(({path,replaces,recipe,notes:own})=>[
+...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(
+path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,
+rows),findings,unverified:report.problem?[gapOfProblem(report.problem)]:gaps.filter(({accepted})=>!accepted),acceptedGaps:gaps.filter(({accepted})=>accepted),rows,
+coverage:coverageLine(report),notes}}function fixOutcomeText({path,outcome,reason}){return outcome==="mended"?`Fixed ${quote(path)}.`:`Left ${quote(path)} uncha\
+nged: ${reason}.`}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).join(" "),byRule=findings=>[...groupBy(findings,({rule})=>rule).values()],
+sharedFix=([first,...rest])=>rest.every(({fix})=>fix===first.fix)?first.fix:void 0;var MAX_IN_FULL={error:5,warning:3,note:1/0},MAX_PLACES=3,MAX_NAMES=100;function placesOf({places},{filesUrl}){return places.slice(0,MAX_PLACES).map(({path,line})=>{
 let label=code(shorten(path,200)+(line&&line>1?`:${line}`:""));return filesUrl?link(label,`${filesUrl}/${encodePath(path)}${line?`#L${line}`:""}`):label}).join(
 ", ")+(places.length>MAX_PLACES?` and ${places.length-MAX_PLACES} more`:"")}var acceptedLine=accepted=>accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(
 accepted.reason,400))}`]:[],fixLine=({level},fix)=>level==="note"||fix===void 0?[]:[`**Fix:** ${sentence(fix)}`];function findingText(finding,links,has){let{rule,
@@ -132,13 +139,14 @@ ids,subject})=>ids.map(id=>({id,about:subject.replaceAll("`","")})))].slice(0,Ma
  <reason>`)} for ${code(shorten(about,100))}`);return paragraphs(findings.error.some(({mendable})=>mendable)?["A maintainer can comment `/pylock-audit fix` to f\
 ix the lock."]:[],unverified.some(({ids})=>ids.length===0)?["If the cause is an outage, comment `/pylock-audit verify` once it is over."]:[],lines.length>0?["If\
  these are expected, a maintainer can accept them by commenting, one command per line:",...lines]:[])}function details({findings,rows,notes},report,options,max){
-if(max===0)return[];let items=[...notes.map(note=>`- Note: ${sentence(note)}`),...rows.flatMap(row=>row.details.map(detail=>`- ${code(row.package)}: ${sentence(
-detail)}`))],drifts=report.locks.map(({path,drift=""})=>{let patch=drift.split(`
+if(max===0)return[];let items=[...[...report.locks.flatMap(lock=>inheritedDriftText(lock)??[]),...notes].map(note=>`- Note: ${sentence(note)}`),...rows.flatMap(
+row=>row.details.map(detail=>`- ${code(row.package)}: ${sentence(detail)}`))],drifts=report.locks.filter(hasBlockingDrift).map(({path,drift=""})=>{let patch=drift.
+split(`
 `,Math.min(max*5,1073741824)).join(`
 `);return drift?paragraphs([`What re-locking changes in ${code(path)}:`],codeBlock("diff",patch)):[]}),waivers=[...findings.error,...findings.warning].flatMap(({
 waiver})=>waiver??[]).slice(0,max),invitation=`To waive a finding, add its entry to ${code(report.policy??POLICY_PATH)} on the base branch:`;return paragraphs(findingList(
-findings.note.filter(({accepted})=>!accepted),options,max),[...items.slice(0,max),...items.length>max?[`- \u2026 and ${items.length-max} more`]:[]],...drifts,waivers.
-length>0?paragraphs([invitation],codeBlock("toml",waivers.join(`
+findings.note.filter(finding=>!finding.accepted&&!isInheritedDrift(finding)),options,max),[...items.slice(0,max),...items.length>max?[`- \u2026 and ${items.length-
+max} more`]:[]],...drifts,waivers.length>0?paragraphs([invitation],codeBlock("toml",waivers.join(`
 
 `))):[])}function compose(report,digest,options,allowance){let{error,warning,note}=digest.findings,icon=report.mode==="diff"?"":`${{pass:warning.length>0?"\u26A0\uFE0F":
 "\u2705",fail:"\u274C",incomplete:"\u2754"}[report.verdict]} `,accepted=note.filter(finding=>finding.accepted),cut=`This summary was shortened to fit. ${options.

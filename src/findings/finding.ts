@@ -36,6 +36,8 @@ export interface Finding {
   readonly fix: string;
   /** TOML to paste into the policy. */
   readonly waiver?: string | undefined;
+  /** The base branch already had the problem, so it is only a note. */
+  readonly inherited?: boolean | undefined;
   /** The policy waives it. */
   readonly waived?: boolean | undefined;
   /** `pylock-audit fix` can fix this kind of finding. */

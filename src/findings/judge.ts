@@ -33,6 +33,8 @@ interface WeighedObservation extends RuleObservation {
   readonly consequences: readonly WeighedObservation[];
 }
 
+const INHERITED = " The base branch already had this problem.";
+
 /** Gives an observation its level under the policy and the waivers. Returns nothing if its rule is off. */
 function weigh(
   observation: RuleObservation,
@@ -47,11 +49,7 @@ function weigh(
   });
   if (level === "off") return [];
   const waiver = waivers.covering(observation, evidence);
-  const excuse = waiver
-    ? ` Waived: ${quote(waiver.reason)}.`
-    : observation.isInherited && !all
-      ? " The base branch already had this problem."
-      : "";
+  const excuse = waiver ? ` Waived: ${quote(waiver.reason)}.` : observation.isInherited && !all ? INHERITED : "";
   const isFixable =
     !excuse &&
     !observation.isLeftByFix &&
@@ -145,6 +143,7 @@ function toFinding(group: readonly [WeighedObservation, ...WeighedObservation[]]
     found,
     url,
     fix: forPolicyFile(fix, policyFile),
+    inherited: first.excuse === INHERITED || undefined,
     waived: first.isWaived || undefined,
     mendable: first.isFixable || undefined,
     waiver: waiver && forPolicyFile(waiver, policyFile),

@@ -12,6 +12,7 @@ import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
+import { whyDriftPasses } from "./drift.ts";
 import { type Row, rowsOf, stepOf, tally } from "./rows.ts";
 
 /** A finding, with every place where it occurs. One that several locks share is shown once. */
@@ -107,11 +108,12 @@ function gapOfProblem(problem: string): ShownGap {
 
 /** What re-locking showed for some locks with the same result. */
 function relockText(locks: readonly [LockReport, ...LockReport[]]): string {
-  const [{ path, relock }] = locks;
+  const [first] = locks;
+  const { path, relock } = first;
   const isOne = locks.length === 1;
   const results = {
     reproduced: "reproduced by re-locking",
-    drifted: `${isOne ? "differs" : "differ"} when re-locked`,
+    drifted: `${isOne ? "differs" : "differ"} when re-locked${whyDriftPasses(first)}`,
     skipped: "not re-locked",
     unverified: "could not be fully re-locked",
   };
@@ -122,7 +124,8 @@ function coverageLine(report: Report): string {
   const notChecked = report.notChecked ? [`Not checked: ${quoteSome(report.notChecked, 10)}`] : [];
   if (report.mode === "diff" || report.locks.length === 0) return notChecked.join();
   const sum = (key: keyof Coverage): number => report.locks.reduce((total, { coverage }) => total + coverage[key], 0);
-  const states = [...groupBy(report.locks, ({ relock }) => relock).values()].map(relockText);
+  const stateOf = (lock: LockReport): string => (lock.relock === "drifted" ? whyDriftPasses(lock) : lock.relock);
+  const states = [...groupBy(report.locks, stateOf).values()].map(relockText);
   const root = {
     tuf: " (trust root from TUF)",
     bundled: " (bundled trust root; TUF was not reached)",

@@ -4,6 +4,7 @@ import { shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
 import { changeTable, ROWS_UNFOLDED } from "./change-table.ts";
 import { type Digest, digestOf, type ShownGap } from "./digest.ts";
+import { hasBlockingDrift, inheritedDriftText, isInheritedDrift } from "./drift.ts";
 import { code, codeBlock, link, sentence } from "./escape.ts";
 import { acceptedLine, findingList, type Links } from "./finding-list.ts";
 
@@ -79,10 +80,12 @@ function suggestedCommands({ findings, unverified }: Digest, max: number): Block
 function details({ findings, rows, notes }: Digest, report: Report, options: MarkdownOptions, max: number): Block {
   if (max === 0) return [];
   const items = [
-    ...notes.map((note) => `- Note: ${sentence(note)}`),
+    ...[...report.locks.flatMap((lock) => inheritedDriftText(lock) ?? []), ...notes].map(
+      (note) => `- Note: ${sentence(note)}`,
+    ),
     ...rows.flatMap((row) => row.details.map((detail) => `- ${code(row.package)}: ${sentence(detail)}`)),
   ];
-  const drifts = report.locks.map(({ path, drift = "" }) => {
+  const drifts = report.locks.filter(hasBlockingDrift).map(({ path, drift = "" }) => {
     const patch = drift.split("\n", Math.min(max * 5, 2 ** 30)).join("\n");
     return drift ? paragraphs([`What re-locking changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
   });
@@ -90,7 +93,7 @@ function details({ findings, rows, notes }: Digest, report: Report, options: Mar
   const invitation = `To waive a finding, add its entry to ${code(report.policy ?? POLICY_PATH)} on the base branch:`;
   return paragraphs(
     findingList(
-      findings.note.filter(({ accepted }) => !accepted),
+      findings.note.filter((finding) => !finding.accepted && !isInheritedDrift(finding)),
       options,
       max,
     ),

@@ -67,3 +67,14 @@ test("an unverified item names its lock and says what to do next", () => {
   const text = renderMarkdown(report(locks, { verdict: "incomplete" }));
   expect(text).toMatch(/Could not be verified.*`app\/pylock.toml`.*could not be read.*Run the audit again\./s);
 });
+
+test("a passing summary counts the base's drift, and says that the base differs too", () => {
+  const findings = many(60, (name) =>
+    finding({ id: name, rule: "extraneous-package", level: "note", package: name, inherited: true }),
+  );
+  const drift = findings.map((each) => `-${each.package} 1.0\n`).join("");
+  const text = renderMarkdown(report([lock({ findings, drift, relock: "drifted" })], { verdict: "pass" }));
+  expect(text).toContain("has 60 differences from its inputs that the base branch had too (60 extraneous-package)");
+  expect(text).toContain("differs when re-locked, as on the base branch");
+  expect(text).not.toContain("package-");
+});
