@@ -1742,9 +1742,11 @@ lock).format,isSecondary=lock=>formatOf(lock).isSecondary??!1;var import_node_cr
 package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{id,rule,entry,
 detail,path,place}=observation;if(id!==void 0)return id;let isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&
 !isPinned&&![detail,""].includes(directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(
-entry.files),detail,path,...location,...place===void 0?[]:[{place}]])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_SHOWN=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]);function merged(first,all){
-let waivers=all.flatMap(({waiver})=>waiver??[]);return{...first,id:idFrom(all.map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.
-length>0&&waivers.length<=MAX_WAIVERS_SHOWN?waivers.join(`
+entry.files),detail,path,...location,...place===void 0?[]:[{place}]])}var MIN_PACKAGES_TO_MERGE=3,MAX_WAIVERS_OF_WARNING=10,MAX_NAMES_SHOWN=20,packagesOf=finding=>finding.packages??(finding.package?[finding.package]:[]),waiversIn=findings=>unique(
+findings.flatMap(({waiver})=>waiver?.split(`
+
+`)??[]));function merged(first,all){let waivers=waiversIn(all),isShown=first.level==="error"||waivers.length<=MAX_WAIVERS_OF_WARNING;return{...first,id:idFrom(all.
+map(({id})=>id).sort()),packages:unique(all.flatMap(packagesOf)).sort(),waiver:waivers.length>0&&isShown?waivers.join(`
 
 `):void 0}}function sharingCause(group){let[{finding,cause}]=group,findings=group.map(each=>each.finding),combined4=merged(finding,findings);if(combined4.packages.
 length<MIN_PACKAGES_TO_MERGE)return findings;let message=`${count(combined4.packages.length,"package")}, ${quoteSome(combined4.packages,MAX_NAMES_SHOWN)}: ${cause}`;
@@ -4163,10 +4165,10 @@ audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(sub
 options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
 ...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
 function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformFlag,platformVariables,
-platformsOfTag,lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,
+platformsOfTag,LEVELS,lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,
 entriesByName,releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,
 lowestPython,withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,
-TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,originsOf,whyAmbiguous2 as whyAmbiguous,
+TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,waiversIn,originsOf,whyAmbiguous2 as whyAmbiguous,
 listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,
 minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,
 FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run}from"./shared-audit-audit.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./shared-registry-http.js";
-import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import{cached,compareText,groupBy,
-unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});var require_dataloader=__commonJS({"node_modules/dataloader/index.js"(exports,module){"use strict";var DataLoader2=(function(){function DataLoader3(batchLoadFn,options){
+import{LEVELS,POLICY_PATH,RULES,ageText,allFindings,packagesOf,run,waiversIn}from"./shared-audit-audit.js";import{VERSION,count,listSome,oneLine,pLimit,quote,
+quoteSome,shorten}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
+import{cached,compareText,groupBy,onlyIn,unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});var require_dataloader=__commonJS({"node_modules/dataloader/index.js"(exports,module){"use strict";var DataLoader2=(function(){function DataLoader3(batchLoadFn,options){
 if(typeof batchLoadFn!="function")throw new TypeError("DataLoader must be constructed with a function which accepts "+("Array<key> and returns Promise<Array<val\
 ue>>, but got: "+batchLoadFn+"."));this._batchLoadFn=batchLoadFn,this._maxBatchSize=getValidMaxBatchSize(options),this._batchScheduleFn=getValidBatchScheduleFn(
 options),this._cacheKeyFn=getValidCacheKeyFn(options),this._cacheMap=getValidCacheMap(options),this._batch=null,this.name=getValidName(options)}var _proto=DataLoader3.
@@ -143,10 +143,10 @@ if(max===0)return[];let items=[...[...report.locks.flatMap(lock=>inheritedDriftT
 row=>row.details.map(detail=>`- ${code(row.package)}: ${sentence(detail)}`))],drifts=report.locks.filter(hasBlockingDrift).map(({path,drift=""})=>{let patch=drift.
 split(`
 `,Math.min(max*5,1073741824)).join(`
-`);return drift?paragraphs([`What re-locking changes in ${code(path)}:`],codeBlock("diff",patch)):[]}),waivers=[...findings.error,...findings.warning].flatMap(({
-waiver})=>waiver??[]).slice(0,max),invitation=`To waive a finding, add its entry to ${code(report.policy??POLICY_PATH)} on the base branch:`;return paragraphs(findingList(
-findings.note.filter(finding=>!finding.accepted&&!isInheritedDrift(finding)),options,max),[...items.slice(0,max),...items.length>max?[`- \u2026 and ${items.length-
-max} more`]:[]],...drifts,waivers.length>0?paragraphs([invitation],codeBlock("toml",waivers.join(`
+`);return drift?paragraphs([`What re-locking changes in ${code(path)}:`],codeBlock("diff",patch)):[]}),waivers=waiversIn([...findings.error,...findings.warning].
+filter(({waiver})=>waiver).slice(0,max)),invitation=`To waive a finding, add its entry to ${code(report.policy??POLICY_PATH)} on the base branch:`;return paragraphs(
+findingList(findings.note.filter(finding=>!finding.accepted&&!isInheritedDrift(finding)),options,max),[...items.slice(0,max),...items.length>max?[`- \u2026 and ${items.
+length-max} more`]:[]],...drifts,waivers.length>0?paragraphs([invitation],codeBlock("toml",waivers.join(`
 
 `))):[])}function compose(report,digest,options,allowance){let{error,warning,note}=digest.findings,icon=report.mode==="diff"?"":`${{pass:warning.length>0?"\u26A0\uFE0F":
 "\u2705",fail:"\u274C",incomplete:"\u2754"}[report.verdict]} `,accepted=note.filter(finding=>finding.accepted),cut=`This summary was shortened to fit. ${options.
@@ -178,10 +178,11 @@ plain(report.problem))});let invocations=[{executionSuccessful:notifications.len
 tps://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pylock-audit",version:VERSION,rules}},invocations,results}]})}var COLORS={error:31,warning:33,note:2,unverified:35,pass:32,fail:31,incomplete:35},MAX_COLUMN_WIDTH=40,placesOf2=({places})=>places.map(({path,line})=>line?`${path}\
 :${line}`:path).join(", "),indented2=lines=>lines.map(line=>plain(`  ${line}`)),acceptedLine2=accepted=>accepted?[`Accepted by ${accepted.by}: ${accepted.reason}`]:
 [];function factLines({message:message2,expected,found,url,accepted}){let values=expected!==void 0&&found!==void 0?[`expected  ${expected}`,`found     ${found}`]:
-[];return[message2,...values,...url?[`download  ${url}`]:[],...acceptedLine2(accepted)]}function ruleLines(group,report,paint){let[{level,rule}]=group,titleOf=finding=>[
+[];return[message2,...values,...url?[`download  ${url}`]:[],...acceptedLine2(accepted)]}function ruleLines(group,earlier,report,paint){let[{level,rule}]=group,titleOf=finding=>[
 subjectOf(finding),placesOf2(finding)].filter(Boolean),fixLine2=fix2=>level==="note"||fix2===void 0?[]:[`Fix: ${fix2}`],fix=sharedFix(group),one=finding=>[titleOf(
-finding).join("  "),...indented2([...factLines(finding),...fixLine2(fix?void 0:finding.fix)])],waivers=group.flatMap(({waiver})=>waiver?.split(`
-`)??[]);return[`${paint(level,level)} ${plain([rule,...group.length===1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.
+finding).join("  "),...indented2([...factLines(finding),...fixLine2(fix?void 0:finding.fix)])],waivers=onlyIn(waiversIn(group),waiversIn(earlier)).flatMap((waiver,at)=>[
+...at>0?[""]:[],...waiver.split(`
+`)]);return[`${paint(level,level)} ${plain([rule,...group.length===1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.
 flatMap(one)),...indented2([...fixLine2(fix),...waivers.length>0?[`Or waive it in ${report.policy}:`,...indented2(waivers)]:[]])]}function changeLines(rows,report){
 let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.from,row.to].filter(side=>side.length>0).map(
 side=>side.join(", ")).join(" -> "),whatChanged(row),row.hosts?`from ${row.hosts.join(", ")}`:"",row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
@@ -192,11 +193,12 @@ return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>width
 ...row.compare?[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function fixOutcomeLines(lock,report){let rows=lock.changes.map(change=>({
 ...change,paths:[lock.path],worstLevel:void 0,via:void 0})),table=indented2(lock.table?.split(`
 `)??[]);return[fixOutcomeText(lock),...table,...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function renderText(report,color=!1){let paint=(kind,text)=>color?
-`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),ofLevel=level=>byRule(findings[level]).
-map(group=>ruleLines(group,report,paint));return`${[report.mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(lock,report)),
-[paint(report.verdict,`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel("error"),[...unverified,
-...acceptedGaps].flatMap(({text,fix,accepted})=>[`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(accepted):[`Fix: ${fix}`])]),
-...ofLevel("warning"),...ofLevel("note"),changeLines(rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
+`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),groups=LEVELS.flatMap(level=>byRule(
+findings[level])),ofLevel=level=>groups.flatMap((group,at)=>group[0].level===level?[ruleLines(group,groups.slice(0,at).flat(),report,paint)]:[]);return`${[report.
+mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(lock,report)),[paint(report.verdict,`pylock-audit${report.mode==="dif\
+f"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel("error"),[...unverified,...acceptedGaps].flatMap(({text,fix,accepted})=>[
+`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(accepted):[`Fix: ${fix}`])]),...ofLevel("warning"),...ofLevel("note"),changeLines(
+rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
 `).map(line=>plain(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 

@@ -15,20 +15,26 @@ export interface CausedFinding extends Pick<Observation, "cause" | "follows"> {
 }
 
 const MIN_PACKAGES_TO_MERGE = 3;
-const MAX_WAIVERS_SHOWN = 10;
+const MAX_WAIVERS_OF_WARNING = 10;
 const MAX_NAMES_SHOWN = 20;
 
 export const packagesOf = (finding: Finding): readonly string[] =>
   finding.packages ?? (finding.package ? [finding.package] : []);
 
+/** The `[[waiver]]` tables that the findings print, each once. */
+export const waiversIn = (findings: readonly Finding[]): string[] =>
+  unique(findings.flatMap(({ waiver }) => waiver?.split("\n\n") ?? []));
+
 /** Combines findings into one. Its id is derived from all of theirs, so accepting it covers exactly these. */
 function merged(first: PlacedFinding, all: readonly PlacedFinding[]): PlacedFinding & { packages: string[] } {
-  const waivers = all.flatMap(({ waiver }) => waiver ?? []);
+  const waivers = waiversIn(all);
+  // An error keeps all of its waivers, since some of them would not let it pass.
+  const isShown = first.level === "error" || waivers.length <= MAX_WAIVERS_OF_WARNING;
   return {
     ...first,
     id: idFrom(all.map(({ id }) => id).sort()),
     packages: unique(all.flatMap(packagesOf)).sort(),
-    waiver: waivers.length > 0 && waivers.length <= MAX_WAIVERS_SHOWN ? waivers.join("\n\n") : undefined,
+    waiver: waivers.length > 0 && isShown ? waivers.join("\n\n") : undefined,
   };
 }
 

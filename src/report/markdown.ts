@@ -1,4 +1,5 @@
 import type { Report } from "../audit/result.ts";
+import { waiversIn } from "../findings/causes.ts";
 import { POLICY_PATH } from "../policy/load.ts";
 import { shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
@@ -89,7 +90,7 @@ function details({ findings, rows, notes }: Digest, report: Report, options: Mar
     const patch = drift.split("\n", Math.min(max * 5, 2 ** 30)).join("\n");
     return drift ? paragraphs([`What re-locking changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
   });
-  const waivers = [...findings.error, ...findings.warning].flatMap(({ waiver }) => waiver ?? []).slice(0, max);
+  const waivers = waiversIn([...findings.error, ...findings.warning].filter(({ waiver }) => waiver).slice(0, max));
   const invitation = `To waive a finding, add its entry to ${code(report.policy ?? POLICY_PATH)} on the base branch:`;
   return paragraphs(
     findingList(

@@ -1,6 +1,8 @@
 import type { FixOutcome, Report } from "../audit/result.ts";
+import { onlyIn } from "../collections.ts";
+import { waiversIn } from "../findings/causes.ts";
 import type { Finding } from "../findings/finding.ts";
-import type { Level } from "../policy/schema.ts";
+import { LEVELS, type Level } from "../policy/schema.ts";
 import { byRule, digestOf, fixOutcomeText, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
 import { plain } from "./escape.ts";
 import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
@@ -21,7 +23,12 @@ function factLines({ message, expected, found, url, accepted }: ShownFinding): s
   return [message, ...values, ...(url ? [`download  ${url}`] : []), ...acceptedLine(accepted)];
 }
 
-function ruleLines(group: readonly [ShownFinding, ...ShownFinding[]], report: Report, paint: Paint): string[] {
+function ruleLines(
+  group: readonly [ShownFinding, ...ShownFinding[]],
+  earlier: readonly Finding[],
+  report: Report,
+  paint: Paint,
+): string[] {
   const [{ level, rule }] = group;
   const titleOf = (finding: ShownFinding): string[] => [subjectOf(finding), placesOf(finding)].filter(Boolean);
   const fixLine = (fix: string | undefined): string[] => (level === "note" || fix === undefined ? [] : [`Fix: ${fix}`]);
@@ -30,7 +37,10 @@ function ruleLines(group: readonly [ShownFinding, ...ShownFinding[]], report: Re
     titleOf(finding).join("  "),
     ...indented([...factLines(finding), ...fixLine(fix ? undefined : finding.fix)]),
   ];
-  const waivers = group.flatMap(({ waiver }) => waiver?.split("\n") ?? []);
+  const waivers = onlyIn(waiversIn(group), waiversIn(earlier)).flatMap((waiver, at) => [
+    ...(at > 0 ? [""] : []),
+    ...waiver.split("\n"),
+  ]);
   return [
     `${paint(level, level)} ${plain([rule, ...(group.length === 1 ? titleOf(group[0]) : [])].join("  "))}`,
     ...indented(group.length === 1 ? factLines(group[0]) : group.flatMap(one)),
@@ -81,7 +91,11 @@ function fixOutcomeLines(lock: FixOutcome, report: Report): string[] {
 export function renderText(report: Report, color = false): string {
   const paint: Paint = (kind, text) => (color ? `\x1b[${COLORS[kind]}m${text}\x1b[0m` : text);
   const { headline, findings, unverified, acceptedGaps, rows, coverage, notes } = digestOf(report);
-  const ofLevel = (level: Level): string[][] => byRule(findings[level]).map((group) => ruleLines(group, report, paint));
+  const groups = LEVELS.flatMap((level) => byRule(findings[level]));
+  const ofLevel = (level: Level): string[][] =>
+    groups.flatMap((group, at) =>
+      group[0].level === level ? [ruleLines(group, groups.slice(0, at).flat(), report, paint)] : [],
+    );
   const blocks = [
     report.mended?.length === 0 ? ["Nothing to fix."] : [],
     ...(report.mended ?? []).map((lock) => fixOutcomeLines(lock, report)),

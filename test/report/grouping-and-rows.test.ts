@@ -170,3 +170,14 @@ test("dropping markers that the lock's environments imply changes no row", async
   w.base({ "pyproject.toml": project(["kit"]), "pylock.toml": lockOf({ marker }) });
   expect((await w.audit(lockOf({}))).changes).toEqual({});
 });
+
+test("the printed waivers cover the whole of an error about many packages", async ({ w }) => {
+  for (const name of PARTS) w.index.publish(name, "1.0");
+  w.index.publish("bundle", "1.0", PARTS);
+  const head = w.begin().with(...["bundle", ...PARTS].map((name) => w.entry(name)));
+  const [{ waiver }] = (await w.audit(head)).findings;
+  w.git("switch", "--quiet", "main");
+  w.commit({ [POLICY]: waiver });
+  w.git("switch", "--quiet", "--create", "again");
+  expect((await w.audit(head)).alarms).toEqual([]);
+});

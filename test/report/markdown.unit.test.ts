@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { renderMarkdown } from "../../src/report/markdown.ts";
+import { renderText } from "../../src/report/text.ts";
 import { change, finding, lock, report } from "./reports.ts";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(`package-${at}`));
@@ -77,4 +78,16 @@ test("a passing summary counts the base's drift, and says that the base differs 
   expect(text).toContain("has 60 differences from its inputs that the base branch had too (60 extraneous-package)");
   expect(text).toContain("differs when re-locked, as on the base branch");
   expect(text).not.toContain("package-");
+});
+
+test.for([renderMarkdown, renderText])("a waiver that two findings share is printed once by %o", (render) => {
+  const waiver = (name) => `[[waiver]]\npackage = "${name}"`;
+  const findings = [
+    finding({ id: "1", rule: "version-drift", waiver: `${waiver("kit")}\n\n${waiver("site")}` }),
+    finding({ id: "2", rule: "marker-drift", waiver: waiver("site") }),
+  ];
+  expect(render(report([lock({ findings })])).match(/package = ".*"/g)).toEqual([
+    'package = "kit"',
+    'package = "site"',
+  ]);
 });
