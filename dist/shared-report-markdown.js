@@ -55,19 +55,20 @@ character)].map(byte=>`%${byte.toString(16).padStart(2,"0")}`).join(""))})`}var 
 "\\p{Cs}","gu"),"\uFFFD"))).join("/");function inertJson(value){let escaped=text=>text.replace(/[\s\S]/g,unit=>`\\u${unit.charCodeAt(0).toString(16).padStart(4,
 "0")}`);return`${JSON.stringify(value,void 0,2).replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]|#(?=#\[)/gu,escaped)}
 `}function paragraphs(...blocks){return blocks.filter(block=>block.length>0).flatMap((block,at)=>at===0?block:["",...block])}function folded(summary,block){return block.
-length>0?[`<details><summary>${summary}</summary>`,"",...block,"","</details>"]:[]}var STEPS=["added","downgraded","modified","major","minor","patch","upgraded","removed"];function stepOf({kind,step}){return kind==="upgraded"?step??kind:kind}var RISKS=[
-({worstLevel})=>worstLevel==="error",({worstLevel})=>worstLevel==="warning",({kind})=>kind==="added",({aspects})=>aspects.includes("source")||aspects.includes("\
-hashes"),row=>stepOf(row)==="major"||row.kind==="downgraded"],isRisky=row=>RISKS.some(test=>test(row));function byRisk(a,b){let risk=row=>isRisky(row)?RISKS.findIndex(
-test=>test(row)):RISKS.length;return risk(a)-risk(b)||+!a.direct-+!b.direct||STEPS.indexOf(stepOf(a))-STEPS.indexOf(stepOf(b))||compareText(a.package,b.package)}
-function rowsOf(report){let findings=allFindings(report),worstLevels=new Map(["warning","error"].flatMap(level=>findings.filter(finding=>finding.level===level).
-flatMap(packagesOf).map(name2=>[name2,level]))),changes=report.locks.flatMap(({path,changes:own})=>own.map(change=>({...change,path})));return[...groupBy(changes,
-change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.details])).values()].map(group=>({...group.find(({direct})=>direct)??
-group[0],paths:group.map(({path})=>path),worstLevel:worstLevels.get(group[0].package),hosts:group.some(({hosts})=>hosts)?unique(group.flatMap(({hosts=[]})=>hosts)):
-void 0,details:unique(group.flatMap(({details:details2})=>details2)),aspects:unique(group.flatMap(({aspects})=>aspects))})).sort(byRisk)}function tally(rows,labelOf,remark){
-return[...groupBy(rows,labelOf)].sort(([a],[b])=>STEPS.indexOf(a)-STEPS.indexOf(b)).map(([label,group])=>`${group.length} ${label}${remark?.(group)??""}`).join(
-", ")}function whatChanged(row){return[...row.kind==="modified"&&row.aspects.length>0?[]:[stepOf(row)],...row.kind==="added"?[]:row.aspects].join(", ")}function ageOf({
-released,to,kind},report){return released?ageText((Date.parse(report.time)-Date.parse(released))/1e3):to.length>0&&kind!=="modified"&&report.mode!=="diff"?"unkn\
-own":""}function viaOf({direct,via=[]}){return direct?"direct":quoteSome(via,2)}var ROWS_UNFOLDED=12,name=text=>code(shorten(text,100)),names=(list=[],max)=>prose(quoteSome(list,max));function packageCell(row){let mark=row.worstLevel?`${{error:"\
+length>0?[`<details><summary>${summary}</summary>`,"",...block,"","</details>"]:[]}var STEPS=["added","downgraded","modified","major","minor","patch","upgraded","removed","marker only"];function stepOf({kind,step}){return kind==="upgraded"?step??
+kind:kind}var RISKS=[({worstLevel})=>worstLevel==="error",({worstLevel})=>worstLevel==="warning",({kind})=>kind==="added",({aspects})=>aspects.includes("source")||
+aspects.includes("hashes"),({kind})=>kind==="downgraded"],isRisky=row=>stepOf(row)==="major"||RISKS.some(test=>test(row)),isOnlyMarker=({kind,aspects,worstLevel})=>kind===
+"modified"&&!worstLevel&&aspects.length>0&&aspects.every(aspect=>aspect==="marker"||aspect==="groups");function rankOf(row){return isOnlyMarker(row)?RISKS.length+
+1:RISKS.some(test=>test(row))?RISKS.findIndex(test=>test(row)):RISKS.length}function byRisk(a,b){return rankOf(a)-rankOf(b)||+!a.direct-+!b.direct||STEPS.indexOf(
+stepOf(a))-STEPS.indexOf(stepOf(b))||compareText(a.package,b.package)}function rowsOf(report){let findings=allFindings(report),worstLevels=new Map(["warning","e\
+rror"].flatMap(level=>findings.filter(finding=>finding.level===level).flatMap(packagesOf).map(name2=>[name2,level]))),changes=report.locks.flatMap(({path,changes:own})=>own.
+map(change=>({...change,path})));return[...groupBy(changes,change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.
+details])).values()].map(group=>({...group.find(({direct})=>direct)??group[0],paths:group.map(({path})=>path),worstLevel:worstLevels.get(group[0].package),hosts:group.
+some(({hosts})=>hosts)?unique(group.flatMap(({hosts=[]})=>hosts)):void 0,details:unique(group.flatMap(({details:details2})=>details2)),aspects:unique(group.flatMap(
+({aspects})=>aspects))})).sort(byRisk)}function tally(rows,labelOf,remark){return[...groupBy(rows,labelOf)].sort(([a],[b])=>STEPS.indexOf(a)-STEPS.indexOf(b)).map(
+([label,group])=>`${group.length} ${label}${remark?.(group)??""}`).join(", ")}function whatChanged(row){return[...row.kind==="modified"&&row.aspects.length>0?[]:
+[stepOf(row)],...row.kind==="added"?[]:row.aspects].join(", ")}function ageOf({released,to,kind},report){return released?ageText((Date.parse(report.time)-Date.parse(
+released))/1e3):to.length>0&&kind!=="modified"&&report.mode!=="diff"?"unknown":""}function viaOf({direct,via=[]}){return direct?"direct":quoteSome(via,2)}var ROWS_UNFOLDED=12,name=text=>code(shorten(text,100)),names=(list=[],max)=>prose(quoteSome(list,max));function packageCell(row){let mark=row.worstLevel?`${{error:"\
 \u274C",warning:"\u26A0\uFE0F"}[row.worstLevel]} `:"",label=row.url?link(name(row.package),row.url):name(row.package);return mark+(row.direct?`**${label}**`:label)}
 function publisherCell({publisher,compare}){if(!publisher)return"";let build=[publisher.workflow,publisher.commit?.slice(0,7)].filter(Boolean).join(" at ");return[
 name(publisher.name)+(compare?` ${link("diff",compare)}`:""),...build?[`<sub>${name(build)}</sub>`]:[]].join("<br>")}function changeTable(rows,report,max){let isInEveryLock=({
@@ -75,9 +76,10 @@ paths})=>paths.length===report.locks.length,everyLock=rows.every(isInEveryLock)?
 row.to,1/0)],["Change",whatChanged],["Host",row=>names(row.hosts)],["Via",row=>prose(viaOf(row))],["Age",row=>ageOf(row,report)],["License",({license})=>license?
 name(license):""],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>isInEveryLock(row)?everyLock:names(row.paths,2)]].filter(([,cell])=>rows.
 some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===
-0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],unfolded=Math.max(ROWS_UNFOLDED,rows.filter(isRisky).length),open=rows.slice(
-0,Math.min(max,unfolded)),rest=rows.slice(unfolded,max),omitted=rows.slice(max),more=part=>`${count(part.length,"more change")}: ${tally(part,stepOf)}`;return paragraphs(
-table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}.`]:[])}var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
+0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],isOpen=(row,at)=>isRisky(row)||at<ROWS_UNFOLDED&&!isOnlyMarker(row),shown=rows.
+slice(0,max),open=shown.filter(isOpen),rest=onlyIn(shown,open),omitted=rows.slice(max),more=part=>`${count(part.length,open.length>0?"more change":"change")}: ${tally(
+part,row=>isOnlyMarker(row)?"marker only":stepOf(row))}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}\
+.`]:[])}var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
 some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDriftText({path,findings}){let byRule2=[...groupBy(findings.filter(isInheritedDrift),
 ({rule})=>rule)].map(([rule,group])=>({rule,amount:unique(group.flatMap(packagesOf)).length||group.length}));if(byRule2.length===0)return;let total=byRule2.reduce(
 (sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\

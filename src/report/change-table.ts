@@ -1,8 +1,9 @@
 import type { Report } from "../audit/result.ts";
+import { onlyIn } from "../collections.ts";
 import { count, quoteSome, shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
 import { code, link, prose, tableCell } from "./escape.ts";
-import { ageOf, isRisky, type Row, stepOf, tally, viaOf, whatChanged } from "./rows.ts";
+import { ageOf, isOnlyMarker, isRisky, type Row, stepOf, tally, viaOf, whatChanged } from "./rows.ts";
 
 export const ROWS_UNFOLDED = 12;
 
@@ -46,11 +47,13 @@ export function changeTable(rows: readonly Row[], report: Report, max: number): 
   const heading = [line(used.map(([title]) => title)), line(used.map(() => "---"))];
   const table = (part: readonly Row[]): Block =>
     part.length === 0 ? [] : [...heading, ...part.map((row) => line(used.map(([, cell]) => tableCell(cell(row)))))];
-  const unfolded = Math.max(ROWS_UNFOLDED, rows.filter(isRisky).length);
-  const open = rows.slice(0, Math.min(max, unfolded));
-  const rest = rows.slice(unfolded, max);
+  const isOpen = (row: Row, at: number): boolean => isRisky(row) || (at < ROWS_UNFOLDED && !isOnlyMarker(row));
+  const shown = rows.slice(0, max);
+  const open = shown.filter(isOpen);
+  const rest = onlyIn(shown, open);
   const omitted = rows.slice(max);
-  const more = (part: readonly Row[]): string => `${count(part.length, "more change")}: ${tally(part, stepOf)}`;
+  const more = (part: readonly Row[]): string =>
+    `${count(part.length, open.length > 0 ? "more change" : "change")}: ${tally(part, (row) => (isOnlyMarker(row) ? "marker only" : stepOf(row)))}`;
   return paragraphs(
     table(open),
     folded(more(rest), table(rest)),

@@ -13,28 +13,41 @@ export interface Row extends ChangeRow {
 }
 
 /** The sort order for a tally, and for rows of equal risk. */
-const STEPS = ["added", "downgraded", "modified", "major", "minor", "patch", "upgraded", "removed"];
+const STEPS = ["added", "downgraded", "modified", "major", "minor", "patch", "upgraded", "removed", "marker only"];
 
 /** The kind of change, or for an upgrade its size (major, minor or patch) if that is known. */
 export function stepOf({ kind, step }: Change): string {
   return kind === "upgraded" ? (step ?? kind) : kind;
 }
 
-/** Tests for a risky row, most serious first. A row that meets none is routine. */
+/** Tests for a risky row, most serious first.  */
 const RISKS: readonly ((row: Row) => boolean)[] = [
   ({ worstLevel }) => worstLevel === "error",
   ({ worstLevel }) => worstLevel === "warning",
   ({ kind }) => kind === "added",
   ({ aspects }) => aspects.includes("source") || aspects.includes("hashes"),
-  (row) => stepOf(row) === "major" || row.kind === "downgraded",
+  ({ kind }) => kind === "downgraded",
 ];
 
-export const isRisky = (row: Row): boolean => RISKS.some((test) => test(row));
+/** Whether the row is never folded away. */
+export const isRisky = (row: Row): boolean => stepOf(row) === "major" || RISKS.some((test) => test(row));
+
+/** Whether the package is only installed in other environments or groups, and no finding is about it. */
+export const isOnlyMarker = ({ kind, aspects, worstLevel }: Row): boolean =>
+  kind === "modified" &&
+  !worstLevel &&
+  aspects.length > 0 &&
+  aspects.every((aspect) => aspect === "marker" || aspect === "groups");
+
+/** A major upgrade gets no rank of its own, so that every direct upgrade comes before the transitive ones. */
+function rankOf(row: Row): number {
+  if (isOnlyMarker(row)) return RISKS.length + 1;
+  return RISKS.some((test) => test(row)) ? RISKS.findIndex((test) => test(row)) : RISKS.length;
+}
 
 function byRisk(a: Row, b: Row): number {
-  const risk = (row: Row): number => (isRisky(row) ? RISKS.findIndex((test) => test(row)) : RISKS.length);
   return (
-    risk(a) - risk(b) ||
+    rankOf(a) - rankOf(b) ||
     Number(!a.direct) - Number(!b.direct) ||
     STEPS.indexOf(stepOf(a)) - STEPS.indexOf(stepOf(b)) ||
     compareText(a.package, b.package)

@@ -91,3 +91,13 @@ test.for([renderMarkdown, renderText])("a waiver that two findings share is prin
     'package = "site"',
   ]);
 });
+
+test("direct upgrades come before transitive ones, and rows in which only a marker changed are folded", () => {
+  const changes = [
+    change("marked", { kind: "modified", step: undefined, aspects: ["marker"], direct: true }),
+    change("deep", { step: "major", aspects: [] }),
+    change("own", { step: "patch", aspects: [], direct: true }),
+  ];
+  const text = renderMarkdown(report([lock({ changes })], { verdict: "pass" }));
+  expect(text).toMatch(/`own`.*`deep`.*<summary>1 more change: 1 marker only<.*`marked`/s);
+});
