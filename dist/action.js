@@ -4,9 +4,10 @@ renderMarkdown,renderSarif,renderText,require_dataloader,subjectOf,tuneEngine}fr
 allFindings,array,audit,boolean,canNameLock,changedPaths,createTwoFilesPatch,getDotPath,hasObjectId,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,
 object,optional,parse,pipe,record,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
 import{Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
-import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,shorten,userAgent}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";
-import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";
-import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
+import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";
+import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import{LIMITS,
+UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{__commonJS,
+__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
 kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("queue"),kConnect:Symbol(
 "connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),
 kKeepAliveTimeoutThreshold:Symbol("keep alive timeout threshold"),kKeepAliveTimeoutValue:Symbol("keep alive timeout"),kKeepAlive:Symbol("keep alive"),kHeadersTimeout:Symbol(
@@ -3762,14 +3763,14 @@ may post duplicates. If `token` belongs to a GitHub App, set `comment-author` to
 if(await hasMovedOn(github,pull))return!1;try{if(own)return await github.write("PATCH","issues/comments/{comment_id}",{comment_id:own.id,body}),!0;await github.
 writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body}),hasCreated=!0}catch(error2){let{status=500}=asRefusal(error2);if(hasFailed||status<500&&
 !(own&&status===404))throw error2;hasFailed=!0}}}var MAX_STATUS_LENGTH=140,Feedback=class{links;github;task;inputs;constructor(github,task,inputs){this.github=github,this.task=task,this.inputs=inputs;let{serverUrl,
-repository,runId}=github.context,home=`${serverUrl}/${repository.owner}/${repository.repo}`;this.links={filesUrl:`${home}/blob/${task.head}`,fullReportUrl:runId===
-void 0?void 0:`${home}/actions/runs/${runId}`}}async tell(what,write){try{return await write(),!0}catch(error2){let{lacksPermission,message}=asRefusal(error2);return lacksPermission&&
-this.github.context.eventName==="pull_request"?info(`The token may not post the ${what}, as is usual for forks and Dependabot. To post it for those too, add the\
- bot workflow from docs/setup.md.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){let context=this.inputs.status;
-if(context===void 0||this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(text),MAX_STATUS_LENGTH),target_url:this.
-links.fullReportUrl};return this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){let id=this.task.request?.commentId;
-id!==void 0&&await this.tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,content}))}async reply(text,more=[]){
-let{pull,request}=this.task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`
+repository,runId}=github.context,home=`${serverUrl}/${repository.owner}/${repository.repo}`;this.links={filesUrl:`${home}/blob/${task.head}`,rulesUrl:rulesUrl(process.
+env),fullReportUrl:runId===void 0?void 0:`${home}/actions/runs/${runId}`}}async tell(what,write){try{return await write(),!0}catch(error2){let{lacksPermission,message}=asRefusal(
+error2);return lacksPermission&&this.github.context.eventName==="pull_request"?info(`The token may not post the ${what}, as is usual for forks and Dependabot. T\
+o post it for those too, add the bot workflow from docs/setup.md.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){
+let context=this.inputs.status;if(context===void 0||this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(
+text),MAX_STATUS_LENGTH),target_url:this.links.fullReportUrl};return this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){
+let id=this.task.request?.commentId;id!==void 0&&await this.tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,
+content}))}async reply(text,more=[]){let{pull,request}=this.task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`
 `);info(plain(text)),await this.tell("reply",async()=>{!pull||!request&&(await listComments(this.github,pull.number)).some(comment=>comment.body===body)||await this.
 github.writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body})})}async comment(report,options){let{inputs,task:{pull,request}}=this;if(!pull||
 inputs.comment==="never")return;let isWanted=request!==void 0||options.notice!==void 0,mode=report.problem?"update-only":isWanted?"always":inputs.comment;await this.

@@ -10,8 +10,10 @@ replaceAll(secret,"***"),redact(item)):item)}var INVISIBLE=/[\p{Cc}\p{Cf}\p{Cs}\
 `${text.slice(0,max-1).replace(new RegExp("\\p{Cs}$","u"),"")}\u2026`:text}function quote(value,max=400){return`\`${shorten(oneLine(redact(String(value))).replaceAll(
 "`","'"),max)||" "}\``}var capitalized=text=>text.replace(/^./,first=>first.toUpperCase());function count(amount,noun,plural=`${noun}s`){return`${amount} ${amount===
 1?noun:plural}`}function listSome(items,max=3){let more=items.length-max;return items.slice(0,max).join(", ")+(more>0?` and ${more} more`:"")}function quoteSome(items,max=3){
-return listSome(items.map((item,position)=>position<max?quote(item):item),max)}var package_default={name:"pylock-audit",version:"0.1.0"};var VERSION=package_default.version,HOME="OWNER/pylock-audit";function userAgent({GITHUB_ACTION_REPOSITORY:repository=""}){let home=/^[\w-]+\/[\w.-]*pylock[\w.-]*$/i.
-test(repository)?repository:HOME;return`pylock-audit/${VERSION} (+https://github.com/${home})`}var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
+return listSome(items.map((item,position)=>position<max?quote(item):item),max)}var package_default={name:"pylock-audit",version:"0.1.0"};var VERSION=package_default.version,HOME="OWNER/pylock-audit";function ownRepository({GITHUB_ACTION_REPOSITORY:repository=""}){return/^[\w-]+\/[\w.-]*pylock[\w.-]*$/i.
+test(repository)?repository:void 0}function userAgent(env){return`pylock-audit/${VERSION} (+https://github.com/${ownRepository(env)??HOME})`}function rulesUrl(env){
+let repository=ownRepository(env),revision=repository&&env.GITHUB_ACTION_REF||`v${VERSION}`;return`https://github.com/${repository??HOME}/blob/${revision}/docs/\
+rules.md`}var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
 this.#head?(this.#tail.next=node,this.#tail=node):(this.#head=node,this.#tail=node),this.#size++}dequeue(){let current=this.#head;if(current)return this.#head=this.#head.
 next,this.#size--,this.#head||(this.#tail=void 0),current.value}peek(){if(this.#head)return this.#head.value}clear(){this.#head=void 0,this.#tail=void 0,this.#size=
 0}get size(){return this.#size}*[Symbol.iterator](){let current=this.#head;for(;current;)yield current.value,current=current.next}*drain(){for(;this.#head;)yield this.
@@ -88,4 +90,4 @@ status===206&&fetch.headers?.range)return{value:await fetch.read(answerFrom(exch
 status>399||!header("location"))return refusal(fetch.url,head,url.href);let next=parseUrl(header("location"),url.href);if(url.protocol==="https:"&&next?.protocol===
 "http:")throw new InputError("the server redirects from https to http");url=next}throw new InputError(`the server redirects more than ${LIMITS.redirects} times`)}catch(error){
 if(error instanceof UsageError)throw error;return failure(fetch.url,error)}finally{clearTimeout(timer),exchange?.stop()}}};export{pLimit,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalized,
-count,listSome,quoteSome,require_promises,createDispatcher,VERSION,userAgent,readAll,Http};
+count,listSome,quoteSome,require_promises,createDispatcher,VERSION,userAgent,rulesUrl,readAll,Http};

@@ -120,18 +120,18 @@ coverage:coverageLine(report),notes}}function fixOutcomeText({path,outcome,reaso
 nged: ${reason}.`}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).join(" "),byRule=findings=>[...groupBy(findings,({rule})=>rule).values()],
 sharedFix=([first,...rest])=>rest.every(({fix})=>fix===first.fix)?first.fix:void 0;var MAX_IN_FULL={error:5,warning:3,note:1/0},MAX_PLACES=3,MAX_NAMES=100;function placesOf({places},{filesUrl}){return places.slice(0,MAX_PLACES).map(({path,line})=>{
 let label=code(shorten(path,200)+(line&&line>1?`:${line}`:""));return filesUrl?link(label,`${filesUrl}/${encodePath(path)}${line?`#L${line}`:""}`):label}).join(
-", ")+(places.length>MAX_PLACES?` and ${places.length-MAX_PLACES} more`:"")}var acceptedLine=accepted=>accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(
-accepted.reason,400))}`]:[],fixLine=({level},fix)=>level==="note"||fix===void 0?[]:[`**Fix:** ${sentence(fix)}`];function findingText(finding,links,has){let{rule,
-level,expected,found,url}=finding,title=[subjectOf(finding)&&`**${code(shorten(subjectOf(finding),200))}**`,has.rule&&`**${rule}**`,placesOf(finding,links)],hasValues=level!==
-"note"&&expected!==void 0&&found!==void 0;return[title.filter(Boolean).join(" \xB7 "),sentence(finding.message),...hasValues?[`Expected ${code(shorten(expected,
-400))}`,`Found ${code(shorten(found,400))}`]:[],...url&&level!=="note"?[link("Download the file",url)]:[],...fixLine(finding,has.fix?finding.fix:void 0),...acceptedLine(
-finding.accepted)].join("<br>")}var indented=block=>block.map(line=>line&&`  ${line}`);function ruleItem(group,links){let[first]=group;if(group.length===1)return[
-`- ${findingText(first,links,{rule:!0,fix:!0})}`];let fix=sharedFix(group),items=group.map(finding=>`- ${findingText(finding,links,{rule:!1,fix:fix===void 0})}`),
-isMany=group.length>MAX_IN_FULL[first.level],subjects=unique(group.flatMap(finding=>subjectOf(finding)||packagesOf(finding))),summary=RULES.find(({id})=>id===first.
-rule)?.summary,names2=listSome(subjects.map(subject=>code(shorten(subject,100))),MAX_NAMES);return[`- ${[`**${first.rule}** \xB7 ${summary}`,...isMany&&names2?[
-names2]:[],...fixLine(first,fix)].join("<br>")}`,...indented(isMany?["",...folded(count(group.length,"finding"),items)]:items)]}function findingList(findings,links,max){
-let rest=findings.length>max?[`- \u2026 and ${findings.length-max} more`]:[];return paragraphs(...byRule(findings.slice(0,max)).map(group=>ruleItem(group,links)),
-rest)}var MAX_GAPS=50,MAX_ACCEPT_LINES=50,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,150,50,
+", ")+(places.length>MAX_PLACES?` and ${places.length-MAX_PLACES} more`:"")}var ruleTitle=(rule,{rulesUrl})=>`**${rulesUrl?link(rule,`${rulesUrl}#${rule}`):rule}\
+**`,acceptedLine=accepted=>accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason,400))}`]:[],fixLine=({level},fix)=>level==="note"||fix===
+void 0?[]:[`**Fix:** ${sentence(fix)}`];function findingText(finding,links,has){let{rule,level,expected,found,url}=finding,title=[subjectOf(finding)&&`**${code(
+shorten(subjectOf(finding),200))}**`,has.rule&&ruleTitle(rule,links),placesOf(finding,links)],hasValues=level!=="note"&&expected!==void 0&&found!==void 0;return[
+title.filter(Boolean).join(" \xB7 "),sentence(finding.message),...hasValues?[`Expected ${code(shorten(expected,400))}`,`Found ${code(shorten(found,400))}`]:[],...url&&
+level!=="note"?[link("Download the file",url)]:[],...fixLine(finding,has.fix?finding.fix:void 0),...acceptedLine(finding.accepted)].join("<br>")}var indented=block=>block.
+map(line=>line&&`  ${line}`);function ruleItem(group,links){let[first]=group;if(group.length===1)return[`- ${findingText(first,links,{rule:!0,fix:!0})}`];let fix=sharedFix(
+group),items=group.map(finding=>`- ${findingText(finding,links,{rule:!1,fix:fix===void 0})}`),isMany=group.length>MAX_IN_FULL[first.level],subjects=unique(group.
+flatMap(finding=>subjectOf(finding)||packagesOf(finding))),summary=RULES.find(({id})=>id===first.rule)?.summary,names2=listSome(subjects.map(subject=>code(shorten(
+subject,100))),MAX_NAMES);return[`- ${[`${ruleTitle(first.rule,links)} \xB7 ${summary}`,...isMany&&names2?[names2]:[],...fixLine(first,fix)].join("<br>")}`,...indented(
+isMany?["",...folded(count(group.length,"finding"),items)]:items)]}function findingList(findings,links,max){let rest=findings.length>max?[`- \u2026 and ${findings.
+length-max} more`]:[];return paragraphs(...byRule(findings.slice(0,max)).map(group=>ruleItem(group,links)),rest)}var MAX_GAPS=50,MAX_ACCEPT_LINES=50,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,150,50,
 ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,100,
 60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],section=(title,list)=>list.length>0?paragraphs([`**${title}**`],list):[];function gapList(gaps,max){
 let items=gaps.slice(0,max).map(({text,fix,accepted})=>{let outcome=accepted?acceptedLine(accepted):[`**Fix:** ${sentence(fix)}`];return`- ${[sentence(text),...outcome].

@@ -36,7 +36,12 @@ async function picture(name: string, files: Record<string, unknown>): Promise<vo
   sandbox.commit(files);
   const { stdout } = await sandbox.cli([...sandbox.flags, "--base", "main", "--head", "HEAD", "--format", "json"]);
   const report = JSON.parse(stdout.replaceAll(index.origin, "https://index.example"));
-  const markdown = renderMarkdown(report, { filesUrl: "https://git.example", hasCommands: true, maxBytes: 60_000 });
+  const markdown = renderMarkdown(report, {
+    filesUrl: "https://git.example",
+    rulesUrl: "https://git.example/rules",
+    hasCommands: true,
+    maxBytes: 60_000,
+  });
   const convert =
     "import cmarkgfm, sys; print(cmarkgfm.github_flavored_markdown_to_html(sys.stdin.read(), options=cmarkgfm.cmark.Options.CMARK_OPT_UNSAFE))";
   const html = execFileSync(sandbox.python, ["-X", "utf8", "-c", convert], { input: markdown });

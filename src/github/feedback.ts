@@ -7,6 +7,7 @@ import { type Block, paragraphs } from "../report/blocks.ts";
 import { plain, prose } from "../report/escape.ts";
 import type { MarkdownOptions } from "../report/markdown.ts";
 import { shorten } from "../text/phrase.ts";
+import { rulesUrl } from "../version.ts";
 import { asRefusal, type GitHub } from "./api.ts";
 import { listComments } from "./commands.ts";
 import { publishComment } from "./comment.ts";
@@ -29,6 +30,7 @@ export class Feedback {
     const home = `${serverUrl}/${repository.owner}/${repository.repo}`;
     this.links = {
       filesUrl: `${home}/blob/${task.head}`,
+      rulesUrl: rulesUrl(process.env),
       fullReportUrl: runId === undefined ? undefined : `${home}/actions/runs/${runId}`,
     };
   }

@@ -13,6 +13,8 @@ import { code, encodePath, link, sentence } from "./escape.ts";
 export interface Links {
   /** The URL under which the audited commit's files can be viewed, without a trailing slash. */
   readonly filesUrl?: string | undefined;
+  /** The manual's page of rules, which has a section for each. */
+  readonly rulesUrl?: string | undefined;
 }
 
 /** The most findings of one rule to show in full. A longer list is collapsed. */
@@ -28,6 +30,9 @@ function placesOf({ places }: ShownFinding, { filesUrl }: Links): string {
   return shown.join(", ") + (places.length > MAX_PLACES ? ` and ${places.length - MAX_PLACES} more` : "");
 }
 
+const ruleTitle = (rule: string, { rulesUrl }: Links): string =>
+  `**${rulesUrl ? link(rule, `${rulesUrl}#${rule}`) : rule}**`;
+
 export const acceptedLine = (accepted: Finding["accepted"]): string[] =>
   accepted ? [`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason, 400))}`] : [];
 
@@ -42,7 +47,7 @@ function findingText(
   const { rule, level, expected, found, url } = finding;
   const title = [
     subjectOf(finding) && `**${code(shorten(subjectOf(finding), 200))}**`,
-    has.rule && `**${rule}**`,
+    has.rule && ruleTitle(rule, links),
     placesOf(finding, links),
   ];
   const hasValues = level !== "note" && expected !== undefined && found !== undefined;
@@ -70,7 +75,11 @@ function ruleItem(group: readonly [ShownFinding, ...ShownFinding[]], links: Link
     subjects.map((subject) => code(shorten(subject, 100))),
     MAX_NAMES,
   );
-  const heading = [`**${first.rule}** · ${summary}`, ...(isMany && names ? [names] : []), ...fixLine(first, fix)];
+  const heading = [
+    `${ruleTitle(first.rule, links)} · ${summary}`,
+    ...(isMany && names ? [names] : []),
+    ...fixLine(first, fix),
+  ];
   return [
     `- ${heading.join("<br>")}`,
     ...indented(isMany ? ["", ...folded(count(group.length, "finding"), items)] : items),

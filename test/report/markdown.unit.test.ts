@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { renderMarkdown } from "../../src/report/markdown.ts";
 import { renderText } from "../../src/report/text.ts";
+import { rulesUrl } from "../../src/version.ts";
 import { change, finding, lock, report } from "./reports.ts";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(`package-${at}`));
@@ -100,4 +101,10 @@ test("direct upgrades come before transitive ones, and rows in which only a mark
   ];
   const text = renderMarkdown(report([lock({ changes })], { verdict: "pass" }));
   expect(text).toMatch(/`own`.*`deep`.*<summary>1 more change: 1 marker only<.*`marked`/s);
+});
+
+test("a rule links to its section of the manual, in the revision of the action that runs", () => {
+  const url = rulesUrl({ GITHUB_ACTION_REPOSITORY: "acme/pylock-audit", GITHUB_ACTION_REF: "v3" });
+  const text = renderMarkdown(report([lock({ findings: [finding()] })]), { rulesUrl: url });
+  expect(text).toMatch(/\[hash-mismatch\]\(https:.*\/acme\/pylock-audit\/blob\/v3\/docs\/rules.md#hash-mismatch\)/);
 });
