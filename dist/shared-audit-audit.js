@@ -676,30 +676,32 @@ return versionCondition(comparison)}else{if(variable==="platform_release")return
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
 marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),posix48=["linux","darwin","ios","\
-android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix48)),
-textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),same(textIs("implementation_name","cpython"),textIs("p\
-latform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(
-key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS","iOS","iPadOS"].map(system=>not(and(textIs("platform_system",
-system),or(...["linux","darwin","win32"].map(name=>textIs("sys_platform",name)))))))}),facts=new Map;function factOf(axis){return cached(facts,axis,()=>parseMarker(
-axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;function search(node,known2){
-if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&
-fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{let isOneValue=typeof from==
-"string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,
-()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===inner||!isPossible(without(
-inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){if(!testsSelectors(
-condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.
-startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){return[...axesIn(condition)].filter(axis=>axis.startsWith(AXIS.
-selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){
-return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(
-condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){
-return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(
-machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){
-return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="bool\
-ean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(
-domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
-branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(
-from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
+operator,value,reversed:!1})});return and(...parts)}var KNOWN_PLATFORMS=["linux","darwin","win32","cygwin","emscripten","ios","android","wasi","aix"],realMachines=once(
+()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),neverOn=(system,platforms)=>not(and(textIs("platform_system",system),or(...platforms.map(name=>textIs("sys_\
+platform",name))))),posix48=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),
+textIs("sys_platform","win32")),or(not(or(...posix48)),textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),
+same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_pyth\
+on_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS"].map(
+system=>neverOn(system,KNOWN_PLATFORMS)),...["iOS","iPadOS"].map(system=>neverOn(system,KNOWN_PLATFORMS.filter(name=>name!=="ios"))))}),facts=new Map;function factOf(axis){
+return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;
+let steps=0;function search(node,known2){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.
+opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(
+({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:
+known2)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
+inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){
+if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(
+condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){return[...axesIn(condition)].filter(axis=>axis.
+startsWith(AXIS.selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}
+function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){
+return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):
+condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(
+evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(
+AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){
+let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}
+function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons==
+"boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??
+1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?
+{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
 endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").replace(
 /\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||axis.
 startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:[]]}

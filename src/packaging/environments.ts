@@ -215,6 +215,8 @@ export function pythonCondition(specifier: Specifier): Condition {
   return and(...parts);
 }
 
+const KNOWN_PLATFORMS = ["linux", "darwin", "win32", "cygwin", "emscripten", "ios", "android", "wasi", "aix"];
+
 /**
  * Excludes combinations of values that no machine has, since lockers drop them from markers.
  *
@@ -222,6 +224,8 @@ export function pythonCondition(specifier: Specifier): Condition {
  */
 export const realMachines = once((): Condition => {
   const same = (a: Condition, b: Condition): Condition => or(and(a, b), and(not(a), not(b)));
+  const neverOn = (system: string, platforms: readonly string[]): Condition =>
+    not(and(textIs("platform_system", system), or(...platforms.map((name) => textIs("sys_platform", name)))));
   const posix = ["linux", "darwin", "ios", "android", "cygwin", "emscripten"].map((name) =>
     textIs("sys_platform", name),
   );
@@ -233,12 +237,11 @@ export const realMachines = once((): Condition => {
     same(textIs("implementation_name", "cpython"), textIs("platform_python_implementation", "CPython")),
     same(textIs("implementation_name", "pypy"), textIs("platform_python_implementation", "PyPy")),
     ...[...SYNONYMS.keys()].map((key) => not(textIs("platform_system", key.split(" ")[1] ?? ""))),
-    ...["FreeBSD", "NetBSD", "OpenBSD", "SunOS", "iOS", "iPadOS"].map((system) =>
-      not(
-        and(
-          textIs("platform_system", system),
-          or(...["linux", "darwin", "win32"].map((name) => textIs("sys_platform", name))),
-        ),
+    ...["FreeBSD", "NetBSD", "OpenBSD", "SunOS"].map((system) => neverOn(system, KNOWN_PLATFORMS)),
+    ...["iOS", "iPadOS"].map((system) =>
+      neverOn(
+        system,
+        KNOWN_PLATFORMS.filter((name) => name !== "ios"),
       ),
     ),
   );
