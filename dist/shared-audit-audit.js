@@ -1419,9 +1419,8 @@ PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{pyth
 /[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
 marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
-hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isForPdm&&isReversedBound(test)||createdBy==="pipenv"&&excludesPythons(test),
-misreading:marker=>hasDeadPreRelease(marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(
-marker,pythons,isForPdm)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
+hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isReversedBound(test)||createdBy==="pipenv"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(
+marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(marker,pythons,isForPdm)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
 toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
@@ -1500,21 +1499,22 @@ isAsked,conditionOf(marker)),versions:[specifier],source:sources?.[0]}]})}functi
 KEYS5.package)),extras=(reading.read("extras",stringsAt)??[]).map(normalizeName).sort(),condition=!groups||and(reading.marker("marker",markers),readGroups(reading,
 groups));return{entry:{name:reading.name,version:reading.version(),condition,withoutMain:groups&&condition,source:source2,files:readListedFiles(reading,reading.
 children("files"),source2,KEYS5.file),identities:[],edges:readEdges2(reading,extras),at:reading.at},extras,reading}}function merge2(repeats){let plain2=repeats.
-findLast(({extras})=>extras.length===0)??repeats[0],filesOf2=({entry})=>entry.files.map(file=>`${file.name} ${file.url} ${contentText(file)}`).sort().join();for(let[
-,second]of groupBy(repeats,({extras})=>extras.join()).values())second?.reading.refuse(void 0,"The entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.
-filter(each=>filesOf2(each)!==filesOf2(plain2)))other.reading.refuse("files","The entries for this package and for its extras list different files.");return{...plain2.
-entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){let strategy=metadata2.read("strategy",stringsAt)??[],unknown2=strategy.find(
-flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-deviation",`\`metadata.strategy\` has the unknown value ${quote(unknown2)}, w\
-hich PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.expectKeys(KEYS5.top).child("metadata"),version2=metadata2?.read("lock_versi\
-on",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `metadata.lock_version` is missing");if(checkFormatVersion(metadata2,"lock_version",
-version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed under `[metadata.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(
-metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.
-length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(
-environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(
-entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"\
-listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,
-tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.
-test(text2),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
+findLast(({extras})=>extras.length===0)??repeats[0],plainFiles=new Set(plain2.entry.files.map(fileKey)),hasOtherFiles=({entry:{files}})=>files.some(file=>!plainFiles.
+has(fileKey(file)))||files.length===0&&plainFiles.size>0;for(let[,second]of groupBy(repeats,({extras})=>extras.join()).values())second?.reading.refuse(void 0,"T\
+he entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.filter(hasOtherFiles))other.reading.refuse("files","The entries for this \
+package and for its extras list different files.");return{...plain2.entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){let strategy=metadata2.
+read("strategy",stringsAt)??[],unknown2=strategy.find(flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-deviation",`\`metadata.s\
+trategy\` has the unknown value ${quote(unknown2)}, which PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.expectKeys(KEYS5.top).child(
+"metadata"),version2=metadata2?.read("lock_version",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `metadata.lock_version` is missing");
+if(checkFormatVersion(metadata2,"lock_version",version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed under `[metadata.files]`, an un\
+supported format from before PDM 2.8");let hasGroups=readStrategy(metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("grou\
+ps",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(
+metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,
+shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.
+values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everythi\
+ng"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({
+path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text2),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),
+read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
 "name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text2,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
 recorded,project2).length===0?text2:/^[0-9a-f]{64}$/.test(recorded)?text2.replace(recorded,contentHash(pdmContents(project2)[0])):text2}var PDM_STYLE={...USUAL_STYLE,
 entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
@@ -1667,10 +1667,10 @@ ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"to
 exec(lock.header)?.slice(1).map(Number)??[];return contentHashDifference(lock.tool["content-hash"],[hashedContent(project2,tableAt(document,"dependency-groups"),
 poetry),...major2<2||major2===2&&minor2<3?[hashedContent(project2,{},poetry)]:[],...major2<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
 return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];return{join:join5,parts:test.value.split(/[ ,|]+/).map(value=>({...test,operator,value}))}})}
-function readMetadataMarker(marker){return comparisonsOf(marker).some(({reversed,operator})=>reversed&&/^[<>]/.test(operator))?void 0:withListsSpelledOut(withExactPreReleases(
-marker))}var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,
-allows:test=>isExtraTest(test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.
-table[key];return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
+function readMetadataMarker(marker){return comparisonsOf(marker).some(({reversed,operator})=>reversed&&/^[<>]/.test(operator))?void 0:withExactPreReleases(marker)}
+var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
+test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
+return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
 prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra2=>(table?.read(extra2,stringsAt)??[]).
 map(text2=>[normalizeName(extra2),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
 function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
@@ -1716,11 +1716,11 @@ let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry expor
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
 never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker,markerBugs:{oversights:["repeated-in-extra","unknown-extra","excluded-by-one-p\
 ath"],widenings:["across-groups"]}},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>[
-"poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1}},requirementsCommand=parts=>["poetry e\
-xport",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(
-parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),
-exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,
-command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+"poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,readMarker:marker=>readMetadataMarker(withListsSpelledOut(
+marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"\
+dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,
+findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===
+EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\

@@ -46,7 +46,7 @@ export const isPreReleaseBound = ({ variable, operator, value, reversed }: Compa
   ORDERING.test(operator) &&
   /^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value);
 
-/** Whether a comparison is like `'3.12' > python_version`. PDM copies that from metadata, and only Poetry cannot read it. */
+/** Whether a comparison is like `'3.12' > python_version`. PDM and Pex copy that from metadata, and only Poetry cannot read it. */
 export const isReversedBound = ({ variable, operator, value, reversed }: Comparison): boolean =>
   variable === "python_version" && reversed && ORDERING.test(operator) && /^\d\.\d\d?$/.test(value);
 

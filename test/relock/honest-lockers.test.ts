@@ -36,6 +36,7 @@ const PDM = ["pdm lock -G :all", "pdm export -f pylock -o pylock.toml", "pdm exp
 test.for([
   ["Poetry", "python_version ~= '3.12.0'", POETRY],
   ["Poetry", "'3.12' > python_version", POETRY],
+  ["Poetry", "platform_machine in 'x86_64 AMD64'", POETRY],
   ["PDM", "python_version ~= '3.12.0'", PDM],
   ["PDM", "'3.12' > python_version", PDM],
 ])("%s's locks for a dependency under `%s` pass", async ([, marker, commands], { w }) => {
@@ -120,5 +121,12 @@ test("an exported group that only widens a marker is inferred from the base, and
   w.base({});
   await w.tool("poetry export --with dev -o requirements.txt");
   expect((await w.audit()).alarms).toEqual([expect.stringContaining("marker-drift console")]);
+  await expectCleanFullAudit(w);
+});
+
+test("an extra that only one of PDM's targets asks for has only that target's files", async ({ w }) => {
+  stock(w);
+  const files = { "pyproject.toml": pyproject("app", ["engine", "engine[fast]; sys_platform == 'win32'"]) };
+  await lockWith(w, files, "pdm lock --platform linux", "pdm lock --platform windows --append");
   await expectCleanFullAudit(w);
 });

@@ -12,10 +12,10 @@ import {
   hasOddCharacters,
   readSubdirectory,
 } from "../../lock/direct-sources.ts";
-import { releaseKey } from "../../lock/entries.ts";
+import { fileKey, releaseKey } from "../../lock/entries.ts";
 import { checkDownloadUrl, readListedFiles, readPrefixedHash } from "../../lock/files.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
-import { contentText, type Edge, EMPTY_CONTENT, type Entry, type LockContent } from "../../lock/model.ts";
+import { type Edge, EMPTY_CONTENT, type Entry, type LockContent } from "../../lock/model.ts";
 import { checkFormatVersion, type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
 import { conditionOf, pythonsOf, type Selector, selected } from "../../packaging/environments.ts";
@@ -169,14 +169,13 @@ function readEntry(reading: Reading & { name: string }, { markers, groups }: Sha
  */
 function merge(repeats: readonly [Listed, ...Listed[]]): Entry {
   const plain = repeats.findLast(({ extras }) => extras.length === 0) ?? repeats[0];
-  const filesOf = ({ entry }: Listed): string =>
-    entry.files
-      .map((file) => `${file.name} ${file.url} ${contentText(file)}`)
-      .sort()
-      .join();
+  const plainFiles = new Set(plain.entry.files.map(fileKey));
+  // An extra that only some targets ask for has only their files.
+  const hasOtherFiles = ({ entry: { files } }: Listed): boolean =>
+    files.some((file) => !plainFiles.has(fileKey(file))) || (files.length === 0 && plainFiles.size > 0);
   for (const [, second] of groupBy(repeats, ({ extras }) => extras.join()).values())
     second?.reading.refuse(undefined, "The entry is in the lock twice, and PDM keeps only the last.");
-  for (const other of repeats.filter((each) => filesOf(each) !== filesOf(plain)))
+  for (const other of repeats.filter(hasOtherFiles))
     other.reading.refuse("files", "The entries for this package and for its extras list different files.");
   return { ...plain.entry, edges: repeats.flatMap(({ entry }) => entry.edges) };
 }

@@ -12,7 +12,7 @@ import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPoetryLockOutdated } from "./freshness.ts";
 import { POETRY_LOCK } from "./lock-file.ts";
-import { readMetadataMarker } from "./markers.ts";
+import { readMetadataMarker, withListsSpelledOut } from "./markers.ts";
 import { readPoetryTables } from "./tables.ts";
 
 const EXPORTER = "poetry-plugin-export";
@@ -76,6 +76,8 @@ export const poetryLock: Locker = {
     ...HABITS,
     listsVirtualProjects: true,
     enforcesRequiresPython: false,
+    // An export is read by other installers, which take no string for a list.
+    readMarker: (marker) => readMetadataMarker(withListsSpelledOut(marker)),
   },
 };
 

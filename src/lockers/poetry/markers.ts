@@ -13,7 +13,7 @@ import { withExactPreReleases } from "../usual-habits.ts";
  *
  * Source: poetry-core 2.5.0, `SingleMarker` in `poetry/core/version/markers.py`.
  */
-function withListsSpelledOut(marker: Marker): Marker {
+export function withListsSpelledOut(marker: Marker): Marker {
   return mapComparisons(marker, (test) => {
     const isList = test.operator.endsWith("in") && !test.reversed && !/^(extra|python_)/.test(test.variable);
     if (!isList) return test;
@@ -29,7 +29,7 @@ function withListsSpelledOut(marker: Marker): Marker {
  */
 export function readMetadataMarker(marker: Marker): Marker | undefined {
   const isUnparsable = comparisonsOf(marker).some(({ reversed, operator }) => reversed && /^[<>]/.test(operator));
-  return isUnparsable ? undefined : withListsSpelledOut(withExactPreReleases(marker));
+  return isUnparsable ? undefined : withExactPreReleases(marker);
 }
 
 const isExtraTest = ({ variable, operator, value }: Comparison): boolean =>

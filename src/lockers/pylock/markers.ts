@@ -38,7 +38,7 @@ export function pylockMarkers(pythons: Condition, createdBy: string, hasPdmTarge
     allows: (test) =>
       isSelection(test) ||
       isPreReleaseBound(test) ||
-      (isForPdm && isReversedBound(test)) ||
+      isReversedBound(test) ||
       (createdBy === "pipenv" && excludesPythons(test)),
     misreading: (marker) =>
       hasDeadPreRelease(marker, pythons)
