@@ -1032,18 +1032,19 @@ bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includes
 async function installedWith(files,path){return(await includedBy(files,path)).filter(({isInstalled})=>isInstalled).map(include=>include.path)}var import_node_path19=__toESM(require_node_path(),1);var import_node_path14=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
 "python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value),isReversedBound=({variable,operator,value,reversed})=>variable===
-"python_version"&&reversed&&ORDERING.test(operator)&&/^\d\.\d\d?$/.test(value);function isPlainVersionTest2({variable,operator,value,reversed},pythons){let[,release="",
-wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator==="!=";return reversed||release===
-""||!(isEquality||ORDERING.test(operator)||operator==="~=")?!1:wildcard?isEquality&&parts.length<=2:variable!=="python_version"?operator!=="~="||parts.length===
-3:parts.length<3?parts.length===2||ORDERING.test(operator):parts[2]==="0"&&["<",">=","~="].includes(operator)||!overlaps(pythons,parseCondition(`python_version \
-== '${parts[0]}.${parts[1]}'`))}function isSharedForm(test,pythons){let{variable,operator,value,reversed}=test;return/^(extras?|dependency_groups)$/.test(variable)?
-!1:/^(python|python_full|implementation)_version$/.test(variable)?isPythonList(test,/ /)||isPlainVersionTest2(test,pythons):operator.endsWith("in")?/^[\w.+, -]+$/.
-test(value):(operator==="=="||operator==="!="||SYSTEM_VERSION.test(variable)&&!reversed&&ORDERING.test(operator))&&PLAIN_TEXT.test(value)}function cancelsSystemVersions(marker){
-if(!comparisonsOf(marker).some(({variable})=>SYSTEM_VERSION.test(variable)))return!1;let assuming=answer=>conditionOf(marker,({variable})=>SYSTEM_VERSION.test(variable)?
-answer:void 0),meaning=conditionOf(marker),whereTheyMatter=and(forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,
-without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.
-allows(test));return unsupported?`has the comparison ${quote(formatMarker(unsupported),120)}, which installers ignore or evaluate differently from each other`:cancelsSystemVersions(
-marker)?"has comparisons of `platform_release` or `platform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
+"python_version"&&reversed&&ORDERING.test(operator)&&/^\d\.\d\d?$/.test(value),isMinorWithZero=({variable,operator,value,reversed})=>variable==="python_version"&&
+!reversed&&operator==="=="&&/^\d\.\d\d?\.0$/.test(value);function isPlainVersionTest2({variable,operator,value,reversed},pythons){let[,release="",wildcard]=/^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.
+exec(value)??[],parts=release.split("."),isEquality=operator==="=="||operator==="!=";return reversed||release===""||!(isEquality||ORDERING.test(operator)||operator===
+"~=")?!1:wildcard?isEquality&&parts.length<=2:variable!=="python_version"?operator!=="~="||parts.length===3:parts.length<3?parts.length===2||ORDERING.test(operator):
+parts[2]==="0"&&["<",">=","~="].includes(operator)||!overlaps(pythons,parseCondition(`python_version == '${parts[0]}.${parts[1]}'`))}function isSharedForm(test,pythons){
+let{variable,operator,value,reversed}=test;return/^(extras?|dependency_groups)$/.test(variable)?!1:/^(python|python_full|implementation)_version$/.test(variable)?
+isPythonList(test,/ /)||isPlainVersionTest2(test,pythons):operator.endsWith("in")?/^[\w.+, -]+$/.test(value):(operator==="=="||operator==="!="||SYSTEM_VERSION.test(
+variable)&&!reversed&&ORDERING.test(operator))&&PLAIN_TEXT.test(value)}function cancelsSystemVersions(marker){if(!comparisonsOf(marker).some(({variable})=>SYSTEM_VERSION.
+test(variable)))return!1;let assuming=answer=>conditionOf(marker,({variable})=>SYSTEM_VERSION.test(variable)?answer:void 0),meaning=conditionOf(marker),whereTheyMatter=and(
+forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){
+let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.allows(test));return unsupported?`has the comparison ${quote(formatMarker(
+unsupported),120)}, which installers ignore or evaluate differently from each other`:cancelsSystemVersions(marker)?"has comparisons of `platform_release` or `pl\
+atform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
 table,this.lockPath=lockPath,this.at=at,this.name=name,this.problems=problems}report(rule,message,key,more={}){if(this.problems.length>=LIMITS.lockProblems)throw new InputError(
 `the file has more than ${LIMITS.lockProblems} problems`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(
 key===void 0?whole:this.table[key]??whole);this.problems.push({rule,message,...more,package:this.name,at,content})}refuse(key,message){this.report("invalid-lock",
@@ -1065,17 +1066,18 @@ void 0?[]:child.inner(child.table,[],name)})}version(){return this.parse("versio
 text2)} is not a valid version`);return version2})}checkedMarker(key,text2,forms){return this.read(key,()=>{let marker=parseMarker(text2),reason=whyRefused(marker,
 forms);return reason&&this.refuse(key,`The marker ${reason}.`),forms.translate?.(marker)??marker})}marker(key,forms){let text2=this.read(key,stringAt);return text2===
 ""&&this.report("spec-deviation","The marker is an empty string, which pip rejects.",key,{fix:"Remove the key."}),!text2||(this.read(key,()=>conditionOf(this.checkedMarker(
-key,text2,forms)))??!0)}anyMarker(key,forms){let texts=this.read(key,stringsAt)??[],union=()=>or(...texts.map(text2=>text2===""||conditionOf(this.checkedMarker(
-key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(repairSpecifier(
-text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(written)&&this.
-refuse(key,`The path ${quote(written)} has a variable or special character that an installer would not read literally.`);let path=resolvePath(this.folder,written);
-if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviation",message,key,{
-fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path14.posix.dirname(this.lockPath)}};function checkFormatVersion(top,key,found,newest){
-let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||
-major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unknown-format-version",values:[found],message:`the format version is ${quote(found)}\
-, but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&minor2>newestMinor){let message=`The lock's format version is\
- ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that was added since.`;top.report("spec-deviation",message,key,{fix:"\
-Update pylock-audit."})}}var hasHashOrSource=({files,source:source2})=>files.length>0||source2!==void 0;async function readIncludedPins(lock,files,readEntries){let option=lock.options.find(
+key,text2,forms)))??!0)}misreadWhere(key,{lostBy}){let text2=this.table[key];try{return lostBy!==void 0&&typeof text2=="string"&&lostBy(parseMarker(text2))}catch(error){
+return asGap(error).code==="markers-too-complex"}}anyMarker(key,forms){let texts=this.read(key,stringsAt)??[],union=()=>or(...texts.map(text2=>text2===""||conditionOf(
+this.checkedMarker(key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(
+repairSpecifier(text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(
+written)&&this.refuse(key,`The path ${quote(written)} has a variable or special character that an installer would not read literally.`);let path=resolvePath(this.
+folder,written);if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviatio\
+n",message,key,{fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path14.posix.dirname(this.
+lockPath)}};function checkFormatVersion(top,key,found,newest){let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").
+map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unknown-format-versio\
+n",values:[found],message:`the format version is ${quote(found)}, but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&
+minor2>newestMinor){let message=`The lock's format version is ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that wa\
+s added since.`;top.report("spec-deviation",message,key,{fix:"Update pylock-audit."})}}var hasHashOrSource=({files,source:source2})=>files.length>0||source2!==void 0;async function readIncludedPins(lock,files,readEntries){let option=lock.options.find(
 isInclude);if(!option)return[];let installedFirst=(await includedBy(files,lock.path)).toSorted((a,b)=>Number(b.isInstalled)-Number(a.isInstalled)),lists=uniqueBy(
 installedFirst,({path})=>path).map(async({path,isInstalled})=>{let entries=await readEntries(path).catch(asGap),includedAs=isInstalled?"requirement":"constraint";
 return isGap(entries)?[]:entries.filter(hasHashOrSource).map(entry=>({...entry,includedAs,at:option.at}))}),pins=(await Promise.all(lists)).flat(),own=entriesByName(
@@ -1118,8 +1120,8 @@ oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}funct
 archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
 expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
 location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
-"python_version >= '3.8'"),allows:test=>isPreReleaseBound(test)||isReversedBound(test)};function readVersion({specifier:[clause,second]},line){if(clause?.operator===
-"=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){
+"python_version >= '3.8'"),allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isMinorWithZero(test)};function readVersion({specifier:[clause,second]},line){
+if(clause?.operator==="=="&&!clause.wildcard&&!second)return clause.version;line.refuse(void 0,"The requirement is not pinned to one version with `==`.")}function readSource(source2,address,hashes,line){
 let url=/\S*:\/\/\S*/.exec(address)?.[0].replace(/;$/,"")??"",subdirectory=new URLSearchParams(url.split("#")[1]).get("subdirectory")??void 0;return checkFragment(
 line,"text",url,hashes,subdirectory),checkSubdirectory(line,"text",subdirectory),source2.kind==="directory"?{...source2,mode:EDITABLE.test(address)?"editable":void 0}:
 source2.kind==="archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"text",source2.location),source2):{...source2,location:checkRepositoryUrl(line,"text",
@@ -1406,21 +1408,25 @@ KEYS2):void 0;return table&&"strategy"in table.table&&!table.read("strategy",str
 gy` lacks `inherit_metadata`, so PDM ignores every marker in the file."),readTargets(table)}function pdmDependencies({table:{tool}}){return isTable(tool)&&isTable(
 tool.pdm)?oneOrMany(tool.pdm.dependencies):[]}var testsSelection=({variable})=>variable==="extras"||variable==="dependency_groups",testsPython=({variable})=>variable.startsWith("python_");function withoutTests(marker,isDeleted){
 if(!("join"in marker))return isDeleted(marker)?void 0:marker;let parts=marker.parts.flatMap(part=>withoutTests(part,isDeleted)??[]);return parts.length>0?{join:marker.
-join,parts}:void 0}var partOf=(marker,isOwn)=>conditionOf(marker,test=>isOwn(test)?void 0:!0);function isMisread(intended,read,everyPair,isExact){return!covers(
-everyPair,read)||isExact&&covers(intended,everyPair)&&!covers(read,intended)}var testsGroupsInPart=marker=>withoutTests(marker,test=>!testsSelection(test))!==void 0&&
+join,parts}:void 0}var partOf=(marker,isOwn)=>conditionOf(marker,test=>isOwn(test)?void 0:!0),gainsMachines=({read,everyPair})=>!covers(everyPair,read),lostIn=({
+intended,read,everyPair})=>covers(intended,everyPair)&&without(intended,read),testsGroupsInPart=marker=>withoutTests(marker,test=>!testsSelection(test))!==void 0&&
 partOf(marker,testsSelection)===!0;function misreadsGroups(marker,machines,pythons,isExact){if(isExact&&testsGroupsInPart(marker))return!0;let intended=and(conditionOf(
-marker),pythons,realMachines()),read=and(partOf(marker,testsSelection),conditionOf(machines),pythons);return isMisread(intended,read,and(forSomeValue(intended,/./),
-underAnySelection(intended)),isExact)}function misreadsPython(machines,pythons,isExact){let ownPart=partOf(machines,testsPython);if(ownPart===!0)return!1;let intended=and(
-conditionOf(machines),pythons,realMachines()),read=and(ownPart,conditionOf(withoutTests(machines,testsPython)),pythons);return isMisread(intended,read,and(pythonsOf(
-intended),forSomeValue(intended,/python_(full_)?version/)),isExact)}var hasAlternatives=marker=>"join"in marker&&(marker.join==="or"||marker.parts.some(hasAlternatives));
-function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(marker)?withoutTests(marker,testsSelection):void 0;if(!(!machines||!(misreadsGroups(marker,
-machines,pythons,isExact)||misreadsPython(machines,pythons,isExact))))return"has an `or` branch that is never true, is redundant or names no group, which makes \
-PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{pythons,allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isPythonList(test,
-/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,!0)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
+marker),pythons,realMachines()),read=and(partOf(marker,testsSelection),conditionOf(machines),pythons),split={intended,read,everyPair:and(forSomeValue(intended,/./),
+underAnySelection(intended))};return gainsMachines(split)||isExact&&isPossible(lostIn(split))}function splitByPython(machines,pythons){let asPdm=mapComparisons(
+machines,test=>isMinorWithZero(test)?{...test,variable:"python_full_version"}:test),ownPart=partOf(asPdm,testsPython);if(ownPart===!0)return;let intended=and(conditionOf(
+machines),pythons,realMachines());return{intended,read:and(ownPart,conditionOf(withoutTests(machines,testsPython)),pythons),everyPair:and(pythonsOf(intended),forSomeValue(
+intended,/python_(full_)?version/))}}function lostByPdm(marker,pythons){let machines=hasAlternatives(marker)||comparisonsOf(marker).some(isMinorWithZero)?withoutTests(
+marker,testsSelection):void 0,split=machines&&splitByPython(machines,pythons);return split?lostIn(split):!1}var hasAlternatives=marker=>"join"in marker&&(marker.
+join==="or"||marker.parts.some(hasAlternatives));function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(marker)?withoutTests(marker,testsSelection):
+void 0;if(!machines)return;let byPython=splitByPython(machines,pythons);if(!(!misreadsGroups(marker,machines,pythons,isExact)&&!(byPython&&gainsMachines(byPython))))
+return"has an `or` branch that is never true, is redundant or names no group, which makes PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{
+pythons,allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isMinorWithZero(test)||isPythonList(test,/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,
+!0),lostBy:marker=>lostByPdm(marker,pythons)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
 marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
-hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isReversedBound(test)||createdBy==="pipenv"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(
-marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a Python version":misreadByPdm(marker,pythons,isForPdm)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
+hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isReversedBound(test)||isForPdm&&isMinorWithZero(test)||createdBy==="pipen\
+v"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a P\
+ython version":misreadByPdm(marker,pythons,isForPdm),lostBy:marker=>isForPdm&&lostByPdm(marker,pythons)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
 shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
 toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
@@ -1450,18 +1456,18 @@ wheels).length>0,sources=["vcs","directory","archive"].filter(key=>table[key]!==
 try has nothing to install: no `wheels`, `sdist`, `vcs`, `directory` or `archive`."),sources>1&&entry.report("invalid-lock","The entry has several sources, but \
 installers accept only one of `vcs`, `directory`, `archive`, or `sdist` and `wheels`.");let archives=readPylockFile(entry.child("archive"),"archive"),files=[...readPylockFile(
 entry.child("sdist"),"sdist"),...entry.children("wheels").flatMap(wheel=>readPylockFile(wheel,"wheel"))],condition=entry.marker("marker",markers);return checkPythons(
-entry,and(condition,markers.pythons)),{name,version:entry.version()??parseFilename(files[0]?.name??"",name)?.version,condition,index:entry.read("index",stringAt),
-source:readPylockSource(entry,archives[0]),files:[...files,...archives],identities:entry.children("attestation-identities").map(readIdentity),edges:readEdges(entry),
-at:entry.at}}function readOffer(top){let listed2=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(name=>({kind,name:parseName(name)})))??[],selectors=[...listed2(
-"extras","extras"),...listed2("dependency-groups","dependency_groups")],defaults=listed2("default-groups","dependency_groups");return selectors.length+defaults.
-length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["lock-version"]===void 0)throw new InputError("the key `lock-ve\
-rsion` is missing");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),"1.0");for(let key of["created-by","packages"].filter(each=>top.
-table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-deviation",`The lock has no ${quote(key)} key, which pip requires\
-.`,void 0,{fix})}let createdBy=top.expectKeys(KEYS4.top).read("created-by",stringAt)??"",targets=readPdmTable(top),pythons=or(top.pythons("requires-python"),pythonsOf(
-targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("environments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,
-createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(environments,targets??!1)?environments:or(environments,
-targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"\
-lock-version"in document,read:readPylock};function withExactPreReleases(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:"\
+entry,and(condition,markers.pythons)),{name,version:entry.version()??parseFilename(files[0]?.name??"",name)?.version,condition,misreadWhere:entry.misreadWhere("\
+marker",markers),index:entry.read("index",stringAt),source:readPylockSource(entry,archives[0]),files:[...files,...archives],identities:entry.children("attestati\
+on-identities").map(readIdentity),edges:readEdges(entry),at:entry.at}}function readOffer(top){let listed2=(key,kind)=>top.read(key,table=>stringsAt(table,key).map(
+name=>({kind,name:parseName(name)})))??[],selectors=[...listed2("extras","extras"),...listed2("dependency-groups","dependency_groups")],defaults=listed2("defaul\
+t-groups","dependency_groups");return selectors.length+defaults.length>0?{kind:"listed",selectors,defaults}:{kind:"fixed"}}function readPylock(top){if(top.table["\
+lock-version"]===void 0)throw new InputError("the key `lock-version` is missing");checkFormatVersion(top,"lock-version",requiredString(top.table,"lock-version"),
+"1.0");for(let key of["created-by","packages"].filter(each=>top.table[each]===void 0)){let fix=key==="packages"?"Add `packages = []`.":void 0;top.report("spec-d\
+eviation",`The lock has no ${quote(key)} key, which pip requires.`,void 0,{fix})}let createdBy=top.expectKeys(KEYS4.top).read("created-by",stringAt)??"",targets=readPdmTable(
+top),pythons=or(top.pythons("requires-python"),pythonsOf(targets??!1)),markers=pylockMarkers(pythons,createdBy,targets!==void 0),environments=top.anyMarker("env\
+ironments",{...markers,misreading:()=>{}});return{...EMPTY_CONTENT,createdBy,entries:top.packages("packages").map(entry=>readEntry(entry,markers)),pythons,environments:covers(
+environments,targets??!1)?environments:or(environments,targets??!1),offer:readOffer(top),tool:top.read("tool",(table,key)=>tableAt(table,key))??{}}}var PYLOCK={
+name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-version"in document,read:readPylock};function withExactPreReleases(marker){return mapComparisons(marker,comparison=>suffixedPython(comparison)?markerOf(conditionOf(comparison))??{...comparison,operator:"\
 >=",value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker:withExactPreReleases,applyOverride,
@@ -1497,24 +1503,24 @@ map(name=>selected({kind:"extras",name})));return(entry.read("dependencies",stri
 text2,entry.folder));if(!dependency||dependency.name===entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(
 isAsked,conditionOf(marker)),versions:[specifier],source:sources?.[0]}]})}function readEntry2(reading,{markers,groups}){let source2=readSource2(reading.expectKeys(
 KEYS5.package)),extras=(reading.read("extras",stringsAt)??[]).map(normalizeName).sort(),condition=!groups||and(reading.marker("marker",markers),readGroups(reading,
-groups));return{entry:{name:reading.name,version:reading.version(),condition,withoutMain:groups&&condition,source:source2,files:readListedFiles(reading,reading.
-children("files"),source2,KEYS5.file),identities:[],edges:readEdges2(reading,extras),at:reading.at},extras,reading}}function merge2(repeats){let plain2=repeats.
-findLast(({extras})=>extras.length===0)??repeats[0],plainFiles=new Set(plain2.entry.files.map(fileKey)),hasOtherFiles=({entry:{files}})=>files.some(file=>!plainFiles.
-has(fileKey(file)))||files.length===0&&plainFiles.size>0;for(let[,second]of groupBy(repeats,({extras})=>extras.join()).values())second?.reading.refuse(void 0,"T\
-he entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.filter(hasOtherFiles))other.reading.refuse("files","The entries for this \
-package and for its extras list different files.");return{...plain2.entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){let strategy=metadata2.
-read("strategy",stringsAt)??[],unknown2=strategy.find(flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-deviation",`\`metadata.s\
-trategy\` has the unknown value ${quote(unknown2)}, which PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.expectKeys(KEYS5.top).child(
-"metadata"),version2=metadata2?.read("lock_version",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `metadata.lock_version` is missing");
-if(checkFormatVersion(metadata2,"lock_version",version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed under `[metadata.files]`, an un\
-supported format from before PDM 2.8");let hasGroups=readStrategy(metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata2.read("grou\
-ps",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.length&&metadata2.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(
-metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,
-shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.
-values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everythi\
-ng"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({
-path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text2),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),
-read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
+groups));return{entry:{name:reading.name,version:reading.version(),condition,withoutMain:groups&&condition,misreadWhere:groups&&reading.misreadWhere("marker",markers),
+source:source2,files:readListedFiles(reading,reading.children("files"),source2,KEYS5.file),identities:[],edges:readEdges2(reading,extras),at:reading.at},extras,
+reading}}function merge2(repeats){let plain2=repeats.findLast(({extras})=>extras.length===0)??repeats[0],plainFiles=new Set(plain2.entry.files.map(fileKey)),hasOtherFiles=({
+entry:{files}})=>files.some(file=>!plainFiles.has(fileKey(file)))||files.length===0&&plainFiles.size>0;for(let[,second]of groupBy(repeats,({extras})=>extras.join()).
+values())second?.reading.refuse(void 0,"The entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.filter(hasOtherFiles))other.reading.
+refuse("files","The entries for this package and for its extras list different files.");return{...plain2.entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){
+let strategy=metadata2.read("strategy",stringsAt)??[],unknown2=strategy.find(flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-\
+deviation",`\`metadata.strategy\` has the unknown value ${quote(unknown2)}, which PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.
+expectKeys(KEYS5.top).child("metadata"),version2=metadata2?.read("lock_version",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `metada\
+ta.lock_version` is missing");if(checkFormatVersion(metadata2,"lock_version",version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed u\
+nder `[metadata.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),
+groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.length&&metadata2.refuse("groups","`metadata.groups` lists the sam\
+e group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),groups:hasGroups?groups:void 0},listed2=top.
+packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,
+createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.map(groupSelector),defaults:[groupSelector(
+"default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,
+recognizes:({path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text2),resembles:document=>"package"in document&&"lock_version"in Object(document.
+metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
 "name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text2,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
 recorded,project2).length===0?text2:/^[0-9a-f]{64}$/.test(recorded)?text2.replace(recorded,contentHash(pdmContents(project2)[0])):text2}var PDM_STYLE={...USUAL_STYLE,
 entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
@@ -3334,12 +3340,14 @@ condition)!==condition),beyond=(own,other)=>{let rest=without(own,testsRelease?o
 '4'"))&&rest},excess=entries.flatMap(entry=>{let unneeded=installs.across(each=>beyond(each.installs(entry),allowedIn(each,subject))),hidden=unexplainedHiddenUse(
 subject,entry),reachesOnlyGroups=installs.requiresAGroup(unneeded)&&!isPossible(hidden);return drift(subject,"excess",entry,or(unneeded,hidden)).map(found=>({...found,
 reachesOnlyGroups}))}),lacking=installs.across(each=>beyond(neededIn(each,name),or(...entries.map(each.installs))));return[...excess,...drift(subject,"lack",entries[0],
-lacking)]},wrongBeyondScope=subject=>{let{entries,installs,walks,beyond,catalog,scope,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(
-and(beyond,underSelection(entry.condition,each.selectors)),unbounded(each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?
-walks.ofAll():walks.of(each)).whereNeeded(name),forbidden=installs.across(each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.across(
-each=>without(there(each),onAnyRelease(needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({
-catalog,entries,expected}){return entries.length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:
-expected.length===0?[unneededEntries,wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
+lacking)]},misreadMarkers=subject=>subject.entries.flatMap(entry=>{let{misreadWhere=!1}=entry;if(misreadWhere===!1)return[];let where=subject.installs.across(each=>and(
+neededIn(each,entry.name),each.installs(entry),misreadWhere));return drift(subject,"lack",entry,where).map(found=>({...found,isMisread:!0}))}),wrongBeyondScope=subject=>{
+let{entries,installs,walks,beyond,catalog,scope,name}=subject;return isPossible(beyond)?entries.flatMap(entry=>{let there=each=>without(and(beyond,underSelection(
+entry.condition,each.selectors)),unbounded(each.installs(entry),environmentsOf(scope))),needed=each=>(catalog.lock.markers==="coarse"?walks.ofAll():walks.of(each)).
+whereNeeded(name),forbidden=installs.across(each=>and(there(each),walks.of(each).whereForbidden(entry))),unneeded=installs.across(each=>without(there(each),onAnyRelease(
+needed(each))));return[...wrongVersion(subject,entry,forbidden),...drift(subject,"excess",entry,unneeded)]}):[]};function stepsFor({catalog,entries,expected}){return entries.
+length===0?[missingEntry]:catalog.lock.markers==="absent"?expected.length===0?[unneededEntries]:[wrongSources,wrongVersionsAnywhere]:expected.length===0?[unneededEntries,
+wrongSources,wrongBeyondScope]:[unneededEntries,wrongSources,wrongVersions,wrongMarkers,misreadMarkers,wrongBeyondScope]}async function comparePackage(resolved,name){
 let{catalog,installs}=resolved,entries=(catalog.entries.get(name)??[]).filter(entry=>!catalog.isOwnProject(entry)),subject={...resolved,name,entries,expected:installs.
 pinsOf(name),requirements:resolved.requirementsOn.get(name)??[]};return(await Promise.all([ownEntryDrift,wronglyBuilt,...stepsFor(subject)].map(step=>step(subject)))).
 flat()}var asDeclared=(dependency,isEffective,asked=!0)=>({dependency,isEffective,condition:and(asked,conditionOf(dependency.marker))});async function declaredBy(graph,parent){
@@ -3472,27 +3480,30 @@ let{oversights}=plan.catalog.habits.markerBugs;return kind==="lack"||kind==="mis
 "lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},install,{walks})=>walks.reachOf(install).has(name)&&walks.ofProject().whereNeeded(name),sentence:"The locker itsel\
 f writes this marker, because another group or extra requires the package there."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.
 name===name)||or(...graph.everyRequirementOn(name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, beca\
-use it leaves out the markers in the inputs, and those of the package's parents."}},sentenceFor=({dependency,kind})=>`The locker itself writes this, because it \
-overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)
-for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){
-this.comparison=comparison}explaining(drift2){if(drift2.kind==="excess")return this.widening(drift2);let kinds=oversightsFor(drift2.kind,this.comparison.plan);if(kinds.
-length===0)return;let overlooked=drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2,kinds):this.causeOfUnmet(drift2,kinds);return overlooked&&sentenceFor(overlooked)}widening(drift2){
-let{comparison}=this,{installs,plan}=comparison,limitOf=kind2=>installs.across(each=>WIDENINGS[kind2].limit(drift2,each,comparison)),kind=drift2.alone?void 0:plan.
-catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(
-kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,
-start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(
-part=>part.requirements),installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(
-found,dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([
-dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith({kind,name,entry,alone,where}){if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,
-entries=plan.catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.
-map(start.installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}causeOfUnmet(drift2,kinds){let{kind,
-name,entry}=drift2,isVersion=kind==="version"&&entry!==void 0,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));
-if(found.some(({walk,where})=>overlaps(isVersion?walk.whereForbidden(entry):walk.whereNeeded(name),where)))return;let overlooked=found.flatMap(each=>each.overlooked);
-return isVersion?overlooked.find(each=>each.dependency.name===name&&!allowsVersion(each.dependency,pinnedVersion(entry))):withAncestors(name,this.comparison).flatMap(
-above=>overlooked.filter(each=>each.dependency.name===above))[0]}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.
-entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).
-map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.
-dependency,kind:first.kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+use it leaves out the markers in the inputs, and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests o\
+f Python when it installs.",sentenceFor=({dependency,kind})=>`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].
+phrase}.`;function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))
+names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(drift2.
+kind==="excess")return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.
+plan);if(kinds.length===0)return;let overlooked=drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2,kinds):this.causeOfUnmet(drift2,kinds);return overlooked&&
+sentenceFor(overlooked)}isFromPythonTests({name}){let{comparison}=this;return withAncestors(name,comparison).flatMap(each=>comparison.walks.ofProject().requirementsOn(
+each)).flatMap(({dependency})=>dependency.marker??[]).flatMap(comparisonsOf).some(({variable})=>variable.startsWith("python_"))}widening(drift2){let{comparison}=this,
+{installs,plan}=comparison,limitOf=kind2=>installs.across(each=>WIDENINGS[kind2].limit(drift2,each,comparison)),kind=drift2.alone?void 0:plan.catalog.habits.markerBugs.
+widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].
+test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);
+return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),
+installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,
+dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,
+kind])=>kind?{dependency,kind}:[])}})}installsWith({kind,name,entry,alone,where}){if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,entries=plan.
+catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.map(start.
+installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}causeOfUnmet(drift2,kinds){let{kind,name,entry}=drift2,
+isVersion=kind==="version"&&entry!==void 0,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));if(found.some(({walk,
+where})=>overlaps(isVersion?walk.whereForbidden(entry):walk.whereNeeded(name),where)))return;let overlooked=found.flatMap(each=>each.overlooked);return isVersion?
+overlooked.find(each=>each.dependency.name===name&&!allowsVersion(each.dependency,pinnedVersion(entry))):withAncestors(name,this.comparison).flatMap(above=>overlooked.
+filter(each=>each.dependency.name===above))[0]}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.entries.get(cause)??
+[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).map(({dependency})=>({
+dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.
+kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.

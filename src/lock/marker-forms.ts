@@ -24,6 +24,8 @@ export interface MarkerForms {
   allows(test: Comparison): boolean;
   /** Why an installer would misread the marker as a whole. */
   misreading?(marker: Marker): string | undefined;
+  /** Where the marker holds, but the installer that the lock is written for takes it for false. */
+  lostBy?(marker: Marker): Condition;
   /** Rewrites the marker so that its standard meaning is the one that the installer gives it. */
   translate?(marker: Marker): Marker;
 }
@@ -49,6 +51,10 @@ export const isPreReleaseBound = ({ variable, operator, value, reversed }: Compa
 /** Whether a comparison is like `'3.12' > python_version`. PDM and Pex copy that from metadata, and only Poetry cannot read it. */
 export const isReversedBound = ({ variable, operator, value, reversed }: Comparison): boolean =>
   variable === "python_version" && reversed && ORDERING.test(operator) && /^\d\.\d\d?$/.test(value);
+
+/** Whether a comparison is like `python_version == '3.12.0'`. PDM writes that, and then takes it for one patch release. */
+export const isMinorWithZero = ({ variable, operator, value, reversed }: Comparison): boolean =>
+  variable === "python_version" && !reversed && operator === "==" && /^\d\.\d\d?\.0$/.test(value);
 
 function isPlainVersionTest({ variable, operator, value, reversed }: Comparison, pythons: Condition): boolean {
   const [, release = "", wildcard] = /^(\d{1,4}(?:\.\d{1,4}){0,2})(\.\*)?$/.exec(value) ?? [];

@@ -63,6 +63,8 @@ export interface Entry {
    * The same when the project's own dependencies are left out, if the installer can do that (as with `--only-group`).
    */
   readonly withoutMain?: Condition | undefined;
+  /** Where the condition holds, but the lock's own installer misreads the marker and skips the entry. */
+  readonly misreadWhere?: Condition | undefined;
   readonly index?: string | undefined;
   /** The name under which the installer looks the index up in the project's own files. */
   readonly indexName?: string | undefined;

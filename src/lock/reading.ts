@@ -1,7 +1,7 @@
 // The typed access to a lock's tables that every format's reader uses.
 
 import { posix } from "node:path";
-import { InputError } from "../errors.ts";
+import { asGap, InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { type Condition, or } from "../packaging/condition.ts";
 import { conditionOf, pythonCondition } from "../packaging/environments.ts";
@@ -188,6 +188,16 @@ export class Reading {
         fix: "Remove the key.",
       });
     return !text || (this.read(key, () => conditionOf(this.checkedMarker(key, text, forms))) ?? true);
+  }
+
+  /** Where the marker holds, but the lock's own installer takes it for false. `marker` reports one that is invalid. */
+  misreadWhere(key: string, { lostBy }: MarkerForms): Condition {
+    const text = this.table[key];
+    try {
+      return lostBy !== undefined && typeof text === "string" && lostBy(parseMarker(text));
+    } catch (error) {
+      return asGap(error).code === "markers-too-complex";
+    }
   }
 
   /** The environments that any of a list of markers selects; all of them for an empty list. */

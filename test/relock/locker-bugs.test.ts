@@ -56,6 +56,11 @@ test.for([
       dependencies: ["site"],
     },
   ],
+  [
+    "PDM",
+    "misreads its tests of Python",
+    { packages: { site: ["kit; python_version <= '3.12'"] }, dependencies: ["site; python_version >= '3.12.0'"] },
+  ],
   ["Poetry", "that an extra repeats", { packages: ORM, dependencies: ["orm"], more: dev("orm[fast]") }],
   [
     "Poetry",
@@ -111,4 +116,13 @@ test.for([
   const forged = new Forgery(w, "poetry.lock");
   Object.assign(forged.get(name), edit);
   expect((await w.audit({ "poetry.lock": forged })).alarms).toEqual([`error marker-drift ${name}`]);
+});
+
+test("a marker that PDM misreads is an error if no requirement tests Python", async ({ w }) => {
+  await lock(w, "PDM", { dependencies: ["kit"] });
+  w.base({});
+  const forged = new Forgery(w, "pylock.toml");
+  const alternatives = [`python_version >= '3.11' and ${ON_WINDOWS}`, "python_version >= '3.8'"];
+  forged.get("kit").marker = alternatives.map((each) => `${each} and 'default' in dependency_groups`).join(" or ");
+  expect((await w.audit({ "pylock.toml": forged })).alarms).toEqual(["error marker-drift kit"]);
 });

@@ -152,6 +152,7 @@ function readEntry(reading: Reading & { name: string }, { markers, groups }: Sha
     version: reading.version(),
     condition,
     withoutMain: groups && condition,
+    misreadWhere: groups && reading.misreadWhere("marker", markers),
     source,
     files: readListedFiles(reading, reading.children("files"), source, KEYS.file),
     identities: [],

@@ -4,17 +4,24 @@
 // Source: PDM 2.29.4, `LockedRepository._read_pylock` in `pdm/models/repositories/lock.py` (groups), and
 // `Marker.matches` and `Marker.split_pyspec` in `pdm/models/markers.py` (Python).
 
-import { isPreReleaseBound, isPythonList, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
-import { and, type Condition } from "../../packaging/condition.ts";
+import {
+  isMinorWithZero,
+  isPreReleaseBound,
+  isPythonList,
+  isReversedBound,
+  type MarkerForms,
+} from "../../lock/marker-forms.ts";
+import { and, type Condition, without } from "../../packaging/condition.ts";
 import {
   conditionOf,
   covers,
   forSomeValue,
+  isPossible,
   pythonsOf,
   realMachines,
   underAnySelection,
 } from "../../packaging/environments.ts";
-import type { Comparison, Marker } from "../../packaging/marker.ts";
+import { type Comparison, comparisonsOf, type Marker, mapComparisons } from "../../packaging/marker.ts";
 
 type Kind = (test: Comparison) => boolean;
 
@@ -32,14 +39,19 @@ function withoutTests(marker: Marker, isDeleted: Kind): Marker | undefined {
 const partOf = (marker: Marker, isOwn: Kind): Condition =>
   conditionOf(marker, (test) => (isOwn(test) ? undefined : true));
 
-/**
- * Whether PDM's reading (`read`) differs from the marker's meaning by more than is normal. PDM also misreads a
- * legitimate marker that ties the two parts together, but only as other combinations of the same values (`everyPair`).
- * `isExact` also rejects a marker that has no such ties and still loses environments.
- */
-function isMisread(intended: Condition, read: Condition, everyPair: Condition, isExact: boolean): boolean {
-  return !covers(everyPair, read) || (isExact && covers(intended, everyPair) && !covers(read, intended));
+/** A marker's meaning beside PDM's reading of it. */
+interface Split {
+  readonly intended: Condition;
+  readonly read: Condition;
+  /** Every combination of the values that the marker allows. PDM gives that for a legitimate marker that ties its parts. */
+  readonly everyPair: Condition;
 }
+
+const gainsMachines = ({ read, everyPair }: Split): boolean => !covers(everyPair, read);
+
+/** The environments that PDM loses, although the marker does not tie its two parts together. */
+const lostIn = ({ intended, read, everyPair }: Split): Condition =>
+  covers(intended, everyPair) && without(intended, read);
 
 /**
  * Whether only some `or` branches test a group. PDM writes such a test in every branch, and a branch without one
@@ -52,16 +64,31 @@ function misreadsGroups(marker: Marker, machines: Marker, pythons: Condition, is
   if (isExact && testsGroupsInPart(marker)) return true;
   const intended = and(conditionOf(marker), pythons, realMachines());
   const read = and(partOf(marker, testsSelection), conditionOf(machines), pythons);
-  return isMisread(intended, read, and(forSomeValue(intended, /./), underAnySelection(intended)), isExact);
+  const split = { intended, read, everyPair: and(forSomeValue(intended, /./), underAnySelection(intended)) };
+  return gainsMachines(split) || (isExact && isPossible(lostIn(split)));
 }
 
-function misreadsPython(machines: Marker, pythons: Condition, isExact: boolean): boolean {
-  const ownPart = partOf(machines, testsPython);
-  // PDM leaves a marker whole if one of its alternatives has no test of Python.
-  if (ownPart === true) return false;
+/** Undefined if PDM leaves the marker whole, which it does if one of its alternatives has no test of Python. */
+function splitByPython(machines: Marker, pythons: Condition): Split | undefined {
+  const asPdm = mapComparisons(machines, (test) =>
+    isMinorWithZero(test) ? { ...test, variable: "python_full_version" } : test,
+  );
+  const ownPart = partOf(asPdm, testsPython);
+  if (ownPart === true) return undefined;
   const intended = and(conditionOf(machines), pythons, realMachines());
-  const read = and(ownPart, conditionOf(withoutTests(machines, testsPython)), pythons);
-  return isMisread(intended, read, and(pythonsOf(intended), forSomeValue(intended, /python_(full_)?version/)), isExact);
+  return {
+    intended,
+    read: and(ownPart, conditionOf(withoutTests(machines, testsPython)), pythons),
+    everyPair: and(pythonsOf(intended), forSomeValue(intended, /python_(full_)?version/)),
+  };
+}
+
+/** Where the marker holds, but PDM misreads its tests of Python and skips the entry. PDM itself writes such markers. */
+export function lostByPdm(marker: Marker, pythons: Condition): Condition {
+  const mayDiffer = hasAlternatives(marker) || comparisonsOf(marker).some(isMinorWithZero);
+  const machines = mayDiffer ? withoutTests(marker, testsSelection) : undefined;
+  const split = machines && splitByPython(machines, pythons);
+  return split ? lostIn(split) : false;
 }
 
 const hasAlternatives = (marker: Marker): boolean =>
@@ -70,15 +97,18 @@ const hasAlternatives = (marker: Marker): boolean =>
 /** Why PDM would misread the marker, as a phrase that follows "The marker". Undefined if it would not. */
 export function misreadByPdm(marker: Marker, pythons: Condition, isExact: boolean): string | undefined {
   const machines = hasAlternatives(marker) ? withoutTests(marker, testsSelection) : undefined;
-  if (!machines || !(misreadsGroups(marker, machines, pythons, isExact) || misreadsPython(machines, pythons, isExact)))
-    return undefined;
+  if (!machines) return undefined;
+  const byPython = splitByPython(machines, pythons);
+  if (!misreadsGroups(marker, machines, pythons, isExact) && !(byPython && gainsMachines(byPython))) return undefined;
   return "has an `or` branch that is never true, is redundant or names no group, which makes PDM misread the rest of the marker";
 }
 
 export function pdmLockMarkers(pythons: Condition): MarkerForms {
   return {
     pythons,
-    allows: (test) => isPreReleaseBound(test) || isReversedBound(test) || isPythonList(test, /[ ,]+/),
+    allows: (test) =>
+      isPreReleaseBound(test) || isReversedBound(test) || isMinorWithZero(test) || isPythonList(test, /[ ,]+/),
     misreading: (marker) => misreadByPdm(marker, pythons, true),
+    lostBy: (marker) => lostByPdm(marker, pythons),
   };
 }

@@ -122,6 +122,7 @@ function readEntry(entry: Reading & { name: string }, markers: MarkerForms): Ent
     name,
     version: entry.version() ?? parseFilename(files[0]?.name ?? "", name)?.version,
     condition,
+    misreadWhere: entry.misreadWhere("marker", markers),
     index: entry.read("index", stringAt),
     source: readPylockSource(entry, archives[0]),
     files: [...files, ...archives],

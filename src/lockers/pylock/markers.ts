@@ -1,11 +1,11 @@
 // The markers that pip, uv and PDM all read alike in a pylock file.
 
-import { isPreReleaseBound, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
+import { isMinorWithZero, isPreReleaseBound, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { conditionOf, overlaps } from "../../packaging/environments.ts";
 import { type Comparison, comparisonsOf, type Marker } from "../../packaging/marker.ts";
 import { isName } from "../../packaging/name.ts";
-import { misreadByPdm } from "../pdm/markers.ts";
+import { lostByPdm, misreadByPdm } from "../pdm/markers.ts";
 
 const isSelection = ({ variable, value }: Comparison): boolean =>
   /^(extras|dependency_groups)$/.test(variable) && isName(value);
@@ -39,10 +39,12 @@ export function pylockMarkers(pythons: Condition, createdBy: string, hasPdmTarge
       isSelection(test) ||
       isPreReleaseBound(test) ||
       isReversedBound(test) ||
+      (isForPdm && isMinorWithZero(test)) ||
       (createdBy === "pipenv" && excludesPythons(test)),
     misreading: (marker) =>
       hasDeadPreRelease(marker, pythons)
         ? "has a part that is true only for uv, which ignores the pre-release suffix of a Python version"
         : misreadByPdm(marker, pythons, isForPdm),
+    lostBy: (marker) => isForPdm && lostByPdm(marker, pythons),
   };
 }

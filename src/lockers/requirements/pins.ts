@@ -5,7 +5,7 @@ import { uniqueBy } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
 import { checkCommit, checkFragment, checkRepositoryUrl, checkSubdirectory } from "../../lock/direct-sources.ts";
 import { checkDownloadUrl } from "../../lock/files.ts";
-import { isPreReleaseBound, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
+import { isMinorWithZero, isPreReleaseBound, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
 import { type Entry, type Hash, hashesText, type LockFile } from "../../lock/model.ts";
 import type { Reading } from "../../lock/reading.ts";
 import { conditionOf, parseCondition } from "../../packaging/environments.ts";
@@ -26,7 +26,7 @@ const EDITABLE = /^(?:-e[ \t]+|--editable(?:=|[ \t]+))/;
 const NAME_BEFORE_URL = /^[^@:/]*@/;
 const FORMS: MarkerForms = {
   pythons: parseCondition("python_version >= '3.8'"),
-  allows: (test) => isPreReleaseBound(test) || isReversedBound(test),
+  allows: (test) => isPreReleaseBound(test) || isReversedBound(test) || isMinorWithZero(test),
 };
 
 function readVersion({ specifier: [clause, second] }: Dependency, line: Reading): Version | undefined {

@@ -47,6 +47,8 @@ export interface Drift {
   readonly cause?: string | undefined;
   /** Set if the drift appears only when this group is installed without the project's own dependencies. */
   readonly alone?: Selector | undefined;
+  /** The marker is right, but the lock's own installer misreads it. */
+  readonly isMisread?: boolean | undefined;
   /** The package is required, and its only error is to be in too many dependency groups. */
   readonly reachesOnlyGroups?: boolean | undefined;
 }

@@ -14,6 +14,7 @@ import {
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
+import { comparisonsOf } from "../../packaging/marker.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
@@ -51,6 +52,8 @@ const WIDENINGS: Readonly<Record<Widening, { readonly limit: Limit; readonly sen
   },
 };
 
+const MISREAD = "The locker itself writes this marker, and then misreads its tests of Python when it installs.";
+
 const sentenceFor = ({ dependency, kind }: Overlooked): string =>
   `The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;
 
@@ -73,11 +76,21 @@ export class LockerBugs {
   /** A sentence on the bug that explains all of the drift. Undefined if none does. */
   explaining(drift: Drift): string | undefined {
     if (drift.kind === "excess") return this.widening(drift);
+    if (drift.isMisread) return this.isFromPythonTests(drift) ? MISREAD : undefined;
     const kinds = oversightsFor(drift.kind, this.comparison.plan);
     if (kinds.length === 0) return undefined;
     const overlooked =
       drift.kind === "lost-edge" ? this.causeOfLostEdge(drift, kinds) : this.causeOfUnmet(drift, kinds);
     return overlooked && sentenceFor(overlooked);
+  }
+
+  /** Whether the requirements that lead to the package test Python. If not, the locker had no such test to copy. */
+  private isFromPythonTests({ name }: Drift): boolean {
+    const { comparison } = this;
+    const markers = withAncestors(name, comparison)
+      .flatMap((each) => comparison.walks.ofProject().requirementsOn(each))
+      .flatMap(({ dependency }) => dependency.marker ?? []);
+    return markers.flatMap(comparisonsOf).some(({ variable }) => variable.startsWith("python_"));
   }
 
   private widening(drift: Drift): string | undefined {

@@ -238,6 +238,16 @@ const wrongMarkers: Step = (subject) => {
   return [...excess, ...drift(subject, "lack", entries[0], lacking)];
 };
 
+const misreadMarkers: Step = (subject) =>
+  subject.entries.flatMap((entry) => {
+    const { misreadWhere = false } = entry;
+    if (misreadWhere === false) return [];
+    const where = subject.installs.across((each) =>
+      and(neededIn(each, entry.name), each.installs(entry), misreadWhere),
+    );
+    return drift(subject, "lack", entry, where).map((found) => ({ ...found, isMisread: true }));
+  });
+
 /**
  * Checks the environments that re-locking does not cover: whatever is installed there must be required, at an allowed
  * version. A marker need not repeat the project's own bounds, such as its newest Python, so an entry may reach beyond
@@ -265,7 +275,7 @@ function stepsFor({ catalog, entries, expected }: Package): Step[] {
   if (catalog.lock.markers === "absent")
     return expected.length === 0 ? [unneededEntries] : [wrongSources, wrongVersionsAnywhere];
   if (expected.length === 0) return [unneededEntries, wrongSources, wrongBeyondScope];
-  return [unneededEntries, wrongSources, wrongVersions, wrongMarkers, wrongBeyondScope];
+  return [unneededEntries, wrongSources, wrongVersions, wrongMarkers, misreadMarkers, wrongBeyondScope];
 }
 
 /**
