@@ -1416,12 +1416,12 @@ underAnySelection(intended))};return gainsMachines(split)||isExact&&isPossible(l
 machines,test=>isMinorWithZero(test)?{...test,variable:"python_full_version"}:test),ownPart=partOf(asPdm,testsPython);if(ownPart===!0)return;let intended=and(conditionOf(
 machines),pythons,realMachines());return{intended,read:and(ownPart,conditionOf(withoutTests(machines,testsPython)),pythons),everyPair:and(pythonsOf(intended),forSomeValue(
 intended,/python_(full_)?version/))}}function lostByPdm(marker,pythons){let machines=hasAlternatives(marker)||comparisonsOf(marker).some(isMinorWithZero)?withoutTests(
-marker,testsSelection):void 0,split=machines&&splitByPython(machines,pythons);return split?lostIn(split):!1}var hasAlternatives=marker=>"join"in marker&&(marker.
-join==="or"||marker.parts.some(hasAlternatives));function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(marker)?withoutTests(marker,testsSelection):
-void 0;if(!machines)return;let byPython=splitByPython(machines,pythons);if(!(!misreadsGroups(marker,machines,pythons,isExact)&&!(byPython&&gainsMachines(byPython))))
-return"has an `or` branch that is never true, is redundant or names no group, which makes PDM misread the rest of the marker"}function pdmLockMarkers(pythons){return{
-pythons,allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isMinorWithZero(test)||isPythonList(test,/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,
-!0),lostBy:marker=>lostByPdm(marker,pythons)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
+marker,testsSelection):void 0,split=machines&&splitByPython(machines,pythons);return split!==void 0&&isPossible(lostIn(split))&&without(conditionOf(machines),split.
+read)}var hasAlternatives=marker=>"join"in marker&&(marker.join==="or"||marker.parts.some(hasAlternatives));function misreadByPdm(marker,pythons,isExact){let machines=hasAlternatives(
+marker)?withoutTests(marker,testsSelection):void 0;if(!machines)return;let byPython=splitByPython(machines,pythons);if(!(!misreadsGroups(marker,machines,pythons,
+isExact)&&!(byPython&&gainsMachines(byPython))))return"has an `or` branch that is never true, is redundant or names no group, which makes PDM misread the rest o\
+f the marker"}function pdmLockMarkers(pythons){return{pythons,allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isMinorWithZero(test)||isPythonList(test,
+/[ ,]+/),misreading:marker=>misreadByPdm(marker,pythons,!0),lostBy:marker=>lostByPdm(marker,pythons)}}var isSelection=({variable,value})=>/^(extras|dependency_groups)$/.test(variable)&&isName(value);function hasDeadPreRelease(marker,pythons){return comparisonsOf(
 marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in marker&&marker.parts.some(part=>hasDeadPreRelease(part,pythons)):!1}var excludesPythons=({
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
 hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isReversedBound(test)||isForPdm&&isMinorWithZero(test)||createdBy==="pipen\
@@ -3477,33 +3477,33 @@ isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cy
 uled out on one of the paths that lead to it",isDropped:!0},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{test:asksForUnknownExtra,
 phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){
 let{oversights}=plan.catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(plan)?[...oversights]:kind==="missing"||kind==="version"||kind===
-"lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},install,{walks})=>walks.reachOf(install).has(name)&&walks.ofProject().whereNeeded(name),sentence:"The locker itsel\
-f writes this marker, because another group or extra requires the package there."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.
-name===name)||or(...graph.everyRequirementOn(name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, beca\
-use it leaves out the markers in the inputs, and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests o\
-f Python when it installs.",sentenceFor=({dependency,kind})=>`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].
-phrase}.`;function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))
-names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(drift2.
-kind==="excess")return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.
-plan);if(kinds.length===0)return;let overlooked=drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2,kinds):this.causeOfUnmet(drift2,kinds);return overlooked&&
-sentenceFor(overlooked)}isFromPythonTests({name}){let{comparison}=this;return withAncestors(name,comparison).flatMap(each=>comparison.walks.ofProject().requirementsOn(
-each)).flatMap(({dependency})=>dependency.marker??[]).flatMap(comparisonsOf).some(({variable})=>variable.startsWith("python_"))}widening(drift2){let{comparison}=this,
-{installs,plan}=comparison,limitOf=kind2=>installs.across(each=>WIDENINGS[kind2].limit(drift2,each,comparison)),kind=drift2.alone?void 0:plan.catalog.habits.markerBugs.
-widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].
-test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);
-return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),
-installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,
-dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,
-kind])=>kind?{dependency,kind}:[])}})}installsWith({kind,name,entry,alone,where}){if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,entries=plan.
-catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.map(start.
-installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}causeOfUnmet(drift2,kinds){let{kind,name,entry}=drift2,
-isVersion=kind==="version"&&entry!==void 0,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));if(found.some(({walk,
-where})=>overlaps(isVersion?walk.whereForbidden(entry):walk.whereNeeded(name),where)))return;let overlooked=found.flatMap(each=>each.overlooked);return isVersion?
-overlooked.find(each=>each.dependency.name===name&&!allowsVersion(each.dependency,pinnedVersion(entry))):withAncestors(name,this.comparison).flatMap(above=>overlooked.
-filter(each=>each.dependency.name===above))[0]}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.entries.get(cause)??
-[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).map(({dependency})=>({
-dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.
-kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+"lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
+oup or extra requires the package there."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.name===name)||or(...graph.everyRequirementOn(
+name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers in the inputs, \
+and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests of Python when it installs.",sentenceFor=({dependency,
+kind})=>`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;function withAncestors(name,{
+pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))names.add(parent);return[
+...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(isSurplus(drift2))return this.
+widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.plan);if(kinds.length===
+0)return;let overlooked=drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2,kinds):this.causeOfUnmet(drift2,kinds);return overlooked&&sentenceFor(overlooked)}isFromPythonTests({
+name}){let{comparison}=this;return withAncestors(name,comparison).flatMap(each=>comparison.walks.ofProject().requirementsOn(each)).flatMap(({dependency})=>dependency.
+marker??[]).flatMap(comparisonsOf).some(({variable})=>variable.startsWith("python_"))}widening(drift2){let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.
+alone||!isPossible(drift2.where))return;let limitOf=kind2=>installs.across(each=>walks.reachOf(each).has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),
+kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.
+find(kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.
+cautiousWalks,start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.
+optional).flatMap(part=>part.requirements),installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,
+isCertain=(_,dependency,parent)=>cached(found,dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),
+overlooked:[...found].flatMap(([dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith({kind,name,entry,alone,where}){if(alone)return[{start:alone,where}];
+let{installs,plan}=this.comparison,entries=plan.catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.
+installs(entry):not(or(...entries.map(start.installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}causeOfUnmet(drift2,kinds){
+let{kind,name,entry}=drift2,isVersion=kind==="version"&&entry!==void 0,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),
+where}));if(found.some(({walk,where})=>overlaps(isVersion?walk.whereForbidden(entry):walk.whereNeeded(name),where)))return;let overlooked=found.flatMap(each=>each.
+overlooked);return isVersion?overlooked.find(each=>each.dependency.name===name&&!allowsVersion(each.dependency,pinnedVersion(entry))):withAncestors(name,this.comparison).
+flatMap(above=>overlooked.filter(each=>each.dependency.name===above))[0]}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.
+catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,
+where)).map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.
+dependency,kind:first.kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.

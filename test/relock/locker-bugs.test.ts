@@ -83,6 +83,11 @@ test.for([
     { packages: { site: [`kit; ${ON_WINDOWS}`] }, dependencies: ["site", "kit"] },
   ],
   ["Pex", "leaves out the markers", { dependencies: ["console", "kit; python_version < '3.12'"] }],
+  [
+    "Pex",
+    "leaves out the markers",
+    { packages: { site: [`kit; ${ON_WINDOWS}`] }, dependencies: ["site; sys_platform == 'linux'"] },
+  ],
 ])("%s's own wrong marker is a warning that says %j", async ([locker, reason, project], { w }) => {
   await lock(w, locker, project);
   const { verdict, findings } = await w.audit({}, { base: null });

@@ -88,7 +88,8 @@ export function lostByPdm(marker: Marker, pythons: Condition): Condition {
   const mayDiffer = hasAlternatives(marker) || comparisonsOf(marker).some(isMinorWithZero);
   const machines = mayDiffer ? withoutTests(marker, testsSelection) : undefined;
   const split = machines && splitByPython(machines, pythons);
-  return split ? lostIn(split) : false;
+  // Without the facts about real machines, which would clutter a message.
+  return split !== undefined && isPossible(lostIn(split)) && without(conditionOf(machines), split.read);
 }
 
 const hasAlternatives = (marker: Marker): boolean =>

@@ -21,7 +21,7 @@ import { quote } from "../../text/phrase.ts";
 import { pinnedVersion } from "../packages/release.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
-import type { Drift, LockComparison } from "./drift.ts";
+import { type Drift, isSurplus, type LockComparison } from "./drift.ts";
 import { type Link, OVERSIGHTS, oversightsFor } from "./oversights.ts";
 
 interface Overlooked {
@@ -40,7 +40,7 @@ type Limit = (drift: Drift, install: Resolution, comparison: LockComparison) => 
 
 const WIDENINGS: Readonly<Record<Widening, { readonly limit: Limit; readonly sentence: string }>> = {
   "across-groups": {
-    limit: ({ name }, install, { walks }) => walks.reachOf(install).has(name) && walks.ofProject().whereNeeded(name),
+    limit: ({ name }, _, { walks }) => walks.ofProject().whereNeeded(name),
     sentence: "The locker itself writes this marker, because another group or extra requires the package there.",
   },
   "without-parents": {
@@ -75,7 +75,7 @@ export class LockerBugs {
 
   /** A sentence on the bug that explains all of the drift. Undefined if none does. */
   explaining(drift: Drift): string | undefined {
-    if (drift.kind === "excess") return this.widening(drift);
+    if (isSurplus(drift)) return this.widening(drift);
     if (drift.isMisread) return this.isFromPythonTests(drift) ? MISREAD : undefined;
     const kinds = oversightsFor(drift.kind, this.comparison.plan);
     if (kinds.length === 0) return undefined;
@@ -95,12 +95,12 @@ export class LockerBugs {
 
   private widening(drift: Drift): string | undefined {
     const { comparison } = this;
-    const { installs, plan } = comparison;
+    const { installs, walks, plan } = comparison;
+    if (drift.alone || !isPossible(drift.where)) return undefined;
+    // No bug adds a package to an install whose requirements do not lead to it.
     const limitOf = (kind: Widening): Condition =>
-      installs.across((each) => WIDENINGS[kind].limit(drift, each, comparison));
-    const kind = drift.alone
-      ? undefined
-      : plan.catalog.habits.markerBugs.widenings.find((each) => covers(limitOf(each), drift.where));
+      installs.across((each) => walks.reachOf(each).has(drift.name) && WIDENINGS[kind].limit(drift, each, comparison));
+    const kind = plan.catalog.habits.markerBugs.widenings.find((each) => covers(limitOf(each), drift.where));
     return kind && WIDENINGS[kind].sentence;
   }
 
