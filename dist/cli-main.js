@@ -2,7 +2,7 @@ import { createRequire as bannerRequire } from "node:module"; const require = ba
 import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./shared-report-markdown.js";import{PYLOCK,RULES,ancestorsOf,audit,
 canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,optionsOnlyIn,primaryFormatOf,readLock,require_mod,require_node_util,safeSearchPath,
 unreadableEntries,whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-node-os.js";import{VERSION,
-pLimit,quote,quoteSome,redact,redactAll,rulesUrl}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
+pLimit,quote,quoteSome,redact,redactAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
 import{require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{cached,filterAsync,
 unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
 lock.path)} cannot be compared: ${nameless.message}`)}function noteOnOptions(old,current){let added=optionsOnlyIn(current,old).map(({text})=>text);return added.
@@ -90,8 +90,8 @@ gether with other paths, `--base` or `--head`, and their file names must differ"
 return{root:(0,import_node_fs3.realpathSync)("."),revisions:{head,base:void 0,trusted:snapshotOf(new Map)},paths:["."]}}function forWheels(options,{head}){let{policy}=options,
 stated=lockPaths(head).map(path=>({path,inputs:[path.replace(/(\.dist-info)\/pylock\/.*/,"$1/METADATA")]})),rules={...policy.rules,"direct-source":policy.rules["\
 direct-source"]??"error"};return{...options,paths:lockPaths(head),origin:"wheel",policy:{...policy,rules,lock:[...policy.lock,...stated]}}}var EXIT={pass:0,fail:1,usage:2,incomplete:3},CLEAR_LINE="\r\x1B[K",RENDERERS={text:report=>renderText(report,process.stdout.isTTY===!0&&process.stdout.hasColors()),
-markdown:report=>renderMarkdown(report,{rulesUrl:rulesUrl(process.env)}),json:inertJson,sarif:renderSarif};function progress(message){process.stderr.write(process.
-stderr.isTTY?`${CLEAR_LINE}${message}`:`pylock-audit: ${message}
+markdown:renderMarkdown,json:inertJson,sarif:renderSarif};function progress(message){process.stderr.write(process.stderr.isTTY?`${CLEAR_LINE}${message}`:`pylock\
+-audit: ${message}
 `)}function verbose(line){process.stderr.write(`${process.stderr.isTTY?CLEAR_LINE:""}pylock-audit: ${plain(line)}
 `)}function diff({positionals}){let[,oldPath,newPath,...rest]=positionals;if(oldPath===void 0||newPath===void 0||rest.length>0)throw new UsageError("`diff` take\
 s two lock files: OLD and NEW");let read=path=>{let lock=readLock((0,import_node_path4.basename)(path),readNamedFile(path,"The lock"));if(!lock.readable)throw new UsageError(

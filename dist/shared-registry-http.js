@@ -12,8 +12,7 @@ replaceAll(secret,"***"),redact(item)):item)}var INVISIBLE=/[\p{Cc}\p{Cf}\p{Cs}\
 1?noun:plural}`}function listSome(items,max=3){let more=items.length-max;return items.slice(0,max).join(", ")+(more>0?` and ${more} more`:"")}function quoteSome(items,max=3){
 return listSome(items.map((item,position)=>position<max?quote(item):item),max)}var package_default={name:"pylock-audit",version:"0.1.0"};var VERSION=package_default.version,HOME="OWNER/pylock-audit";function ownRepository({GITHUB_ACTION_REPOSITORY:repository=""}){return/^[\w-]+\/[\w.-]*pylock[\w.-]*$/i.
 test(repository)?repository:void 0}function userAgent(env){return`pylock-audit/${VERSION} (+https://github.com/${ownRepository(env)??HOME})`}function rulesUrl(env){
-let repository=ownRepository(env),revision=repository&&env.GITHUB_ACTION_REF||`v${VERSION}`;return`https://github.com/${repository??HOME}/blob/${revision}/docs/\
-rules.md`}var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
+let repository=ownRepository(env);return repository&&`https://github.com/${repository}/blob/${env.GITHUB_ACTION_REF||`v${VERSION}`}/docs/rules.md`}var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
 this.#head?(this.#tail.next=node,this.#tail=node):(this.#head=node,this.#tail=node),this.#size++}dequeue(){let current=this.#head;if(current)return this.#head=this.#head.
 next,this.#size--,this.#head||(this.#tail=void 0),current.value}peek(){if(this.#head)return this.#head.value}clear(){this.#head=void 0,this.#tail=void 0,this.#size=
 0}get size(){return this.#size}*[Symbol.iterator](){let current=this.#head;for(;current;)yield current.value,current=current.next}*drain(){for(;this.#head;)yield this.

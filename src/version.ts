@@ -15,9 +15,8 @@ export function userAgent(env: NodeJS.ProcessEnv): string {
   return `pylock-audit/${VERSION} (+https://github.com/${ownRepository(env) ?? HOME})`;
 }
 
-/** The manual's page of rules, for the version that is running. */
-export function rulesUrl(env: NodeJS.ProcessEnv): string {
+/** The manual's page of rules, in the revision of the action that is running. Only the runner can tell where that is. */
+export function rulesUrl(env: NodeJS.ProcessEnv): string | undefined {
   const repository = ownRepository(env);
-  const revision = (repository && env.GITHUB_ACTION_REF) || `v${VERSION}`;
-  return `https://github.com/${repository ?? HOME}/blob/${revision}/docs/rules.md`;
+  return repository && `https://github.com/${repository}/blob/${env.GITHUB_ACTION_REF || `v${VERSION}`}/docs/rules.md`;
 }

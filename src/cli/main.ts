@@ -19,7 +19,7 @@ import { safeSearchPath } from "../system/programs.ts";
 import { cleanUpOnExit } from "../system/temporary.ts";
 import { quote } from "../text/phrase.ts";
 import { redact } from "../text/redact.ts";
-import { rulesUrl, VERSION } from "../version.ts";
+import { VERSION } from "../version.ts";
 import { type Arguments, type Flags, HELP, type OutputFormat, parseArguments } from "./arguments.ts";
 import { type Checkout, openCheckout, pathInside } from "./checkout.ts";
 import { forWheels, isWheelPath, openWheels } from "./wheel.ts";
@@ -29,7 +29,7 @@ const CLEAR_LINE = "\r\x1b[K";
 
 const RENDERERS: Record<OutputFormat, (report: Report) => string> = {
   text: (report) => renderText(report, process.stdout.isTTY === true && process.stdout.hasColors()),
-  markdown: (report) => renderMarkdown(report, { rulesUrl: rulesUrl(process.env) }),
+  markdown: renderMarkdown,
   json: inertJson,
   sarif: renderSarif,
 };
