@@ -3259,8 +3259,9 @@ let python=plan.scope.kind==="machine"?plan.scope.python:lowestPython(where)??""
  on Python ${minorOf(python)}`},itsOwnRequirement=(entry,install,{graph,walks,installs:{plan}})=>{for(let{name}of graph.requirementsOf(entry.name,entry)){let own=walks.
 of(install).requirementsOn(name).filter(({parent})=>parent===entry.name);for(let{dependency,condition}of own){let where=and(within(plan.scope,condition),install.
 installs(entry)),other=plan.catalog.entries.get(name)?.find(each=>forbids(dependency,each)&&overlaps(where,install.installs(each)));if(other)return`it requires ${quote(
-formatRequirement(dependency))}, but the lock has ${quote(`${name} ${other.version?.text}`)}`}}};function clashOf(entry,pins){for(let cause of[requirementOnIt,constraint,
-requiresPython,itsOwnRequirement])for(let install of pins.installs.resolutions){let clause=cause(entry,install,pins);if(clause)return clause}}function isBystander(drift2,pins){
+formatRequirement(dependency))}, but the lock has ${quote(`${name} ${other.version?.text}`)}`}}};function firstCause(causes,entry,pins){for(let cause of causes)
+for(let install of pins.installs.resolutions){let clause=cause(entry,install,pins);if(clause)return clause}}var otherClashOf=(entry,pins)=>firstCause([constraint,
+requiresPython,itsOwnRequirement],entry,pins),clashOf=(entry,pins)=>firstCause([requirementOnIt],entry,pins)??otherClashOf(entry,pins);function isBystander(drift2,pins){
 let{kind,name,entry,alone}=drift2,{installs,walks}=pins,where=within(installs.plan.scope,drift2.where);if(alone||!isPossible(where)||entry&&kind!=="lack"&&clashOf(
 entry,pins))return!1;if(kind==="version")return!0;let needed=installs.across(each=>within(installs.plan.scope,walks.of(each).whereNeeded(name)));return isSurplus(
 drift2)?covers(needed,where):(kind==="missing"||kind==="lack")&&drift2.expected.length>0&&covers(not(needed),where)}function withoutBystanders(drifts,pins){return drifts.
@@ -3464,46 +3465,47 @@ scope,!0))}var machinesOf=({marker})=>underAnySelection(conditionOf(marker)),isE
 !("join"in marker))return!1;let kinds=unique(comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>
 1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(
 void 0,[dependency]).names.has(parent.name),isExcludedByOnePath=({dependency,parent},{walks,plan})=>{if(!parent||!dependency.marker)return!1;let ancestors=new Set(
-[parent.name]);for(let name of ancestors)for(let above of walks.ofProject().requirementsOn(name)){if(!overlaps(environmentsOf(plan.scope),machinesOf(above.dependency),
-machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.add(above.parent)}return!1},isRepeatedInExtra=({dependency,parent},{graph,walks,plan})=>{let isSame=({
-name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.some(({extras})=>[...extras.
-values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.extras);return graph.requirementsOf(parent.
-name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({dependency:{name,extras}},{graph,
-walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().requirementsOn(name).
-some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.entries.get(name)??[]).some(lacksThem)},
-isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(dependency.name).length>0,OVERSIGHTS={
-"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` between tests of Python and of the platform",
-isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,phrase:"whose marker is r\
-uled out on one of the paths that lead to it",isDropped:!0},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{test:asksForUnknownExtra,
-phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){
-let{oversights}=plan.catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(plan)?[...oversights]:kind==="missing"||kind==="version"||kind===
-"lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
+[parent.name]);for(let name of ancestors)for(let above of walks.ofProject().requirementsOn(name)){let onPath=and(environmentsOf(plan.scope),machinesOf(above.dependency));
+if(isPossible(onPath)){if(!overlaps(onPath,machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.add(above.parent)}}return!1},isRepeatedInExtra=({dependency,
+parent},{graph,walks,plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.
+catalog.recipe.roots.some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.
+extras);return graph.requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({
+dependency:{name,extras}},{graph,walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.
+ofProject().requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.
+entries.get(name)??[]).some(lacksThem)},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(
+dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` betwee\
+n tests of Python and of the platform",isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,
+phrase:"whose marker is ruled out on one of the paths that lead to it",isDropped:!0},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},
+"unknown-extra":{test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project t\
+hat a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(
+plan)?[...oversights]:kind==="missing"||kind==="version"||kind==="lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
 oup or extra requires the package there."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.name===name)||or(...graph.everyRequirementOn(
 name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers in the inputs, \
-and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests of Python when it installs.",sentenceFor=({dependency,
-kind})=>`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;function withAncestors(name,{
-pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))names.add(parent);return[
-...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(isSurplus(drift2))return this.
-widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.plan);if(kinds.length===
-0)return;let overlooked=drift2.kind==="lost-edge"?this.causeOfLostEdge(drift2,kinds):this.causeOfUnmet(drift2,kinds);return overlooked&&sentenceFor(overlooked)}isFromPythonTests({
-name}){let{comparison}=this;return withAncestors(name,comparison).flatMap(each=>comparison.walks.ofProject().requirementsOn(each)).flatMap(({dependency})=>dependency.
-marker??[]).flatMap(comparisonsOf).some(({variable})=>variable.startsWith("python_"))}widening(drift2){let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.
-alone||!isPossible(drift2.where))return;let limitOf=kind2=>installs.across(each=>walks.reachOf(each).has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),
-kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.
-find(kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.
-cautiousWalks,start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.
-optional).flatMap(part=>part.requirements),installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,
-isCertain=(_,dependency,parent)=>cached(found,dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),
-overlooked:[...found].flatMap(([dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith({kind,name,entry,alone,where}){if(alone)return[{start:alone,where}];
-let{installs,plan}=this.comparison,entries=plan.catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.
-installs(entry):not(or(...entries.map(start.installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}causeOfUnmet(drift2,kinds){
-let{kind,name,entry}=drift2,isVersion=kind==="version"&&entry!==void 0,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),
-where}));if(found.some(({walk,where})=>overlaps(isVersion?walk.whereForbidden(entry):walk.whereNeeded(name),where)))return;let overlooked=found.flatMap(each=>each.
-overlooked);return isVersion?overlooked.find(each=>each.dependency.name===name&&!allowsVersion(each.dependency,pinnedVersion(entry))):withAncestors(name,this.comparison).
-flatMap(above=>overlooked.filter(each=>each.dependency.name===above))[0]}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.
-catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,
-where)).map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.
-dependency,kind:first.kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests of Python when it installs.";function sentenceFor(overlooked){
+if(!overlooked)return;let{dependency,kind}=overlooked;return`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].
+phrase}.`}function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))
+names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(isSurplus(
+drift2))return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.
+plan);if(kinds.length!==0)return drift2.kind==="lost-edge"?sentenceFor(this.causeOfLostEdge(drift2,kinds)):sentenceFor(drift2.kind==="version"?this.causeOfVersion(
+drift2,kinds):this.causeOfLack(drift2,kinds))}isFromPythonTests({name}){let{comparison}=this;return withAncestors(name,comparison).flatMap(each=>comparison.walks.
+ofProject().requirementsOn(each)).flatMap(({dependency})=>dependency.marker??[]).flatMap(comparisonsOf).some(({variable})=>variable.startsWith("python_"))}widening(drift2){
+let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.alone||!isPossible(drift2.where))return;let limitOf=kind2=>installs.across(each=>walks.reachOf(each).
+has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&
+WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.
+comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,
+roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),installs=({condition})=>isInstall?underSelection(condition,
+start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,dependency,()=>this.oversightOf({dependency,parent},kinds))===
+void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith(drift2){
+let{kind,name,entry,alone,where}=drift2;if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,entries=plan.catalog.entries.get(name)??[];return installs.
+resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.map(start.installs))),own=and(underSelection(where,start.
+selectors),affected);return isPossible(own)?{start,where:own}:[]})}overlookedFor(drift2,kinds,stillUnmet){let found=this.installsWith(drift2).map(({start,where})=>({
+...this.cautiousWalk(start,kinds),where}));return found.some(({walk,where})=>overlaps(stillUnmet(walk),where))?[]:found.flatMap(({overlooked})=>overlooked)}causeOfLack(drift2,kinds){
+let overlooked=this.overlookedFor(drift2,kinds,walk=>walk.whereNeeded(drift2.name));return withAncestors(drift2.name,this.comparison).flatMap(name=>overlooked.filter(
+({dependency})=>dependency.name===name))[0]}causeOfVersion(drift2,kinds){let{entry}=drift2;if(!(!entry||otherClashOf(entry,this.comparison)))return this.overlookedFor(
+drift2,kinds,walk=>walk.whereForbidden(entry)).find(({dependency})=>forbids(dependency,entry))}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.
+comparison,lost=(plan.catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===
+name&&overlaps(condition,where)).map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(
+({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.
@@ -3541,10 +3543,23 @@ return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outag
 has(name));if(leftOut2.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...extrasOnPin(entry)].flatMap(extra2=>graph.requirementsUnder(
 entry.name,entry,extra2)).some(({dependency,condition})=>dependency.name===name&&isPossible(within(scope,and(condition,entry.condition))));return leftOut2.flatMap(
 name=>{let requirers=unique(lock.entries.filter(entry=>requires(entry,name)).map(entry=>entry.name));return requirers.length>0?{name,requirers}:[]})}async function findUnpinned(head,base){
-let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return onlyIn(found,olds,({name})=>name)}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
+let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return onlyIn(found,olds,({name})=>name)}var import_node_path50=__toESM(require_node_path(),1);var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[];function requirementsIn({catalog,includesRequired,chosen}){
+return[...includesRequired?catalog.recipe.required:[],...chosen.flatMap(part=>part.requirements)]}var holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers===
+"absent";function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
+head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
+base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.
+flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
+offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(
+selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.
+some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path50.posix.
+basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
+-lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
+beyond("inputs",unexpectedInputs),unexpectedInputs}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
 before,after]=[base,head].map(({catalog:{lock,recipe}})=>JSON.stringify([lock.createdBy,lock.header,lock.viaFiles,offerText(lock),recipe.recorded.map(describeSelector),
 recipe.isGroupsOnly])),hasNewConflict=!covers(head.catalog.lock.compatible,base.catalog.lock.compatible),isConflictDeclared=canonicalText(base.catalog.recipe.settings.
 conflicts)!==canonicalText(head.catalog.recipe.settings.conflicts);return before!==after||!sameTarget(base.scope,head.scope)||hasNewConflict&&!isConflictDeclared}
+var namesOtherLocker=(lock,base)=>base!==void 0&&sameFormat(base,lock)&&lockerOf(base)!==lockerOf(lock);function onlyRemovesPackages(drifts,plans){let isAlwaysReported=each=>each.
+kind!=="setting"||each.setting!=="constraints"&&each.setting!=="sources";return drifts.every(({kind})=>kind==="missing")&&planDifferences(plans).some(isAlwaysReported)}
 function withOfferOf(base,head){let old=base.offer,{offer,entries}=head;if(offer.kind!=="listed"||old.kind==="everything")return{offer:offer.kind==="fixed"?old:
 offer,entries};if(old.kind==="listed"){let wasOffered=selector=>old.selectors.some(({name})=>name===selector.name);return{offer:{...offer,selectors:offer.selectors.
 filter(wasOffered)},entries}}let byDefault=entries.map(entry=>({...entry,condition:underSelection(entry.condition,offer.defaults),withoutMain:void 0}));return{offer:old,
@@ -3557,7 +3572,7 @@ selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDe
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
-drift2.name)&&!showsAnyway(drift2))}var import_node_path50=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
+drift2.name)&&!showsAnyway(drift2))}var import_node_path51=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
 "-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3569,13 +3584,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path50.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path51.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path50.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path51.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3603,9 +3618,7 @@ registry.metadata(listing.index,name,file);if(isGap(metadata2)&&isPermanent(meta
 outages.set(name,metadata2);break}if(!metadata2)return unknownRelease(needsBuild(file.name));let unlockedFile=pinned.length===0||isLockedIn(pinned,file)?void 0:
 file.name;return{...releaseFromMetadata(metadata2,file.requiresPython),unlockedFile}}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){
 let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(
-entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[];function requirementsIn({catalog,includesRequired,chosen}){
-return[...includesRequired?catalog.recipe.required:[],...chosen.flatMap(part=>part.requirements)]}var holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers===
-"absent";var standInFor=entry=>({name:entry.name,extras:extrasOnPin(entry),condition:entry.condition}),asRequirement=({name,extras=[],condition})=>({name,extras,specifier:[],
+entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var standInFor=entry=>({name:entry.name,extras:extrasOnPin(entry),condition:entry.condition}),asRequirement=({name,extras=[],condition})=>({name,extras,specifier:[],
 marker:markerOf(underAnySelection(condition))});function keptStandIns(olds,{entries}){return olds.flatMap(({name,extras=[],condition})=>{let kept=entries.get(name);
 if(!kept)return[];let keptExtras=unique(kept.flatMap(extrasOnPin)).filter(extra2=>extras.includes(extra2));return{name,extras:keptExtras,condition:and(condition,
 anywhere(kept))}})}var holdsEveryPart=lock=>!holdsOneSelection(lock)||lock.offer.kind==="everything",mustBeListed=(name,catalog)=>!catalog.recipe.isOmitted(name)&&catalog.localProject(
@@ -3654,16 +3667,7 @@ used${isGap(recipe)?`, because ${recipe.message}`:""}`;let rest=best.unexplained
 
 `)}function describeChoice(plan,reason){if(plan.certainty==="unknown")return`Checking the lock against itself, for ${describeScope(plan.scope)}, because ${reason}\
 .`;let why=plan.certainty==="stated"?"the policy, the project's settings or the lock names these inputs":reason;return`Taking ${quote(describePlan(plan),2e3)}, \
-because ${why}.`}var import_node_path51=__toESM(require_node_path(),1);function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
-head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
-base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:head.scope}]:differences}function newFixedSelectors(own,{lock,candidates}){let oldSelectors=candidates.
-flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
-offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(
-selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.
-some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path51.posix.
-basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
--lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
-beyond("inputs",unexpectedInputs),unexpectedInputs}}function isBrokenByEdit(guess2,old){let{graph,scope,catalog}=guess2,added=onlyIn(requirementsIn(guess2),requirementsIn(old),formatRequirement),removed=onlyIn(requirementsIn(
+because ${why}.`}function isBrokenByEdit(guess2,old){let{graph,scope,catalog}=guess2,added=onlyIn(requirementsIn(guess2),requirementsIn(old),formatRequirement),removed=onlyIn(requirementsIn(
 old),requirementsIn(guess2),formatRequirement),formerlyRequired=graph.reach(scope,removed).names,constraints=onlyIn(catalog.recipe.settings.constraints,old.catalog.
 recipe.settings.constraints,formatRequirement);return unmetIn(graph.reach(scope,added),catalog).length>0||graph.reach(scope,constraints).unsatisfied.size>0||guess2.
 unexplained.some(name=>formerlyRequired.has(name))}function unexplainedRoots({graph,scope,required,unexplained}){return unexplained.length===0?[]:rootsOf(graph,scope).filter(({name})=>!required.has(name))}function explainsARoot({
@@ -3834,18 +3838,18 @@ nd re-locking the base branch to check that failed: ${result.message}`})),this.b
 job.base?.lock.entries.some(({name,condition})=>!covers(anywhere(entries.get(name)??[]),condition))??!1}async examine(plan){let first=await this.compare(plan),base=withUnlistedDependencies(
 first).length>0&&(first.drifts.length>0||this.installsLessThanBase())?await this.baseForUnlisted():void 0,assumed=base?assumedDependencies(first,base):[],comparison=assumed.
 length>0?await this.compare({...first.plan,assumed}):first;return{...await allowForUnknownDependencies(comparison,base),comparison}}async judged(drifts,comparison,isFullAudit){
-let bugs=new LockerBugs(comparison),base=drifts.length>0&&!isFullAudit?await this.baseComparison():void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,
-isInherited:wasThere(drift2,base),isDoubtful:isDoubtful(drift2,this.plans.head,base),lockerBug:bugs.explaining(drift2)})))}async underBaseMetadata(own){let{job,
-plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.withInputs(withMetadataOf(job.base.lock,job.head.
-lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.filter(path=>!known2.has(path))),unexpectedInputs=[
-...newFiles.keys()].filter(path=>!looksLikeInput(path));job.explain(()=>"The lock's metadata changed, so it is also checked with that of the base.");let again=await makePlans(
-asBefore,job.base,this.access,job.explain);if(!again||isGap(again))return{drifts:[],unexpectedInputs};let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.
-head),result=await this.examine({...again.head,scope}).catch(asConflict);if(isGap(result))return planDifferences(plans).length===0&&this.gaps.push(result),{drifts:[],
-unexpectedInputs};let{comparison,drifts,gaps}=result;this.gaps.push(...gaps);let fresh=(await this.judged(drifts,comparison,!1)).filter(({isInherited})=>!isInherited),
-areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean),unexplained=unexplainedDrift(own,comparison,fresh,plans.base,areReviewed);return{
-drifts:unexplained.every(({kind})=>kind==="missing")&&planDifferences(plans).length>0?[]:unexplained,unexpectedInputs:[]}}async unconfirmedIn({comparison,gaps}){
-let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&this.gaps.
-push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){
+let bugs=namesOtherLocker(comparison.plan.catalog.lock,this.job.base?.lock)?void 0:new LockerBugs(comparison),base=drifts.length>0&&!isFullAudit?await this.baseComparison():
+void 0;return withoutFollowingDrift(drifts.map(drift2=>({...drift2,isInherited:wasThere(drift2,base),isDoubtful:isDoubtful(drift2,this.plans.head,base),lockerBug:bugs?.
+explaining(drift2)})))}async underBaseMetadata(own){let{job,plans}=this;if(!job.base||!plans.base||!lockMetadataDiffers(plans))return SAME_METADATA;let asBefore=await job.
+withInputs(withMetadataOf(job.base.lock,job.head.lock)),known2=new Set([...asBefore.watched,...job.base.watched]),newFiles=await job.reviewedAmong(job.head.watched.
+filter(path=>!known2.has(path))),unexpectedInputs=[...newFiles.keys()].filter(path=>!looksLikeInput(path));job.explain(()=>"The lock's metadata changed, so it i\
+s also checked with that of the base.");let again=await makePlans(asBefore,job.base,this.access,job.explain);if(!again||isGap(again))return{drifts:[],unexpectedInputs};
+let scope=scopeUnderBaseMetadata(own.plan,plans.base,again.head),result=await this.examine({...again.head,scope}).catch(asConflict);if(isGap(result))return planDifferences(
+plans).length===0&&this.gaps.push(result),{drifts:[],unexpectedInputs};let{comparison,drifts,gaps}=result;this.gaps.push(...gaps);let fresh=(await this.judged(drifts,
+comparison,!1)).filter(({isInherited})=>!isInherited),areReviewed=unexpectedInputs.length===0&&[...newFiles.values()].every(Boolean),unexplained=unexplainedDrift(
+own,comparison,fresh,plans.base,areReviewed);return{drifts:onlyRemovesPackages(unexplained,plans)?[]:unexplained,unexpectedInputs:[]}}async unconfirmedIn({comparison,
+gaps}){let all=this.job.all||!this.job.base,ofWheels=await findUnlockedWheels(comparison,all,plan=>this.compareAsIs(plan)).catch(asGap);return isGap(ofWheels)&&
+this.gaps.push(ofWheels),[...await findIdleClaims(comparison.plan,gaps),...isGap(ofWheels)?[]:ofWheels,...findTakenFromLocks(comparison,await this.job.uncheckedLockInputs())]}async run(){
 let{head}=this.plans,result=await this.examine(head).catch(asConflict);if(isGap(result))return{gaps:[result],newConflict:await this.baseComparison()&&result};let{
 comparison,drifts,gaps,notes}=result,outage=outageAmongRoots(this.plans);return outage&&this.gaps.push(outage),{drifts:withConsequences(await this.judged(withoutBystanders(
 drifts,comparison),comparison,this.job.all),comparison),metadataChange:await this.underBaseMetadata(comparison),unconfirmed:await this.unconfirmedIn(result),unpinned:await findUnpinned(

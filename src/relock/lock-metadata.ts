@@ -14,6 +14,7 @@ import { partsOf } from "../recipe/project/parts.ts";
 import { canonicalText } from "../text/toml.ts";
 import { type Drift, type LockComparison, wasThere } from "./compare/drift.ts";
 import { type Scope, sameTarget, within } from "./packages/scope.ts";
+import { type PlanDifference, planDifferences } from "./plan/differences.ts";
 import type { Plan, Plans } from "./plan/plan.ts";
 import { canInstallOn } from "./plan/targets.ts";
 
@@ -44,6 +45,20 @@ export function lockMetadataDiffers({ head, base }: Plans): boolean {
   const isConflictDeclared =
     canonicalText(base.catalog.recipe.settings.conflicts) !== canonicalText(head.catalog.recipe.settings.conflicts);
   return before !== after || !sameTarget(base.scope, head.scope) || (hasNewConflict && !isConflictDeclared);
+}
+
+/** Whether the lock says that another tool wrote it than the base's lock of the same format does. */
+export const namesOtherLocker = (lock: Lock, base: Lock | undefined): boolean =>
+  base !== undefined && sameFormat(base, lock) && lockerOf(base) !== lockerOf(lock);
+
+/**
+ * Whether new metadata only removes packages, and `recipe-changed` reports it. That rule may leave out constraints and
+ * sources, so some other setting must differ.
+ */
+export function onlyRemovesPackages(drifts: readonly Drift[], plans: Plans): boolean {
+  const isAlwaysReported = (each: PlanDifference): boolean =>
+    each.kind !== "setting" || (each.setting !== "constraints" && each.setting !== "sources");
+  return drifts.every(({ kind }) => kind === "missing") && planDifferences(plans).some(isAlwaysReported);
 }
 
 /**

@@ -36,6 +36,8 @@ import { findUnpinned, type Unpinned } from "./compare/unpinned.ts";
 import {
   lockMetadataDiffers,
   type MetadataChange,
+  namesOtherLocker,
+  onlyRemovesPackages,
   scopeUnderBaseMetadata,
   unexplainedDrift,
   withMetadataOf,
@@ -229,14 +231,17 @@ class Relocking {
     comparison: LockComparison,
     isFullAudit: boolean,
   ): Promise<JudgedDrift[]> {
-    const bugs = new LockerBugs(comparison);
+    // Otherwise a change could excuse its drift by naming a locker that has the right bug.
+    const bugs = namesOtherLocker(comparison.plan.catalog.lock, this.job.base?.lock)
+      ? undefined
+      : new LockerBugs(comparison);
     const base = drifts.length > 0 && !isFullAudit ? await this.baseComparison() : undefined;
     return withoutFollowingDrift(
       drifts.map((drift) => ({
         ...drift,
         isInherited: wasThere(drift, base),
         isDoubtful: isDoubtful(drift, this.plans.head, base),
-        lockerBug: bugs.explaining(drift),
+        lockerBug: bugs?.explaining(drift),
       })),
     );
   }
@@ -266,9 +271,7 @@ class Relocking {
     const fresh = (await this.judged(drifts, comparison, false)).filter(({ isInherited }) => !isInherited);
     const areReviewed = unexpectedInputs.length === 0 && [...newFiles.values()].every(Boolean);
     const unexplained = unexplainedDrift(own, comparison, fresh, plans.base, areReviewed);
-    // Removing packages installs nothing unreviewed. `recipe-changed` shows the new settings, and the table what they remove.
-    const onlyRemoves = unexplained.every(({ kind }) => kind === "missing") && planDifferences(plans).length > 0;
-    return { drifts: onlyRemoves ? [] : unexplained, unexpectedInputs: [] };
+    return { drifts: onlyRemovesPackages(unexplained, plans) ? [] : unexplained, unexpectedInputs: [] };
   }
 
   private async unconfirmedIn({ comparison, gaps }: RelockResult): Promise<Unconfirmed[]> {

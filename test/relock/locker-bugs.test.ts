@@ -1,6 +1,7 @@
 // Markers that real lockers get wrong. Each is a warning that names the bug, and excuses nothing else.
 import { expect } from "vitest";
 import { fix } from "../fix/scenes.ts";
+import { LockText } from "../support/lock-text.ts";
 import { pexCommands, poetrySource } from "../support/locker-commands.ts";
 import { ON_WINDOWS, test } from "../support/world.ts";
 import { expectCleanFullAudit, Forgery, lockWith, PDM_NATIVE, pyproject } from "./fixtures.ts";
@@ -25,6 +26,7 @@ const dev = (...requirements) => `[dependency-groups]\ndev = ${JSON.stringify(re
 async function lock(w, locker, { packages, dependencies, more }) {
   for (const [name, requires] of Object.entries({ kit: [], console: [], ...packages }))
     w.index.publish(name, "1.0", requires);
+  w.index.publish("kit", "2.0");
   await lockWith(w, ...LOCKERS[locker](w, dependencies, more));
 }
 
@@ -60,6 +62,14 @@ test.for([
     "PDM",
     "misreads its tests of Python",
     { packages: { site: ["kit; python_version <= '3.12'"] }, dependencies: ["site; python_version >= '3.12.0'"] },
+  ],
+  [
+    "PDM",
+    "does not satisfy the requirements",
+    {
+      packages: { site: ["kit<2; python_version < '3.14'", "kit>=2; python_version >= '3.14'"], shell: ["site"] },
+      dependencies: ["site; python_version < '3.12'", "shell"],
+    },
   ],
   ["Poetry", "that an extra repeats", { packages: ORM, dependencies: ["orm"], more: dev("orm[fast]") }],
   [
@@ -130,4 +140,11 @@ test("a marker that PDM misreads is an error if no requirement tests Python", as
   const alternatives = [`python_version >= '3.11' and ${ON_WINDOWS}`, "python_version >= '3.8'"];
   forged.get("kit").marker = alternatives.map((each) => `${each} and 'default' in dependency_groups`).join(" or ");
   expect((await w.audit({ "pylock.toml": forged })).alarms).toEqual(["error marker-drift kit"]);
+});
+
+test("a change cannot excuse its drift by naming a locker that has the bug", async ({ w }) => {
+  w.stock();
+  const lockBy = (locker, more) => new LockText([w.entry("kit", "1.0", more)], "", { "created-by": locker });
+  w.base({ "requirements.in": `kit; ${ON_WINDOWS}\n`, "pylock.toml": lockBy("some-tool", { marker: ON_WINDOWS }) });
+  expect((await w.audit(lockBy("pex", {}))).verdict).toBe("fail");
 });

@@ -30,7 +30,7 @@ type Cause = (entry: Entry, install: Resolution, pins: Pins) => string | undefin
 export const requiresClause = (parent: string | undefined, dependency: Dependency): string =>
   `${parent === undefined ? "the project" : quote(parent)} requires ${quote(formatRequirement(dependency))}`;
 
-const forbids = (dependency: Dependency, entry: Entry): boolean =>
+export const forbids = (dependency: Dependency, entry: Entry): boolean =>
   dependency.name === entry.name && !allowsVersion(dependency, pinnedVersion(entry));
 
 const requirementOnIt: Cause = (entry, install, { walks, installs }) => {
@@ -83,9 +83,8 @@ const itsOwnRequirement: Cause = (entry, install, { graph, walks, installs: { pl
   return undefined;
 };
 
-/** What the entry clashes with where the lock installs it, as a clause. Undefined if it fits the other pins and the inputs. */
-export function clashOf(entry: Entry, pins: Pins): string | undefined {
-  for (const cause of [requirementOnIt, constraint, requiresPython, itsOwnRequirement]) {
+function firstCause(causes: readonly Cause[], entry: Entry, pins: Pins): string | undefined {
+  for (const cause of causes) {
     for (const install of pins.installs.resolutions) {
       const clause = cause(entry, install, pins);
       if (clause) return clause;
@@ -93,6 +92,14 @@ export function clashOf(entry: Entry, pins: Pins): string | undefined {
   }
   return undefined;
 }
+
+/** Like `clashOf`, but whatever the requirements on the package say. */
+export const otherClashOf = (entry: Entry, pins: Pins): string | undefined =>
+  firstCause([constraint, requiresPython, itsOwnRequirement], entry, pins);
+
+/** What the entry clashes with where the lock installs it, as a clause. Undefined if it fits the other pins and the inputs. */
+export const clashOf = (entry: Entry, pins: Pins): string | undefined =>
+  firstCause([requirementOnIt], entry, pins) ?? otherClashOf(entry, pins);
 
 /** Whether the drift appears only because uv chose other versions, while the lock is right for its own pins. */
 function isBystander(drift: Drift, pins: Pins): boolean {

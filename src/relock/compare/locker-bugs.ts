@@ -15,12 +15,12 @@ import {
   underSelection,
 } from "../../packaging/environments.ts";
 import { comparisonsOf } from "../../packaging/marker.ts";
-import { allowsVersion } from "../../recipe/dependency.ts";
+
 import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
-import { pinnedVersion } from "../packages/release.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
+import { forbids, otherClashOf } from "./clash.ts";
 import { type Drift, isSurplus, type LockComparison } from "./drift.ts";
 import { type Link, OVERSIGHTS, oversightsFor } from "./oversights.ts";
 
@@ -54,8 +54,11 @@ const WIDENINGS: Readonly<Record<Widening, { readonly limit: Limit; readonly sen
 
 const MISREAD = "The locker itself writes this marker, and then misreads its tests of Python when it installs.";
 
-const sentenceFor = ({ dependency, kind }: Overlooked): string =>
-  `The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;
+function sentenceFor(overlooked: Overlooked | undefined): string | undefined {
+  if (!overlooked) return undefined;
+  const { dependency, kind } = overlooked;
+  return `The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`;
+}
 
 /** The package, and all through which the inputs require it. */
 function withAncestors(name: string, { pins }: LockComparison): string[] {
@@ -79,9 +82,8 @@ export class LockerBugs {
     if (drift.isMisread) return this.isFromPythonTests(drift) ? MISREAD : undefined;
     const kinds = oversightsFor(drift.kind, this.comparison.plan);
     if (kinds.length === 0) return undefined;
-    const overlooked =
-      drift.kind === "lost-edge" ? this.causeOfLostEdge(drift, kinds) : this.causeOfUnmet(drift, kinds);
-    return overlooked && sentenceFor(overlooked);
+    if (drift.kind === "lost-edge") return sentenceFor(this.causeOfLostEdge(drift, kinds));
+    return sentenceFor(drift.kind === "version" ? this.causeOfVersion(drift, kinds) : this.causeOfLack(drift, kinds));
   }
 
   /** Whether the requirements that lead to the package test Python. If not, the locker had no such test to copy. */
@@ -129,13 +131,8 @@ export class LockerBugs {
   }
 
   /** The installs that have the drift, each with where it does. */
-  private installsWith({
-    kind,
-    name,
-    entry,
-    alone,
-    where,
-  }: Drift): { start: Selector | Resolution; where: Condition }[] {
+  private installsWith(drift: Drift): { start: Selector | Resolution; where: Condition }[] {
+    const { kind, name, entry, alone, where } = drift;
     if (alone) return [{ start: alone, where }];
     const { installs, plan } = this.comparison;
     const entries = plan.catalog.entries.get(name) ?? [];
@@ -146,23 +143,30 @@ export class LockerBugs {
     });
   }
 
-  /** The overlooked requirement behind a package that is missing or at a wrong version, unless a certain one is unmet too. */
-  private causeOfUnmet(drift: Drift, kinds: readonly Oversight[]): Overlooked | undefined {
-    const { kind, name, entry } = drift;
-    const isVersion = kind === "version" && entry !== undefined;
+  /** The overlooked requirements of the installs with the drift. Empty if `stillUnmet` finds it without them too. */
+  private overlookedFor(
+    drift: Drift,
+    kinds: readonly Oversight[],
+    stillUnmet: (walk: Walk) => Condition,
+  ): Overlooked[] {
     const found = this.installsWith(drift).map(({ start, where }) => ({ ...this.cautiousWalk(start, kinds), where }));
-    if (
-      found.some(({ walk, where }) => overlaps(isVersion ? walk.whereForbidden(entry) : walk.whereNeeded(name), where))
-    )
-      return undefined;
-    const overlooked = found.flatMap((each) => each.overlooked);
-    if (isVersion)
-      return overlooked.find(
-        (each) => each.dependency.name === name && !allowsVersion(each.dependency, pinnedVersion(entry)),
-      );
-    return withAncestors(name, this.comparison).flatMap((above) =>
-      overlooked.filter((each) => each.dependency.name === above),
-    )[0];
+    return found.some(({ walk, where }) => overlaps(stillUnmet(walk), where))
+      ? []
+      : found.flatMap(({ overlooked }) => overlooked);
+  }
+
+  private causeOfLack(drift: Drift, kinds: readonly Oversight[]): Overlooked | undefined {
+    const overlooked = this.overlookedFor(drift, kinds, (walk) => walk.whereNeeded(drift.name));
+    const nearestFirst = withAncestors(drift.name, this.comparison);
+    return nearestFirst.flatMap((name) => overlooked.filter(({ dependency }) => dependency.name === name))[0];
+  }
+
+  private causeOfVersion(drift: Drift, kinds: readonly Oversight[]): Overlooked | undefined {
+    const { entry } = drift;
+    if (!entry || otherClashOf(entry, this.comparison)) return undefined;
+    return this.overlookedFor(drift, kinds, (walk) => walk.whereForbidden(entry)).find(({ dependency }) =>
+      forbids(dependency, entry),
+    );
   }
 
   private causeOfLostEdge({ name, cause = "", where }: Drift, kinds: readonly Oversight[]): Overlooked | undefined {

@@ -3,8 +3,8 @@
 import { unique } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import type { Oversight } from "../../lockers/marker-bugs.ts";
-import type { Condition } from "../../packaging/condition.ts";
-import { conditionOf, overlaps, underAnySelection } from "../../packaging/environments.ts";
+import { and, type Condition } from "../../packaging/condition.ts";
+import { conditionOf, isPossible, overlaps, underAnySelection } from "../../packaging/environments.ts";
 import { comparisonsOf, type Marker } from "../../packaging/marker.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
@@ -49,7 +49,9 @@ const isExcludedByOnePath: Test = ({ dependency, parent }, { walks, plan }) => {
   const ancestors = new Set([parent.name]);
   for (const name of ancestors) {
     for (const above of walks.ofProject().requirementsOn(name)) {
-      if (!overlaps(environmentsOf(plan.scope), machinesOf(above.dependency), machinesOf(dependency))) return true;
+      const onPath = and(environmentsOf(plan.scope), machinesOf(above.dependency));
+      if (!isPossible(onPath)) continue;
+      if (!overlaps(onPath, machinesOf(dependency))) return true;
       if (above.parent !== undefined) ancestors.add(above.parent);
     }
   }
