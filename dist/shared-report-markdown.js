@@ -84,8 +84,8 @@ some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDrift
 ({rule})=>rule)].map(([rule,group])=>({rule,amount:unique(group.flatMap(packagesOf)).length||group.length}));if(byRule2.length===0)return;let total=byRule2.reduce(
 (sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\
  inputs that the base branch had too (${kinds}). The JSON report lists each.`}function whyDriftPasses({findings}){let drifts=findings.filter(finding=>isDrift(finding)||
-finding.rule==="record-changed");return drifts.some(({level})=>level!=="note")?"":drifts.length>0&&drifts.every(isInheritedDrift)?", as on the base branch":", i\
-n ways that are waived or accepted"}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
+finding.rule==="record-changed");return findings.some(({level})=>level==="error")||drifts.some(({level})=>level==="warning")?"":drifts.length>0&&drifts.every(isInheritedDrift)?
+", as on the base branch":", in ways that the policy or a maintainer allows"}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
 values()].map(copies=>({...copies[0],places:copies.flatMap(({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known\
 -vulnerability"&&!(finding.level==="error"&&finding.acceptable)?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>{let ids=group.
 flatMap(({advisory})=>advisory??[]);return group.length<=MAX_SEPARATE_ADVISORIES?group:{...group[0],message:`${quote(subjectOf(group[0]))} is affected by ${group.

@@ -30,8 +30,9 @@ export function inheritedDriftText({ path, findings }: LockReport): string | und
 /** Why a lock that differs from its inputs has nothing to report, as a phrase. Empty if it has. */
 export function whyDriftPasses({ findings }: LockReport): string {
   const drifts = findings.filter((finding) => isDrift(finding) || finding.rule === "record-changed");
-  if (drifts.some(({ level }) => level !== "note")) return "";
+  const isReported = findings.some(({ level }) => level === "error") || drifts.some(({ level }) => level === "warning");
+  if (isReported) return "";
   return drifts.length > 0 && drifts.every(isInheritedDrift)
     ? ", as on the base branch"
-    : ", in ways that are waived or accepted";
+    : ", in ways that the policy or a maintainer allows";
 }
