@@ -58,8 +58,8 @@ character)].map(byte=>`%${byte.toString(16).padStart(2,"0")}`).join(""))})`}var 
 length>0?[`<details><summary>${summary}</summary>`,"",...block,"","</details>"]:[]}var STEPS=["added","downgraded","modified","major","minor","patch","upgraded","removed","marker only"];function stepOf({kind,step}){return kind==="upgraded"?step??
 kind:kind}var RISKS=[({worstLevel})=>worstLevel==="error",({worstLevel})=>worstLevel==="warning",({kind})=>kind==="added",({aspects})=>aspects.includes("source")||
 aspects.includes("hashes"),({kind})=>kind==="downgraded"],isRisky=row=>stepOf(row)==="major"||RISKS.some(test=>test(row)),isOnlyMarker=({kind,aspects,worstLevel})=>kind===
-"modified"&&!worstLevel&&aspects.length>0&&aspects.every(aspect=>aspect==="marker"||aspect==="groups");function rankOf(row){return isOnlyMarker(row)?RISKS.length+
-1:RISKS.some(test=>test(row))?RISKS.findIndex(test=>test(row)):RISKS.length}function byRisk(a,b){return rankOf(a)-rankOf(b)||+!a.direct-+!b.direct||STEPS.indexOf(
+"modified"&&!worstLevel&&aspects.length>0&&aspects.every(aspect=>aspect==="marker"||aspect==="groups");function rankOf(row){if(isOnlyMarker(row))return RISKS.length+
+1;let risk=RISKS.findIndex(test=>test(row));return risk>=0?risk:RISKS.length}function byRisk(a,b){return rankOf(a)-rankOf(b)||+!a.direct-+!b.direct||STEPS.indexOf(
 stepOf(a))-STEPS.indexOf(stepOf(b))||compareText(a.package,b.package)}function rowsOf(report){let findings=allFindings(report),worstLevels=new Map(["warning","e\
 rror"].flatMap(level=>findings.filter(finding=>finding.level===level).flatMap(packagesOf).map(name2=>[name2,level]))),changes=report.locks.flatMap(({path,changes:own})=>own.
 map(change=>({...change,path})));return[...groupBy(changes,change=>JSON.stringify([change.package,change.kind,change.from,change.to,change.kind==="modified"&&change.
@@ -77,9 +77,9 @@ row.to,1/0)],["Change",whatChanged],["Host",row=>names(row.hosts)],["Via",row=>p
 name(license):""],["Attested by",publisherCell],["Fixes",row=>names(row.fixed,2)],["Lock",row=>isInEveryLock(row)?everyLock:names(row.paths,2)]].filter(([,cell])=>rows.
 some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(used.map(([title])=>title)),line(used.map(()=>"---"))],table=part=>part.length===
 0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],isOpen=(row,at)=>isRisky(row)||at<ROWS_UNFOLDED&&!isOnlyMarker(row),shown=rows.
-slice(0,max),open=shown.filter(isOpen),rest=onlyIn(shown,open),omitted=rows.slice(max),more=part=>`${count(part.length,open.length>0?"more change":"change")}: ${tally(
-part,row=>isOnlyMarker(row)?"marker only":stepOf(row))}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>0?[`\u2026 and ${more(omitted)}\
-.`]:[])}var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
+slice(0,max),open=shown.filter(isOpen),rest=onlyIn(shown,open),omitted=rows.slice(max),noun=open.length>0?"more change":"change",kindOf=row=>isOnlyMarker(row)?"\
+marker only":stepOf(row),more=part=>`${count(part.length,noun)}: ${tally(part,kindOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>
+0?[`\u2026 and ${more(omitted)}.`]:[])}var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
 some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDriftText({path,findings}){let byRule2=[...groupBy(findings.filter(isInheritedDrift),
 ({rule})=>rule)].map(([rule,group])=>({rule,amount:unique(group.flatMap(packagesOf)).length||group.length}));if(byRule2.length===0)return;let total=byRule2.reduce(
 (sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\

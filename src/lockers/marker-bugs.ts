@@ -30,8 +30,7 @@ export type Oversight =
  * - `across-groups`: a group gets the package wherever any group requires it. Source: Poetry 2.5.3,
  *   `calculate_markers` in `poetry/puzzle/solver.py`.
  * - `without-parents`: the markers in the inputs and those of the package's parents are left out, and every extra counts.
- *   Source: Pex 2.105.2,
- *   `_calculate_marker` and `_elide_extras` in `pex/resolve/lockfile/pep_751.py`.
+ *   Source: Pex 2.105.2, `_calculate_marker` and `_elide_extras` in `pex/resolve/lockfile/pep_751.py`.
  */
 export type Widening = "across-groups" | "without-parents";
 

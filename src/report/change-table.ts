@@ -52,8 +52,9 @@ export function changeTable(rows: readonly Row[], report: Report, max: number): 
   const open = shown.filter(isOpen);
   const rest = onlyIn(shown, open);
   const omitted = rows.slice(max);
-  const more = (part: readonly Row[]): string =>
-    `${count(part.length, open.length > 0 ? "more change" : "change")}: ${tally(part, (row) => (isOnlyMarker(row) ? "marker only" : stepOf(row)))}`;
+  const noun = open.length > 0 ? "more change" : "change";
+  const kindOf = (row: Row): string => (isOnlyMarker(row) ? "marker only" : stepOf(row));
+  const more = (part: readonly Row[]): string => `${count(part.length, noun)}: ${tally(part, kindOf)}`;
   return paragraphs(
     table(open),
     folded(more(rest), table(rest)),

@@ -20,7 +20,7 @@ export function stepOf({ kind, step }: Change): string {
   return kind === "upgraded" ? (step ?? kind) : kind;
 }
 
-/** Tests for a risky row, most serious first.  */
+/** Tests for a risky row, most serious first. */
 const RISKS: readonly ((row: Row) => boolean)[] = [
   ({ worstLevel }) => worstLevel === "error",
   ({ worstLevel }) => worstLevel === "warning",
@@ -42,7 +42,8 @@ export const isOnlyMarker = ({ kind, aspects, worstLevel }: Row): boolean =>
 /** A major upgrade gets no rank of its own, so that every direct upgrade comes before the transitive ones. */
 function rankOf(row: Row): number {
   if (isOnlyMarker(row)) return RISKS.length + 1;
-  return RISKS.some((test) => test(row)) ? RISKS.findIndex((test) => test(row)) : RISKS.length;
+  const risk = RISKS.findIndex((test) => test(row));
+  return risk >= 0 ? risk : RISKS.length;
 }
 
 function byRisk(a: Row, b: Row): number {

@@ -1,7 +1,6 @@
 // Compares a lock with uv's results, by running every check in this folder and collecting the drift.
 
 import { groupBy, unique, uniqueBy } from "../../collections.ts";
-
 import type { Catalog } from "../packages/catalog.ts";
 import { PinnedGraph } from "../packages/pinned-graph.ts";
 import type { Release } from "../packages/release.ts";

@@ -11,7 +11,6 @@ import {
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
-
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Catalog } from "../packages/catalog.ts";
@@ -26,6 +25,7 @@ import type { ActiveRequirement, Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 import { buildingDrift, sourceDrift } from "./source-drift.ts";
 import type { Walks } from "./walks.ts";
+
 /** What the comparison of every package shares. */
 export interface Resolved {
   readonly catalog: Catalog;
@@ -104,7 +104,8 @@ const isDormant = ({ scope, catalog }: Package, entry: Entry): boolean =>
 
 /**
  * Whether a requirement that never applies in the scope explains the entry. Some lockers keep such dependencies, and
- * people add those of other platforms to a lock for one machine by hand. The entry must not reach further than the requirement, because the lock may be installed outside the scope too.
+ * people add those of other platforms to a lock for one machine by hand. The entry must not reach further than the
+ * requirement, because the lock may be installed outside the scope too.
  */
 function hasDormantRequirement({ catalog, scope, walks }: Package, entry: Entry): boolean {
   // With declared conflicts, the locker also resolves combinations that no install can select.
