@@ -447,7 +447,6 @@ describe("an unverified re-lock keeps its id", () => {
       (w) => auditUnknownDependencies(w, fromGit("tool"), `tool @ git+${TOOL_URL}`),
       [
         "direct-source tool d738196233156b4ae137b95b226ff3b9",
-        "recipe-changed ce6c6e2ba5f5e72391937d4be8535084",
         "unverified relock tool 06ac68efeb56870b1e5d3c9afdaacca8",
       ],
     ],

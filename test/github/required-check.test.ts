@@ -36,6 +36,15 @@ test("a wrong hash fails the step, and every output points at its line", async (
   expect(gh.summaries[0].body).toContain(link);
 });
 
+test("a rule links to the manual of the revision that the workflow uses", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  const run = await gh.requiredCheck({
+    env: { GITHUB_ACTION_REPOSITORY: "acme/pylock-audit", GITHUB_ACTION_REF: "v3" },
+  });
+  for (const text of [run.summary, gh.summaries[0].body])
+    expect(text).toContain("/acme/pylock-audit/blob/v3/docs/rules.md#hash-mismatch");
+});
+
 test("a change that touches no lock or input passes with no output", async ({ w, gh }) => {
   w.begin();
   gh.propose({ "README.md": "hello" });

@@ -37,6 +37,18 @@ describe("an export and its lock", () => {
     expect([later.alarms, later.notes]).toEqual([[], ["note stale-export engine"]]);
   });
 
+  test("an acceptance of a stale pin does not cover another version", async ({ w }) => {
+    await begin(w, EXPORT);
+    const findings = [];
+    for (const version of ["2.0", "3.0"]) {
+      w.index.publish("kit", version);
+      const forged = new Forgery(w, "pylock.toml").remove("kit").inject("kit", { version, beside: "site" });
+      findings.push((await w.audit({ "pylock.toml": forged })).finding("stale-export"));
+    }
+    expect(findings).toMatchObject([{ acceptable: true }, { acceptable: true }]);
+    expect(findings[0].id).not.toBe(findings[1].id);
+  });
+
   test("an export that changes a pin on its own is stale, even if the inputs allow the pin", async ({ w }) => {
     await begin(w, EXPORT);
     w.index.publish("kit", "2.0");

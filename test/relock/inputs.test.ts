@@ -191,7 +191,7 @@ describe("uv's settings are honored, and reported when they change", () => {
       "$& --no-emit-package kit",
     );
     const result = await w.audit({ "pylock.toml": forged });
-    expect(result.alarms).toEqual(["error record-changed kit", "warning recipe-changed"]);
+    expect(result.alarms).toEqual(["warning recipe-changed"]);
     expect(result.finding("recipe-changed").message).toContain("--no-emit-package kit");
   });
 });

@@ -26,3 +26,14 @@ describe("a lock that fails its locker's own up-to-date check", () => {
     expectReproduced(await w.audit());
   });
 });
+
+test("an acceptance of a stale lock does not cover a later edit of the inputs", async ({ w }) => {
+  stock(w);
+  await lockWith(w, { "pyproject.toml": pyproject("app", ["kit>=0.9"]) }, "uv lock");
+  w.base({});
+  const findings = [];
+  for (const requirement of ["kit>=1", "kit>=0.5"])
+    findings.push((await w.audit({ "pyproject.toml": pyproject("app", [requirement]) })).finding("stale-lock"));
+  expect(findings).toMatchObject([{ acceptable: true }, { acceptable: true }]);
+  expect(findings[0].id).not.toBe(findings[1].id);
+});
