@@ -130,3 +130,18 @@ test("an extra that only one of PDM's targets asks for has only that target's fi
   await lockWith(w, files, "pdm lock --platform linux", "pdm lock --platform windows --append");
   await expectCleanFullAudit(w);
 });
+
+test.for([
+  ["python_full_version <= '3.11'", "python_full_version > '3.11'"],
+  ["python_full_version == '3.11.2'", "python_full_version != '3.11.2'"],
+])("two pins may meet between two releases of Python, at `%s`", async ([below, above], { w }) => {
+  stock(w);
+  w.index.publish("kit", "2.0");
+  w.index.publish("tracer", "1.0", [`kit<2; ${below}`, `kit>=2; ${above}`]);
+  // uv keeps both pins of `site` once their bounds are gone. Only the lock's own split then explains them.
+  const bounded = ["site<1.1; python_version < '3.13'", "site>=1.1; python_version >= '3.13'"];
+  for (const dependencies of [bounded, ["site"]])
+    await lockWith(w, { "pyproject.toml": pyproject("app", ["tracer", ...dependencies]) }, "uv lock");
+  expect(w.read("uv.lock").match(/^name = "site"/gm)).toHaveLength(2);
+  await expectCleanFullAudit(w);
+});

@@ -8,9 +8,9 @@ import type { AddressInfo } from "node:net";
 import { comparisonsOf } from "../../packaging/marker.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
 import { isName, normalizeName } from "../../packaging/name.ts";
-import { formatRequirement } from "../../packaging/requirement.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
 import { percentDecode } from "../../text/url.ts";
+import { requirementLine } from "./requirement-line.ts";
 
 /** What the resolver may see. */
 export interface PackageIndex {
@@ -54,7 +54,7 @@ async function metadataFile(index: PackageIndex, name: string, version: Version)
     `Version: ${version.text}`,
     ...(requiresPython ? [`Requires-Python: ${requiresPython}`] : []),
     ...[...extras].map((extra) => `Provides-Extra: ${extra}`),
-    ...requires.map((requirement) => `Requires-Dist: ${formatRequirement(requirement)}`),
+    ...requires.map((requirement) => `Requires-Dist: ${requirementLine(requirement)}`),
     "",
   ].join("\n");
 }

@@ -9,13 +9,14 @@ import { type Gap, InputError } from "../../errors.ts";
 import { LIMITS } from "../../limits.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { conditionOf } from "../../packaging/environments.ts";
-import { formatRequirement, parseRequirement, type Requirement } from "../../packaging/requirement.ts";
+import { parseRequirement, type Requirement } from "../../packaging/requirement.ts";
 import type { Version } from "../../packaging/version.ts";
 import { run } from "../../system/programs.ts";
 import { makeTemporaryFolder, removeTemporaryFolder } from "../../system/temporary.ts";
 import { quote } from "../../text/phrase.ts";
 import { Gateway, type PackageIndex } from "./gateway.ts";
 import { DIVIDER, divided } from "./regions.ts";
+import { requirementLine } from "./requirement-line.ts";
 import { completeToolchain, findToolchain, type Machine } from "./toolchain.ts";
 
 export interface ResolverTask {
@@ -115,8 +116,8 @@ export class Resolver {
       const cwd = mkdtempSync(join(folder, "run-"));
       const write = (name: string, lines: readonly string[]): void =>
         writeFileSync(join(cwd, name), `${lines.join("\n")}\n`);
-      write("requirements.in", requirements.map(formatRequirement));
-      write("constraints.txt", task.constraints.map(formatRequirement));
+      write("requirements.in", requirements.map(requirementLine));
+      write("constraints.txt", task.constraints.map(requirementLine));
       write(
         "pins.txt",
         task.preferences.map(({ name, version }) => `${name}==${version.text}`),
