@@ -994,7 +994,8 @@ folder}){let dynamic=stringsAt(tableAt(document,"project"),"dynamic"),leavesToBa
 leavesToBackend?tableAt(document,"tool","poetry"):{},folder)}var readPoetryBackend=(draft,file)=>filledIn(draft,backendTables(file),file.document),readPoetryBackendGroups=(draft,file)=>({
 ...draft,groups:mergeGroups(draft.groups,backendTables(file).groups)}),readPoetryTables=(draft,{document,folder})=>{let poetry=readPoetry(tableAt(document,"tool",
 "poetry"),folder),enrich2=list=>list.flatMap(each=>enriched(each,poetry.main)),standard={...draft,dependencies:enrich2(draft.dependencies),extras:new Map([...draft.
-extras].map(([name,list])=>[name,enrich2(list)])),groups:mergeGroups(draft.groups,poetry.groups)};return filledIn(standard,poetry,document)};var MERGING_STRATEGY="unsafe-best-match";function uvIndexes(uv,folder){let named2=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),
+extras].map(([name,list])=>[name,enrich2(list)])),groups:mergeGroups(draft.groups,poetry.groups),dynamic:"poetry"in tableAt(document,"tool")?[]:draft.dynamic};return filledIn(
+standard,poetry,document)};var MERGING_STRATEGY="unsafe-best-match";function uvIndexes(uv,folder){let named2=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),
 folder,{name:stringAt(index,"name"),explicit:index.explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-\
 index-url","find-links"].flatMap(key=>oneOrMany(table[key]).flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named2,...plain2]}
 function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(asString(value))}];let scope=tableAt(value,"pac\

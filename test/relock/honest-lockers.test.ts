@@ -145,3 +145,18 @@ test.for([
   expect(w.read("uv.lock").match(/^name = "site"/gm)).toHaveLength(2);
   await expectCleanFullAudit(w);
 });
+
+test("a project with `[tool.poetry]` has no dynamic dependencies for Poetry, which does not build it", async ({
+  w,
+}) => {
+  stock(w);
+  const more = `dynamic = ["dependencies"]\n[project.optional-dependencies]\ncharts = ["plots"]\n${poetrySource(w)}`;
+  await lockWith(w, { "pyproject.toml": pyproject("app", ["kit"], more) }, "poetry lock");
+  w.base({});
+  const widened = w
+    .read("poetry.lock")
+    .replace(/^markers = .*\n/gm, "")
+    .replaceAll("optional = true", "optional = false");
+  const { alarms, lock } = await w.audit({ "poetry.lock": widened });
+  expect([alarms, lock.unverified]).toEqual([["error marker-drift plots"], []]);
+});

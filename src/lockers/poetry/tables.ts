@@ -174,7 +174,11 @@ export const readPoetryBackendGroups: TableReader = (draft, file) => ({
   groups: mergeGroups(draft.groups, backendTables(file).groups),
 });
 
-/** `[tool.poetry]` as Poetry itself reads it. */
+/**
+ * `[tool.poetry]` as Poetry itself reads it. Poetry never builds a project that has this table, so nothing in it is dynamic.
+ *
+ * Source: Poetry 2.5.3, `_get_poetry_package` in `poetry/inspection/info.py`.
+ */
 export const readPoetryTables: TableReader = (draft, { document, folder }) => {
   const poetry = readPoetry(tableAt(document, "tool", "poetry"), folder);
   const enrich = (list: readonly Dependency[]): Dependency[] => list.flatMap((each) => enriched(each, poetry.main));
@@ -183,6 +187,7 @@ export const readPoetryTables: TableReader = (draft, { document, folder }) => {
     dependencies: enrich(draft.dependencies),
     extras: new Map([...draft.extras].map(([name, list]) => [name, enrich(list)])),
     groups: mergeGroups(draft.groups, poetry.groups),
+    dynamic: "poetry" in tableAt(document, "tool") ? [] : draft.dynamic,
   };
   return filledIn(standard, poetry, document);
 };
