@@ -1473,8 +1473,8 @@ name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-ver
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker:withExactPreReleases,applyOverride,
 partsFor:({kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,
-locksDevByDefault:()=>!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,markerBugs:{oversights:[],widenings:[]},listsVirtualProjects:!1,enforcesRequiresPython:!0,
-writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+locksDevByDefault:()=>!1,exportsEveryPartByDefault:!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,markerBugs:{oversights:[],widenings:[]},listsVirtualProjects:!1,
+enforcesRequiresPython:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
 key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
 charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
 return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["the lock's content hash does not match `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
@@ -1540,10 +1540,10 @@ name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLoc
 dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(new Reading(parseToml(text2),path).child("metadata"))).catch(asGap);return isGap(
 targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"\
 coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.
-name,habits:{...HABITS,marksForAllGroups:()=>!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.
-entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?
-[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",
-fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,
+markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(
+lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock -\
+-check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,prunesByParent:!1,markerBugs:{oversights:[
 "also-transitive"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
@@ -3678,10 +3678,11 @@ scope}=guess2;return narrowed(scope,effective(catalog,requirementsIn(guess2))).s
 catalog,releases}){let isDynamic=catalog.recipe.roots.some(({dynamic})=>dynamic.includes("dependencies")),isUnreadable=[...releases.values()].flat().some(({whyUnknown,
 claims})=>whyUnknown!==void 0&&isPermanent(whyUnknown)&&!claims);return isDynamic||isUnreadable}function furtherInputs(old,head){return old.certainty!=="inferre\
 d"||[old.graph,head].every(hasUnlistedDependencies)?[]:unexplainedRoots(old).map(standInFor)}var DEV_GROUP={kind:"dependency_groups",name:"dev"},sameInputs=(a,b)=>a.inputs.toSorted().join("\0")===b.inputs.toSorted().join("\0"),partIn=(parts,{selector})=>parts.
-find(each=>sameSelector(each.selector,selector));function mayBeLocked(parts,{catalog,graph,scope,chosen}){let{recipe,habits,lock}=catalog,satisfied=recipe.optional.
-filter(part=>unmetIn(graph.reach(scope,part.requirements),catalog).length===0);return parts.filter(part=>{if(partIn(recipe.optional,part))return partIn(satisfied,
-part)!==void 0;let sameKind=recipe.optional.filter(each=>each.selector.kind===part.selector.kind);return sameKind.length===0&&sameSelector(part.selector,DEV_GROUP)?
-habits.locksDevByDefault(lock):sameKind.some(each=>chosen.includes(each))&&sameKind.every(each=>satisfied.includes(each))})}function isCompleteFor(scope,graph){
+find(each=>sameSelector(each.selector,selector)),isLeftToFlags=({selector},{recipe,habits})=>habits.exportsEveryPartByDefault&&recipe.optional.every(each=>each.
+selector.kind!==selector.kind);function mayBeLocked(parts,{catalog,graph,scope,chosen}){let{recipe,habits,lock}=catalog,satisfied=recipe.optional.filter(part=>unmetIn(
+graph.reach(scope,part.requirements),catalog).length===0);return parts.filter(part=>{if(partIn(recipe.optional,part))return partIn(satisfied,part)!==void 0;if(isLeftToFlags(
+part,catalog))return!0;let sameKind=recipe.optional.filter(each=>each.selector.kind===part.selector.kind);return sameKind.length===0&&sameSelector(part.selector,
+DEV_GROUP)?habits.locksDevByDefault(lock):sameKind.some(each=>chosen.includes(each))&&sameKind.every(each=>satisfied.includes(each))})}function isCompleteFor(scope,graph){
 let{catalog}=graph;if(scope.kind!=="machine"||!canInstallOn(catalog.lock,scope))return!1;let reach=graph.reach(scope,catalog.recipe.required);return catalog.lock.
 entries.some(({condition})=>within(scope,condition)===!1)&&unmetIn(reach,catalog).length===0}function carriedScopes(old,graph){let isOldTarget=scope=>sameTarget(
 scope,old.scope),scopes=old.scope.kind==="universal"?[universalScope(graph,old.scope.domain)]:machineScopes(graph.catalog).filter(isOldTarget),fitting=scopes.filter(
@@ -3689,20 +3690,20 @@ scope=>misfits(graph,scope)<=misfits(old.graph,old.scope));return fitting.length
 graph,old.catalog,scope)||isCompleteFor(scope,graph))?scopes:[]}function smallerThan(guess2,guesses){let{inputs}=guess2.catalog.recipe;return guesses.find(({catalog:{
 recipe},scope})=>recipe.inputs.length<inputs.length&&recipe.inputs.every(path=>inputs.includes(path))&&sameTarget(scope,guess2.scope))}function carryOver(old,smaller,graph,certainty){
 let{optional:optional2}=graph.catalog.recipe,kept=optional2.filter(part=>partIn(old.chosen,part)),free=mayBeLocked(optional2,old),further=furtherInputs(old,graph),
-standIns=certainty==="inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0,textOf3=part=>part?.
-requirements.map(formatRequirement).join(),isEdited=part=>textOf3(part)!==textOf3(partIn(old.catalog.recipe.optional,part));return carriedScopes(old,graph).map(
-scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free,isEdited);return{guess:guess2,old:{...smaller??old,standIns:further},
-newlyChosen:guess2.chosen.filter(wasIdle).map(({selector})=>selector),hasIdleInput:smaller!==void 0,losesPackage:losesPackageOn(graph,old.catalog,scope)}})}function isSameCommand(a,b){
-let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(a.recipe,b.recipe)&&commandOf2(a)===commandOf2(b)}var assumesMore=({
-hasIdleInput,newlyChosen})=>hasIdleInput||newlyChosen.length>0;function fittest(all){let best=lowestBy(all,({guess:guess2})=>guess2.errors);return lowestBy(best,
-each=>(each.losesPackage?0:2)+Number(assumesMore(each)))[0]}function fittestByInputs(all){return[...groupBy(all,({old})=>JSON.stringify([old.catalog.recipe.inputs,
-old.catalog.recipe.flags,chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(same)??[])}async function guessFromBase(head,baseGuesses,access){
-let graphs=await Promise.all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,catalog})=>[...required].some(name=>catalog.entries.
-has(name))).flatMap(old=>{let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(
-head)):[]}),broken=fittestByInputs(all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);
-if(!chosen)return;let rivals=new Set(rivalsOf(chosen.guess,all.map(({guess:guess2})=>guess2))),reason=broken?"these inputs explain the base's lock, and the chan\
-ge edits them in a way that the lock does not follow":"no inputs explain the base's lock better, and none of the equally good ones fits the changed lock better";
-return{...chosen,rivals:all.filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
+standIns=certainty==="inferred"?keptStandIns(further,graph.catalog):[],wasIdle=part=>!kept.includes(part)&&partIn(old.catalog.recipe.optional,part)!==void 0,isAssumed=part=>wasIdle(
+part)||isLeftToFlags(part,old.catalog),textOf3=part=>part?.requirements.map(formatRequirement).join(),isEdited=part=>textOf3(part)!==textOf3(partIn(old.catalog.
+recipe.optional,part));return carriedScopes(old,graph).map(scope=>{let guess2=new Guesser(graph,scope,certainty,standIns).grow({...old,chosen:kept},free,isEdited);
+return{guess:guess2,old:{...smaller??old,standIns:further},newlyChosen:guess2.chosen.filter(isAssumed).map(({selector})=>selector),hasIdleInput:smaller!==void 0,
+losesPackage:losesPackageOn(graph,old.catalog,scope)}})}function isSameCommand(a,b){let commandOf2=({lock,recipe})=>[lock.createdBy,...recipe.flags].join(" ");return sameInputs(
+a.recipe,b.recipe)&&commandOf2(a)===commandOf2(b)}var assumesMore=({hasIdleInput,newlyChosen})=>hasIdleInput||newlyChosen.length>0;function fittest(all){let best=lowestBy(
+all,({guess:guess2})=>guess2.errors);return lowestBy(best,each=>(each.losesPackage?0:2)+Number(assumesMore(each)))[0]}function fittestByInputs(all){return[...groupBy(
+all,({old})=>JSON.stringify([old.catalog.recipe.inputs,old.catalog.recipe.flags,chosenSelectors(old).map(describeSelector)])).values()].flatMap(same=>fittest(same)??
+[])}async function guessFromBase(head,baseGuesses,access){let graphs=await Promise.all(catalogsOf(head,access).map(PinnedGraph.of)),all=baseGuesses.filter(({required,
+catalog})=>[...required].some(name=>catalog.entries.has(name))).flatMap(old=>{let graph=graphs.find(({catalog})=>isSameCommand(catalog,old.catalog));return graph?
+carryOver(old,smallerThan(old,baseGuesses),graph,certaintyOf(head)):[]}),broken=fittestByInputs(all.filter(({hasIdleInput})=>!hasIdleInput)).find(({guess:guess2,
+old})=>isBrokenByEdit(guess2,old)),chosen=broken??fittest(all);if(!chosen)return;let rivals=new Set(rivalsOf(chosen.guess,all.map(({guess:guess2})=>guess2))),reason=broken?
+"these inputs explain the base's lock, and the change edits them in a way that the lock does not follow":"no inputs explain the base's lock better, and none of \
+the equally good ones fits the changed lock better";return{...chosen,rivals:all.filter(({guess:guess2})=>rivals.has(guess2)),reason}}var dependsOnSelection=({condition})=>selectorsIn(condition).length>0;function withPinsAsInputs(locked){let{lock,withoutInputs}=locked;if(!withoutInputs)return{
 ...locked,candidates:[]};let pins=lock.entries.filter(entry=>!dependsOnSelection(entry)).map(standInFor),recipe={...withoutInputs,required:[...withoutInputs.required,
 ...pins.map(asRequirement)]};return{...locked,candidates:[{inputs:[],isStated:!1,recipe}]}}function withStandIns(guess2){return{...guess2,standIns:guess2.catalog.
 lock.entries.filter(dependsOnSelection).map(standInFor)}}async function guessesWithoutInputs(locked,access){return bestOf(await allGuesses(withPinsAsInputs(locked),

@@ -74,6 +74,8 @@ export interface Habits {
   readonly readsWheelOfEachTarget: boolean;
   /** A `dev` group is locked unless the locker is told otherwise. */
   locksDevByDefault(lock: Lock): boolean;
+  /** Every extra and group is exported unless the locker is told otherwise, and the export does not show whether it was. */
+  readonly exportsEveryPartByDefault: boolean;
   /** A requirement is dropped for platforms that its parent is never installed on. */
   readonly prunesByParent: boolean;
   readonly markerBugs: MarkerBugs;

@@ -39,6 +39,7 @@ export const USUAL_HABITS: Habits = {
   defaultsAreGroups: true,
   marksForAllGroups: () => false,
   locksDevByDefault: () => false,
+  exportsEveryPartByDefault: false,
   readsReleaseApi: false,
   readsWheelOfEachTarget: false,
   prunesByParent: true,

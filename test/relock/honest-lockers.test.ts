@@ -160,3 +160,16 @@ test("a project with `[tool.poetry]` has no dynamic dependencies for Poetry, whi
   const { alarms, lock } = await w.audit({ "poetry.lock": widened });
   expect([alarms, lock.unverified]).toEqual([["error marker-drift plots"], []]);
 });
+
+test("PDM exports a project's first group, which passes with a warning because `--prod` leaves no trace", async ({
+  w,
+}) => {
+  const lock = (more) => lockWith(w, { "pyproject.toml": pyproject("app", ["kit"], more) }, PDM[0], PDM[2]);
+  stock(w);
+  await lock("");
+  w.base({});
+  await lock('[dependency-groups]\nlint = ["checker"]\n');
+  const result = await w.audit();
+  expect(result.alarms).toEqual(["warning recipe-changed"]);
+  expect(result.finding("recipe-changed").message).toContain("now holds `group lint`");
+});

@@ -133,7 +133,7 @@ export const pdmRequirements: Locker = {
     domain: targetsOfNativeLock,
   }),
   exportedFrom: () => PDM_LOCK.name,
-  habits: { ...HABITS, marksForAllGroups: () => true },
+  habits: { ...HABITS, marksForAllGroups: () => true, exportsEveryPartByDefault: true },
 };
 
 export const pdmPylock: Locker = {

@@ -20,7 +20,7 @@ import { furtherInputs } from "./unexplained-roots.ts";
 export interface Carried {
   readonly guess: Guess;
   readonly old: Guess;
-  /** The extras and groups that the base had but did not lock, and that `guess` takes for locked. */
+  /** The extras and groups that `guess` takes for locked, although nothing in the base shows that they would be. */
   readonly newlyChosen: readonly Selector[];
   /** The guess has an input that added nothing to the base. `old` does not have it. */
   readonly hasIdleInput: boolean;
@@ -42,6 +42,10 @@ export const sameInputs = (a: { inputs: readonly string[] }, b: { inputs: readon
 const partIn = (parts: readonly Part[], { selector }: Part): Part | undefined =>
   parts.find((each) => sameSelector(each.selector, selector));
 
+/** Whether the part is the project's first extra or group, and only unrecorded flags decide whether it is exported. */
+const isLeftToFlags = ({ selector }: Part, { recipe, habits }: Catalog): boolean =>
+  habits.exportsEveryPartByDefault && recipe.optional.every((each) => each.selector.kind !== selector.kind);
+
 /** The extras and groups that the changed lock may hold, as far as the base's lock shows. */
 function mayBeLocked(parts: readonly Part[], { catalog, graph, scope, chosen }: Guess): Part[] {
   const { recipe, habits, lock } = catalog;
@@ -50,6 +54,7 @@ function mayBeLocked(parts: readonly Part[], { catalog, graph, scope, chosen }: 
   );
   return parts.filter((part) => {
     if (partIn(recipe.optional, part)) return partIn(satisfied, part) !== undefined;
+    if (isLeftToFlags(part, catalog)) return true;
     const sameKind = recipe.optional.filter((each) => each.selector.kind === part.selector.kind);
     if (sameKind.length === 0 && sameSelector(part.selector, DEV_GROUP)) return habits.locksDevByDefault(lock);
     // A lock that contained every extra, or every group, may contain new ones too.
@@ -98,6 +103,7 @@ function carryOver(old: Guess, smaller: Guess | undefined, graph: PinnedGraph, c
   const standIns = certainty === "inferred" ? keptStandIns(further, graph.catalog) : [];
   const wasIdle = (part: Part): boolean =>
     !kept.includes(part) && partIn(old.catalog.recipe.optional, part) !== undefined;
+  const isAssumed = (part: Part): boolean => wasIdle(part) || isLeftToFlags(part, old.catalog);
   // A part that the base's markers did not reflect cannot excuse a wider one, unless the change edits that part.
   const textOf = (part: Part | undefined): string | undefined => part?.requirements.map(formatRequirement).join();
   const isEdited = (part: Part): boolean => textOf(part) !== textOf(partIn(old.catalog.recipe.optional, part));
@@ -106,7 +112,7 @@ function carryOver(old: Guess, smaller: Guess | undefined, graph: PinnedGraph, c
     return {
       guess,
       old: { ...(smaller ?? old), standIns: further },
-      newlyChosen: guess.chosen.filter(wasIdle).map(({ selector }) => selector),
+      newlyChosen: guess.chosen.filter(isAssumed).map(({ selector }) => selector),
       hasIdleInput: smaller !== undefined,
       losesPackage: losesPackageOn(graph, old.catalog, scope),
     };
