@@ -1533,17 +1533,18 @@ parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=
 kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name===
 "default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({
 ...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0,markerBugs:{oversights:["mixed-alternatives","in-cycle","excluded-by-on\
-e-path"],widenings:[]}},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},
-rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(
-/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(
-name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({files,lock}){let path=import_node_path26.posix.join(import_node_path26.posix.
-dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(new Reading(parseToml(text2),path).child("metadata"))).catch(asGap);return isGap(
-targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"\
-coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.
-name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,
-markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(
-lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock -\
--check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+e-path","substring-test"],widenings:["substring-test"]}},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,
+target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({
+tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,
+partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({files,lock}){let path=import_node_path26.posix.
+join(import_node_path26.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(new Reading(parseToml(text2),path).child("meta\
+data"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,
+refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)],domain:targetsOfNativeLock}),
+exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="\
+pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
+command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(
+lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
+marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
 {...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,prunesByParent:!1,markerBugs:{oversights:[
 "also-transitive"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
 dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
@@ -1665,7 +1666,7 @@ options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(
 files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:header.
 options.size>0?isOmittedByFlags:isOmittedBehindWrapper,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}
 var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(
-search),fixCommand:fixCommandForHashes,habits:USUAL_HABITS};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+search),fixCommand:fixCommandForHashes,habits:{...USUAL_HABITS,markerBugs:{oversights:["marked-in-inputs"],widenings:[]}}};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
 universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
@@ -3243,14 +3244,7 @@ metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{let metadata2=await
 filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(
 new Map((await Promise.all(read)).flat()))},[ofFiles,ofApi,ofSystems]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&
 files.length>1?fromReleaseApi(catalog,listing,entry):[],catalog.habits.readsWheelOfEachTarget&&wanted.length>0?readForEachSystem():void 0]);return[...ofApi.map(
-releaseOf2),...ofFiles.flat(),...ofSystems?[ofSystems]:[]]}var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
-({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
-baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
-whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
-isUnlocked=({release})=>+(release.unlockedFile!==void 0);return(await Promise.all(found)).flat().sort((a,b)=>isUnlocked(a)-isUnlocked(b))}async function bestFit(plan,compare2){
-let best=await compare2(plan);if(best.drifts.length===0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2(
-{...best.plan,catalog:best.plan.catalog.withRelease(entry,release)}).catch(asGap);if(!isGap(tried)&&tried.drifts.length<best.drifts.length&&(best=tried),best.drifts.
-length===0)break}return best}var requiresClause=(parent,dependency)=>`${parent===void 0?"the project":quote(parent)} requires ${quote(formatRequirement(dependency))}`,forbids=(dependency,entry)=>dependency.
+releaseOf2),...ofFiles.flat(),...ofSystems?[ofSystems]:[]]}var requiresClause=(parent,dependency)=>`${parent===void 0?"the project":quote(parent)} requires ${quote(formatRequirement(dependency))}`,forbids=(dependency,entry)=>dependency.
 name===entry.name&&!allowsVersion(dependency,pinnedVersion(entry)),requirementOnIt=(entry,install,{walks,installs})=>{let found=walks.of(install).requirementsOn(
 entry.name).find(({dependency,condition})=>forbids(dependency,entry)&&overlaps(within(installs.plan.scope,condition),install.installs(entry)));return found&&requiresClause(
 found.parent,found.dependency)},constraint=(entry,install,{installs:{plan}})=>{let found=plan.catalog.recipe.settings.constraints.find(each=>!entry.source&&forbids(
@@ -3267,7 +3261,70 @@ requiresPython,itsOwnRequirement],entry,pins),clashOf=(entry,pins)=>firstCause([
 let{kind,name,entry,alone}=drift2,{installs,walks}=pins,where=within(installs.plan.scope,drift2.where);if(alone||!isPossible(where)||entry&&kind!=="lack"&&clashOf(
 entry,pins))return!1;if(kind==="version")return!0;let needed=installs.across(each=>within(installs.plan.scope,walks.of(each).whereNeeded(name)));return isSurplus(
 drift2)?covers(needed,where):(kind==="missing"||kind==="lack")&&drift2.expected.length>0&&covers(not(needed),where)}function withoutBystanders(drifts,pins){return drifts.
-some(({kind,entry})=>kind==="version"&&entry&&clashOf(entry,pins))?drifts.filter(drift2=>!isBystander(drift2,pins)):drifts}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
+some(({kind,entry})=>kind==="version"&&entry&&clashOf(entry,pins))?drifts.filter(drift2=>!isBystander(drift2,pins)):drifts}var machinesOf=({marker})=>underAnySelection(conditionOf(marker)),isExport2=({catalog})=>catalog.lock.offer.kind==="fixed";function kindOfVariable(variable){return variable===
+"extra"?[]:[variable.startsWith("python_")?"python":variable.includes("implementation")?"implementation":"platform"]}function hasMixedAlternatives(marker){if(!marker||
+!("join"in marker))return!1;let kinds=unique(comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>
+1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(
+void 0,[dependency]).names.has(parent.name),isExcludedByOnePath=({dependency,parent},{walks,plan})=>{if(!parent||!dependency.marker)return!1;let ancestors=new Set(
+[parent.name]);for(let name of ancestors)for(let above of walks.ofProject().requirementsOn(name)){let onPath=and(environmentsOf(plan.scope),machinesOf(above.dependency));
+if(isPossible(onPath)){if(!overlaps(onPath,machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.add(above.parent)}}return!1};function testsLeadingTo(name,{
+walks}){let names=new Set([name]),tests=[];for(let each of names)for(let{dependency,parent}of walks.ofProject().requirementsOn(each))dependency.marker&&tests.push(
+...comparisonsOf(dependency.marker)),parent!==void 0&&names.add(parent);return tests}function variablesTestedBothWays(name,comparison){let tests=testsLeadingTo(
+name,comparison),testedWith=(...operators)=>tests.filter(({operator})=>operators.includes(operator)).map(({variable})=>variable),forEquality=testedWith("==","!=");
+return unique(testedWith("in","not in")).filter(variable=>forEquality.includes(variable))}var hasSubstringTest=({dependency:{name,marker}},comparison)=>marker!==
+void 0&&comparisonsOf(marker).some(({variable})=>variablesTestedBothWays(name,comparison).includes(variable)),isMarkedInInputs=({dependency,parent},{installs,plan})=>{
+let written=anywhere(plan.catalog.entries.get(dependency.name)??[]),isCopied=input=>input.name===dependency.name&&input.marker!==void 0&&machinesOf(input)===written;
+return!(!parent&&isCopied(dependency))&&installs.resolutions.some(({stated:stated2})=>stated2.some(isCopied))},isRepeatedInExtra=({dependency,parent},{graph,walks,
+plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.
+some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.extras);return graph.
+requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({dependency:{
+name,extras}},{graph,walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().
+requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.entries.get(
+name)??[]).some(lacksThem)},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(dependency.
+name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` between tests of \
+Python and of the platform",isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,
+phrase:"whose marker is ruled out on one of the paths that lead to it",isDropped:!0},"substring-test":{test:hasSubstringTest,phrase:"when one variable is tested\
+ both with `in` and for equality",isDropped:!0},"marked-in-inputs":{test:isMarkedInInputs,phrase:"when the inputs also require that package under a marker"},"re\
+peated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{test:asksForUnknownExtra,phrase:"that asks for an extra that does not \
+exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.
+catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(plan)?[...oversights]:kind==="missing"||kind==="version"||kind==="lost-edge"?oversights.
+filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
+oup or extra requires the package there."},"substring-test":{limit:({name},_,comparison)=>{let lost=variablesTestedBothWays(name,comparison);return lost.length>
+0&&forSomeValue(comparison.walks.ofProject().whereNeeded(name),new RegExp(lost.join("|")))},sentence:"The locker itself writes this marker when one variable is \
+tested both with `in` and for equality."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.name===name)||or(...graph.everyRequirementOn(
+name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers in the inputs, \
+and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests of Python when it installs.";function sentenceFor(overlooked){
+if(!overlooked)return;let{dependency,kind}=overlooked;return`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].
+phrase}.`}function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))
+names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(isSurplus(
+drift2))return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.
+plan);if(kinds.length!==0)return drift2.kind==="lost-edge"?sentenceFor(this.causeOfLostEdge(drift2,kinds)):sentenceFor(drift2.kind==="version"?this.causeOfVersion(
+drift2,kinds):this.causeOfLack(drift2,kinds))}isFromPythonTests({name}){return testsLeadingTo(name,this.comparison).some(({variable})=>variable.startsWith("pyth\
+on_"))}widening(drift2){let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.alone||!isPossible(drift2.where))return;let limitOf=kind2=>installs.across(
+each=>walks.reachOf(each).has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(
+each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){
+let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="\
+stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),installs=({condition})=>isInstall?underSelection(
+condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,dependency,()=>this.oversightOf({dependency,
+parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith(drift2){
+let{kind,name,entry,alone,where}=drift2;if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,entries=plan.catalog.entries.get(name)??[];return installs.
+resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.map(start.installs))),own=and(underSelection(where,start.
+selectors),affected);return isPossible(own)?{start,where:own}:[]})}overlookedFor(drift2,kinds,stillUnmet){let{scope}=this.comparison.plan,found=this.installsWith(
+drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));return found.some(({walk,where})=>overlaps(within(scope,stillUnmet(walk)),where))?[]:found.
+flatMap(({overlooked})=>overlooked)}causeOfLack(drift2,kinds){let overlooked=this.overlookedFor(drift2,kinds,walk=>walk.whereNeeded(drift2.name));return withAncestors(
+drift2.name,this.comparison).flatMap(name=>overlooked.filter(({dependency})=>dependency.name===name))[0]}causeOfVersion(drift2,kinds){let{entry}=drift2;if(!(!entry||
+otherClashOf(entry,this.comparison)))return this.overlookedFor(drift2,kinds,walk=>walk.whereForbidden(entry)).find(({dependency})=>forbids(dependency,entry))}causeOfLostEdge({
+name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").
+filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),
+[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
+baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
+whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
+isUnlocked=({release})=>+(release.unlockedFile!==void 0);return(await Promise.all(found)).flat().sort((a,b)=>isUnlocked(a)-isUnlocked(b))}function fitsBetter(a,b){
+let unexplained=comparison=>{let bugs=new LockerBugs(comparison);return comparison.drifts.filter(drift2=>bugs.explaining(drift2)===void 0).length},gain=unexplained(
+b)-unexplained(a);return gain===0?a.drifts.length<b.drifts.length:gain>0}async function bestFit(plan,compare2){let best=await compare2(plan);if(best.drifts.length===
+0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2({...best.plan,catalog:best.plan.catalog.withRelease(
+entry,release)}).catch(asGap);if(!isGap(tried)&&fitsBetter(tried,best)&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}releaseOf(entry){return this.
 releases.get(entry.name)?.[(this.catalog.entries.get(entry.name)??[]).indexOf(entry)]}requirementsOf(name,entry){let requires=(entry?this.releaseOf(entry):this.
 releases.get(name)?.[0])?.requires??[];return effective(this.catalog,requires,{name,version:entry?pinnedVersion(entry):DIRECT})}everyRequirementOn(name){return this.
@@ -3462,52 +3519,7 @@ parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFa
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
 void 0}))}var import_node_path49=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
 0?!1:/constraint/i.test(import_node_path49.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
-scope,!0))}var machinesOf=({marker})=>underAnySelection(conditionOf(marker)),isExport2=({catalog})=>catalog.lock.offer.kind==="fixed";function kindOfVariable(variable){return variable===
-"extra"?[]:[variable.startsWith("python_")?"python":variable.includes("implementation")?"implementation":"platform"]}function hasMixedAlternatives(marker){if(!marker||
-!("join"in marker))return!1;let kinds=unique(comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>
-1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(
-void 0,[dependency]).names.has(parent.name),isExcludedByOnePath=({dependency,parent},{walks,plan})=>{if(!parent||!dependency.marker)return!1;let ancestors=new Set(
-[parent.name]);for(let name of ancestors)for(let above of walks.ofProject().requirementsOn(name)){let onPath=and(environmentsOf(plan.scope),machinesOf(above.dependency));
-if(isPossible(onPath)){if(!overlaps(onPath,machinesOf(dependency)))return!0;above.parent!==void 0&&ancestors.add(above.parent)}}return!1},isRepeatedInExtra=({dependency,
-parent},{graph,walks,plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.
-catalog.recipe.roots.some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.
-extras);return graph.requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({
-dependency:{name,extras}},{graph,walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.
-ofProject().requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.
-entries.get(name)??[]).some(lacksThem)},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(
-dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` betwee\
-n tests of Python and of the platform",isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,
-phrase:"whose marker is ruled out on one of the paths that lead to it",isDropped:!0},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},
-"unknown-extra":{test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project t\
-hat a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(
-plan)?[...oversights]:kind==="missing"||kind==="version"||kind==="lost-edge"?oversights.filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
-oup or extra requires the package there."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.name===name)||or(...graph.everyRequirementOn(
-name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers in the inputs, \
-and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests of Python when it installs.";function sentenceFor(overlooked){
-if(!overlooked)return;let{dependency,kind}=overlooked;return`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].
-phrase}.`}function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))
-names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(isSurplus(
-drift2))return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.
-plan);if(kinds.length!==0)return drift2.kind==="lost-edge"?sentenceFor(this.causeOfLostEdge(drift2,kinds)):sentenceFor(drift2.kind==="version"?this.causeOfVersion(
-drift2,kinds):this.causeOfLack(drift2,kinds))}isFromPythonTests({name}){let{comparison}=this;return withAncestors(name,comparison).flatMap(each=>comparison.walks.
-ofProject().requirementsOn(each)).flatMap(({dependency})=>dependency.marker??[]).flatMap(comparisonsOf).some(({variable})=>variable.startsWith("python_"))}widening(drift2){
-let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.alone||!isPossible(drift2.where))return;let limitOf=kind2=>installs.across(each=>walks.reachOf(each).
-has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&
-WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.
-comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,
-roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),installs=({condition})=>isInstall?underSelection(condition,
-start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,dependency,()=>this.oversightOf({dependency,parent},kinds))===
-void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith(drift2){
-let{kind,name,entry,alone,where}=drift2;if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,entries=plan.catalog.entries.get(name)??[];return installs.
-resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.map(start.installs))),own=and(underSelection(where,start.
-selectors),affected);return isPossible(own)?{start,where:own}:[]})}overlookedFor(drift2,kinds,stillUnmet){let found=this.installsWith(drift2).map(({start,where})=>({
-...this.cautiousWalk(start,kinds),where}));return found.some(({walk,where})=>overlaps(stillUnmet(walk),where))?[]:found.flatMap(({overlooked})=>overlooked)}causeOfLack(drift2,kinds){
-let overlooked=this.overlookedFor(drift2,kinds,walk=>walk.whereNeeded(drift2.name));return withAncestors(drift2.name,this.comparison).flatMap(name=>overlooked.filter(
-({dependency})=>dependency.name===name))[0]}causeOfVersion(drift2,kinds){let{entry}=drift2;if(!(!entry||otherClashOf(entry,this.comparison)))return this.overlookedFor(
-drift2,kinds,walk=>walk.whereForbidden(entry)).find(({dependency})=>forbids(dependency,entry))}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.
-comparison,lost=(plan.catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===
-name&&overlaps(condition,where)).map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(
-({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
+scope,!0))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
 {name,condition:and(where,anywhere(entries))}:[]})}function maybeRequired(names,{name,whyUnknown}){let message=`could not check whether ${quoteSome(names,5)} ${names.

@@ -9,6 +9,10 @@
  * - `excluded-by-one-path`: one of several paths to its parent has a marker that rules its own out, and the locker
  *   considers only the first path. Source: PDM 2.29.4, `BaseProvider.get_dependencies` in `pdm/resolver/providers.py`;
  *   Poetry 2.5.3, `Provider.complete_package` in `poetry/puzzle/provider.py`.
+ * - `substring-test`: on the way to it, one variable is tested both with `in` and with `==` or `!=`. PDM combines such
+ *   tests wrongly. Source: dep-logic 0.7.2, `GenericSpecifier` in `dep_logic/specifiers/generic.py`.
+ * - `marked-in-inputs`: the inputs require the same package under a marker, and the locker writes that marker on the pin.
+ *   Source: pip-tools 7.7.0, `markers` in `cli` in `piptools/scripts/compile.py`.
  * - `repeated-in-extra`: it has a marker, and an extra that is in use requires the same package. Poetry merges the two
  *   into one optional dependency. Source: Poetry 2.5.3, `Provider._merge_dependencies_by_constraint`.
  * - `unknown-extra`: it asks for an extra that the package lacks, beside another requirement on that package. Source:
@@ -20,6 +24,8 @@ export type Oversight =
   | "mixed-alternatives"
   | "in-cycle"
   | "excluded-by-one-path"
+  | "substring-test"
+  | "marked-in-inputs"
   | "repeated-in-extra"
   | "unknown-extra"
   | "also-transitive";
@@ -29,10 +35,11 @@ export type Oversight =
  *
  * - `across-groups`: a group gets the package wherever any group requires it. Source: Poetry 2.5.3,
  *   `calculate_markers` in `poetry/puzzle/solver.py`.
+ * - `substring-test`: as for the oversight of that name. The variable's tests are lost.
  * - `without-parents`: the markers in the inputs and those of the package's parents are left out, and every extra counts.
  *   Source: Pex 2.105.2, `_calculate_marker` and `_elide_extras` in `pex/resolve/lockfile/pep_751.py`.
  */
-export type Widening = "across-groups" | "without-parents";
+export type Widening = "across-groups" | "substring-test" | "without-parents";
 
 export interface MarkerBugs {
   readonly oversights: readonly Oversight[];

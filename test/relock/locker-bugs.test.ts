@@ -1,6 +1,7 @@
 // Markers that real lockers get wrong. Each is a warning that names the bug, and excuses nothing else.
 import { expect } from "vitest";
 import { fix } from "../fix/scenes.ts";
+import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { LockText } from "../support/lock-text.ts";
 import { pexCommands, poetrySource } from "../support/locker-commands.ts";
 import { ON_WINDOWS, test } from "../support/world.ts";
@@ -68,8 +69,21 @@ test.for([
     "does not satisfy the requirements",
     {
       packages: { site: ["kit<2; python_version < '3.14'", "kit>=2; python_version >= '3.14'"], shell: ["site"] },
-      dependencies: ["site; python_version < '3.12'", "shell"],
+      dependencies: ["site; python_version < '3.12'", "shell", "kit"],
     },
+  ],
+  [
+    "PDM",
+    "writes this marker when one variable is tested both",
+    {
+      packages: { site: ["kit"] },
+      dependencies: ["kit; 'win' not in sys_platform", "site; python_version < '3.13' and sys_platform != 'darwin'"],
+    },
+  ],
+  [
+    "PDM",
+    "`kit` when one variable is tested both",
+    { packages: { site: ["kit; 'win' in sys_platform"] }, dependencies: ["site; sys_platform == 'darwin'"] },
   ],
   ["Poetry", "that an extra repeats", { packages: ORM, dependencies: ["orm"], more: dev("orm[fast]") }],
   [
@@ -147,4 +161,26 @@ test("a change cannot excuse its drift by naming a locker that has the bug", asy
   const lockBy = (locker, more) => new LockText([w.entry("kit", "1.0", more)], "", { "created-by": locker });
   w.base({ "requirements.in": `kit; ${ON_WINDOWS}\n`, "pylock.toml": lockBy("some-tool", { marker: ON_WINDOWS }) });
   expect((await w.audit(lockBy("pex", {}))).verdict).toBe("fail");
+});
+
+test("pip-compile's marker for a package that is also required without one is a warning, and no other marker is", async ({
+  w,
+}) => {
+  const compile = (text) => lockWith(w, { "requirements.in": text }, "pip-compile --generate-hashes");
+  w.index.publish("kit", "1.0");
+  await compile("kit\n");
+  w.base({});
+  await compile("kit\nkit; sys_platform != 'win32'\n");
+  const honest = w.read("requirements.txt");
+  expect((await w.audit()).alarms).toEqual(["warning marker-drift kit"]);
+  const { alarms } = await w.audit({ "requirements.txt": honest.replace('!= "win32"', '== "plan9"') });
+  expect(alarms).toContain("error marker-drift kit");
+});
+
+test("drift that a bug explains does not hide which wheel's metadata the locker read", async ({ w }) => {
+  for (const tag of PLATFORM_TAGS)
+    w.index.publish("engine", "1.0", tag.includes("linux") ? [] : ["kit"], { tags: [tag], sdist: false });
+  await lock(w, "Pex", { packages: { site: [`engine; ${ON_WINDOWS}`] }, dependencies: ["site", "engine"] });
+  const { alarms } = await w.audit({}, { base: null });
+  expect(alarms).toEqual(["warning marker-drift engine"]);
 });

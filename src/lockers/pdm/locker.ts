@@ -85,7 +85,10 @@ const HABITS: Habits = {
   holdsRequired,
   defaultsAreGroups: false,
   readsWheelOfEachTarget: true,
-  markerBugs: { oversights: ["mixed-alternatives", "in-cycle", "excluded-by-one-path"], widenings: [] },
+  markerBugs: {
+    oversights: ["mixed-alternatives", "in-cycle", "excluded-by-one-path", "substring-test"],
+    widenings: ["substring-test"],
+  },
 };
 
 const INPUTS = {

@@ -57,5 +57,5 @@ export const pipTools: Locker = {
   wrote: (createdBy) => createdBy === "pip-compile",
   findRecipes: (search) => recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),
   fixCommand: fixCommandForHashes,
-  habits: USUAL_HABITS,
+  habits: { ...USUAL_HABITS, markerBugs: { oversights: ["marked-in-inputs"], widenings: [] } },
 };

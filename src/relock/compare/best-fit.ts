@@ -9,6 +9,7 @@ import { otherReleases } from "../packages/other-metadata.ts";
 import type { Release } from "../packages/release.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { LockComparison } from "./drift.ts";
+import { LockerBugs } from "./locker-bugs.ts";
 
 const MAX_TRIES = 8;
 
@@ -42,13 +43,23 @@ async function alternativesFor({ plan: { catalog }, drifts }: LockComparison): P
   return (await Promise.all(found)).flat().sort((a, b) => isUnlocked(a) - isUnlocked(b));
 }
 
+/** Whether `a` has less drift than `b`. Drift that a bug of the locker explains only breaks a tie. */
+function fitsBetter(a: LockComparison, b: LockComparison): boolean {
+  const unexplained = (comparison: LockComparison): number => {
+    const bugs = new LockerBugs(comparison);
+    return comparison.drifts.filter((drift) => bugs.explaining(drift) === undefined).length;
+  };
+  const gain = unexplained(b) - unexplained(a);
+  return gain === 0 ? a.drifts.length < b.drifts.length : gain > 0;
+}
+
 /** Compares, and retries with up to `MAX_TRIES` alternatives while there is drift. Keeps each one that reduces it. */
 export async function bestFit(plan: Plan, compare: (plan: Plan) => Promise<LockComparison>): Promise<LockComparison> {
   let best = await compare(plan);
   if (best.drifts.length === 0) return best;
   for (const { entry, release } of (await alternativesFor(best)).slice(0, MAX_TRIES)) {
     const tried = await compare({ ...best.plan, catalog: best.plan.catalog.withRelease(entry, release) }).catch(asGap);
-    if (!isGap(tried) && tried.drifts.length < best.drifts.length) best = tried;
+    if (!isGap(tried) && fitsBetter(tried, best)) best = tried;
     if (best.drifts.length === 0) break;
   }
   return best;

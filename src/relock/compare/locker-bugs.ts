@@ -8,21 +8,21 @@ import { and, type Condition, not, or } from "../../packaging/condition.ts";
 import {
   conditionOf,
   covers,
+  forSomeValue,
   isPossible,
   overlaps,
   type Selector,
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
-import { comparisonsOf } from "../../packaging/marker.ts";
-
 import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
+import { within } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Resolution } from "../resolver/resolution.ts";
 import { forbids, otherClashOf } from "./clash.ts";
 import { type Drift, isSurplus, type LockComparison } from "./drift.ts";
-import { type Link, OVERSIGHTS, oversightsFor } from "./oversights.ts";
+import { type Link, OVERSIGHTS, oversightsFor, testsLeadingTo, variablesTestedBothWays } from "./oversights.ts";
 
 interface Overlooked {
   readonly dependency: Dependency;
@@ -42,6 +42,15 @@ const WIDENINGS: Readonly<Record<Widening, { readonly limit: Limit; readonly sen
   "across-groups": {
     limit: ({ name }, _, { walks }) => walks.ofProject().whereNeeded(name),
     sentence: "The locker itself writes this marker, because another group or extra requires the package there.",
+  },
+  "substring-test": {
+    limit: ({ name }, _, comparison) => {
+      const lost = variablesTestedBothWays(name, comparison);
+      return (
+        lost.length > 0 && forSomeValue(comparison.walks.ofProject().whereNeeded(name), new RegExp(lost.join("|")))
+      );
+    },
+    sentence: "The locker itself writes this marker when one variable is tested both with `in` and for equality.",
   },
   "without-parents": {
     limit: ({ name }, { stated }, { graph }) =>
@@ -88,11 +97,7 @@ export class LockerBugs {
 
   /** Whether the requirements that lead to the package test Python. If not, the locker had no such test to copy. */
   private isFromPythonTests({ name }: Drift): boolean {
-    const { comparison } = this;
-    const markers = withAncestors(name, comparison)
-      .flatMap((each) => comparison.walks.ofProject().requirementsOn(each))
-      .flatMap(({ dependency }) => dependency.marker ?? []);
-    return markers.flatMap(comparisonsOf).some(({ variable }) => variable.startsWith("python_"));
+    return testsLeadingTo(name, this.comparison).some(({ variable }) => variable.startsWith("python_"));
   }
 
   private widening(drift: Drift): string | undefined {
@@ -149,8 +154,9 @@ export class LockerBugs {
     kinds: readonly Oversight[],
     stillUnmet: (walk: Walk) => Condition,
   ): Overlooked[] {
+    const { scope } = this.comparison.plan;
     const found = this.installsWith(drift).map(({ start, where }) => ({ ...this.cautiousWalk(start, kinds), where }));
-    return found.some(({ walk, where }) => overlaps(stillUnmet(walk), where))
+    return found.some(({ walk, where }) => overlaps(within(scope, stillUnmet(walk)), where))
       ? []
       : found.flatMap(({ overlooked }) => overlooked);
   }

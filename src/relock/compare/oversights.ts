@@ -3,9 +3,9 @@
 import { unique } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import type { Oversight } from "../../lockers/marker-bugs.ts";
-import { and, type Condition } from "../../packaging/condition.ts";
+import { and, anywhere, type Condition } from "../../packaging/condition.ts";
 import { conditionOf, isPossible, overlaps, underAnySelection } from "../../packaging/environments.ts";
-import { comparisonsOf, type Marker } from "../../packaging/marker.ts";
+import { type Comparison, comparisonsOf, type Marker } from "../../packaging/marker.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { environmentsOf } from "../packages/scope.ts";
@@ -58,6 +58,40 @@ const isExcludedByOnePath: Test = ({ dependency, parent }, { walks, plan }) => {
   return false;
 };
 
+/** The comparisons in the markers of the requirements that lead to a package. */
+export function testsLeadingTo(name: string, { walks }: LockComparison): Comparison[] {
+  const names = new Set([name]);
+  const tests: Comparison[] = [];
+  for (const each of names) {
+    for (const { dependency, parent } of walks.ofProject().requirementsOn(each)) {
+      if (dependency.marker) tests.push(...comparisonsOf(dependency.marker));
+      if (parent !== undefined) names.add(parent);
+    }
+  }
+  return tests;
+}
+
+/** The variables that the requirements on the way to a package test both for a substring and for equality. */
+export function variablesTestedBothWays(name: string, comparison: LockComparison): string[] {
+  const tests = testsLeadingTo(name, comparison);
+  const testedWith = (...operators: string[]): string[] =>
+    tests.filter(({ operator }) => operators.includes(operator)).map(({ variable }) => variable);
+  const forEquality = testedWith("==", "!=");
+  return unique(testedWith("in", "not in")).filter((variable) => forEquality.includes(variable));
+}
+
+const hasSubstringTest: Test = ({ dependency: { name, marker } }, comparison) =>
+  marker !== undefined &&
+  comparisonsOf(marker).some(({ variable }) => variablesTestedBothWays(name, comparison).includes(variable));
+
+const isMarkedInInputs: Test = ({ dependency, parent }, { installs, plan }) => {
+  const written = anywhere(plan.catalog.entries.get(dependency.name) ?? []);
+  const isCopied = (input: Dependency): boolean =>
+    input.name === dependency.name && input.marker !== undefined && machinesOf(input) === written;
+  const isThatInput = !parent && isCopied(dependency);
+  return !isThatInput && installs.resolutions.some(({ stated }) => stated.some(isCopied));
+};
+
 const isRepeatedInExtra: Test = ({ dependency, parent }, { graph, walks, plan }) => {
   const isSame = ({ name }: Dependency): boolean => name === dependency.name;
   if (!dependency.marker || gatingExtras(dependency).length > 0) return false;
@@ -104,6 +138,12 @@ export const OVERSIGHTS: Readonly<Record<Oversight, Recognizer>> = {
     phrase: "whose marker is ruled out on one of the paths that lead to it",
     isDropped: true,
   },
+  "substring-test": {
+    test: hasSubstringTest,
+    phrase: "when one variable is tested both with `in` and for equality",
+    isDropped: true,
+  },
+  "marked-in-inputs": { test: isMarkedInInputs, phrase: "when the inputs also require that package under a marker" },
   "repeated-in-extra": { test: isRepeatedInExtra, phrase: "that an extra repeats" },
   "unknown-extra": { test: asksForUnknownExtra, phrase: "that asks for an extra that does not exist" },
   "also-transitive": { test: isAlsoTransitive, phrase: "of the project that a locked package has too" },
