@@ -42,10 +42,10 @@ describe("the id of a finding depends on", () => {
 
   test("every changed setting, also past those that the message lists", async ({ w }) => {
     w.begin();
-    const constraining = (last) => ({
-      "uv.toml": `constraint-dependencies = ${JSON.stringify(["a", "b", "c", "d", "e", last])}`,
+    const overriding = (last) => ({
+      "uv.toml": `override-dependencies = ${JSON.stringify(["a", "b", "c", "d", "e", last])}`,
     });
-    await expectDistinctIds(w, "recipe-changed", ["f", "g"].map(constraining));
+    await expectDistinctIds(w, "recipe-changed", ["f", "g"].map(overriding));
   });
 
   test("the version of a requirement that has no hash", async ({ w }) => {
