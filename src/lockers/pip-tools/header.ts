@@ -44,6 +44,10 @@ export interface PipCompileHeader extends Header {
   readonly python: string | undefined;
 }
 
+/** With click 8.3, pip-tools 7.5.0 writes `--index-url=None` for a flag that was not given (jazzband/pip-tools#2238). */
+const isPlaceholder = ({ name, value }: { name: string; value: string | undefined }): boolean =>
+  name === "index-url" && value === "None";
+
 export function parsePipCompileHeader(comments: string): PipCompileHeader {
   const python = /pip-compile with Python (3\.\d+)/i.exec(comments)?.[1];
   const args = /^#[ \t]+pip-compile(?![\w-])(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g) ?? [];
@@ -57,7 +61,7 @@ export function parsePipCompileHeader(comments: string): PipCompileHeader {
     tokens: true,
   });
   const flags = groupBy(
-    tokens.filter((token) => token.kind === "option"),
+    tokens.filter((token) => token.kind === "option").filter((token) => !isPlaceholder(token)),
     ({ name }) => name,
   );
   return {
