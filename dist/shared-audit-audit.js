@@ -1555,12 +1555,13 @@ layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__to
 strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre")],WITH_VALUES=keyList(`extra constraint unsafe-package bui\
 ld-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
-"find-links":"f","upgrade-package":"P"};function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.
-exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),
-{tokens}=(0,import_node_util2.parseArgs)({args:args.map(word=>word.replaceAll("'","")),options:known2,strict:!1,tokens:!0}),flags=groupBy(tokens.filter(token=>token.
-kind==="option"),({name})=>name);return{command:"pip compile",python,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map(
-[...flags].map(([name,given])=>[name,given.flatMap(({value})=>(name==="extra"?value?.split(","):value)??[])]))}}function pipCompileCommand(header){return parts=>[
-"pip-compile --generate-hashes --no-reuse-hashes",...spellFlags(header,REPEATED),outputFlag(parts),...parts.inputs.map(shellWord)]}var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
+"find-links":"f","upgrade-package":"P"},isPlaceholder=({name,value})=>name==="index-url"&&value==="None";function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.
+exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[
+name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),{tokens}=(0,import_node_util2.parseArgs)({args:args.map(word=>word.replaceAll("'","")),options:known2,
+strict:!1,tokens:!0}),flags=groupBy(tokens.filter(token=>token.kind==="option").filter(token=>!isPlaceholder(token)),({name})=>name);return{command:"pip compile",
+python,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map([...flags].map(([name,given])=>[name,given.flatMap(({value})=>(name===
+"extra"?value?.split(","):value)??[])]))}}function pipCompileCommand(header){return parts=>["pip-compile --generate-hashes --no-reuse-hashes",...spellFlags(header,
+REPEATED),outputFlag(parts),...parts.inputs.map(shellWord)]}var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
 ons manifest package")},options:{known:keyList("resolution-mode prerelease-mode prerelease-package fork-strategy exclude-newer exclude-newer-span exclude-newer-\
 package minimum-libc-version")},manifest:{known:keyList("members requirements dependency-groups default-groups group-requires-python constraints build-constrain\
 ts overrides excludes dependency-metadata")},package:{known:keyList("name version source resolution-markers dependencies optional-dependencies dev-dependencies \
@@ -2701,15 +2702,16 @@ newly-chosen":return`the lock now holds ${quoteSome(difference3.selectors.map(de
 tors-dropped":return`the lock no longer offers ${quoteSome(difference3.selectors.map(describeSelector))}`;case"markers-dropped":return"the lock no longer record\
 s groups and markers, so they cannot be checked";case"range-narrowed":return`the lock now covers only ${quote(describeCondition(difference3.range))}`;case"targe\
 t":return`the lock is now for ${describeScope(difference3.after)} instead of ${describeScope(difference3.before)}`}}var describeDifferences=differences=>differences.
-map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");function isHeldBack({before,after}){if(before.length===0||after.length===0)return!1;let[old,current]=[before,after].map(entries=>highestVersion(entries.map(({version:version2})=>version2)));
-return!old||!current||compareVersions(current,old)<=0}function settingsToReview(differences,evidence){let[olds,currents]=[evidence.base,evidence.lock].map(entriesByName),
-sidesOf=value=>{let name=subjectOfValue(value);return{before:olds?.get(name)??[],after:currents?.get(name)??[]}},isNewDirectSource=value=>{let{before,after}=sidesOf(
-value);return after.length>0&&after.every(entry=>hasNewDirectSource({evidence,entry,before}))},bindingOf=({name,source:source2})=>source2?[bindingText(name,relativeToLock(
-sourceLocation(source2),evidence.lock))]:[],isRemovedPackage=value=>{let{before,after}=sidesOf(value);return before.length>0&&after.length===0};return differences.
-flatMap(difference3=>{if(difference3.kind!=="setting")return[difference3];let{added,removed}=difference3;if(difference3.setting==="constraints")added=added.filter(
-value=>isHeldBack(sidesOf(value))),removed=removed.filter(value=>isHeldBack(sidesOf(value)));else if(difference3.setting==="sources"){let used=evidence.lock.entries.
-filter(({name})=>isNewDirectSource(name)).flatMap(bindingOf);added=onlyIn(added,used),removed=removed.filter(value=>!isNewDirectSource(value)&&!isRemovedPackage(
-value))}return added.length+removed.length>0?[{...difference3,added,removed}]:[]})}var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe(evidence){
+map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var sortedVersions=entries=>entries.flatMap(({version:version2})=>version2??[]).sort(compareVersions),stepBetween2=(old,current)=>old&&current?compareVersions(current,
+old):0;function isHeldBack({before,after}){if(before.length===0||after.length===0)return!1;let[old,current]=[sortedVersions(before),sortedVersions(after)],steps=[
+stepBetween2(old[0],current[0]),stepBetween2(old.at(-1),current.at(-1))];return steps.some(step=>step<0)||steps.every(step=>step===0)}function settingsToReview(differences,evidence){
+let[olds,currents]=[evidence.base,evidence.lock].map(entriesByName),sidesOf=value=>{let name=subjectOfValue(value);return{before:olds?.get(name)??[],after:currents?.
+get(name)??[]}},isNewDirectSource=value=>{let{before,after}=sidesOf(value);return after.length>0&&after.every(entry=>hasNewDirectSource({evidence,entry,before}))},
+bindingOf=({name,source:source2})=>source2?[bindingText(name,relativeToLock(sourceLocation(source2),evidence.lock))]:[],isRemovedPackage=value=>{let{before,after}=sidesOf(
+value);return before.length>0&&after.length===0};return differences.flatMap(difference3=>{if(difference3.kind!=="setting")return[difference3];let{added,removed}=difference3;
+if(difference3.setting==="constraints")added=added.filter(value=>isHeldBack(sidesOf(value))),removed=removed.filter(value=>isHeldBack(sidesOf(value)));else if(difference3.
+setting==="sources"){let used=evidence.lock.entries.filter(({name})=>isNewDirectSource(name)).flatMap(bindingOf);added=onlyIn(added,used),removed=removed.filter(
+value=>!isNewDirectSource(value)&&!isRemovedPackage(value))}return added.length+removed.length>0?[{...difference3,added,removed}]:[]})}var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe(evidence){
 let differences=evidence.relock?.differences??[],shown=settingsToReview(differences,evidence);return shown.length===0?[]:[{detail:recipeChangeIdText(differences),
 message:`The change alters how the lock is resolved. ${describeDifferences(shown)}`,fix:FIX3}]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){
 if(!base?.readable||!lock.readable||base.path!==lock.path)return[];let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:

@@ -4,7 +4,7 @@ import { onlyIn } from "../collections.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import { sourceLocation } from "../packaging/source.ts";
-import { compareVersions, highestVersion } from "../packaging/version.ts";
+import { compareVersions, type Version } from "../packaging/version.ts";
 import { bindingText, relativeToLock, subjectOfValue } from "../recipe/compare.ts";
 import type { PlanDifference } from "../relock/plan/differences.ts";
 import type { Evidence } from "./evidence.ts";
@@ -16,14 +16,23 @@ interface Sides {
   readonly after: readonly Entry[];
 }
 
+const sortedVersions = (entries: readonly Entry[]): Version[] =>
+  entries.flatMap(({ version }) => version ?? []).sort(compareVersions);
+
+/** Positive for an upgrade, and negative for a downgrade. Zero if a version is unknown. */
+const stepBetween = (old: Version | undefined, current: Version | undefined): number =>
+  old && current ? compareVersions(current, old) : 0;
+
 /**
  * Whether an edited constraint holds the package at its version or takes it back. A constraint cannot add a package, so
  * any other edit only follows an upgrade, an addition or a removal, which the table of changes shows.
  */
 function isHeldBack({ before, after }: Sides): boolean {
   if (before.length === 0 || after.length === 0) return false;
-  const [old, current] = [before, after].map((entries) => highestVersion(entries.map(({ version }) => version)));
-  return !old || !current || compareVersions(current, old) <= 0;
+  // A lock may have a version for each Python, and an upgrade may raise only the lowest of them.
+  const [old, current] = [sortedVersions(before), sortedVersions(after)];
+  const steps = [stepBetween(old[0], current[0]), stepBetween(old.at(-1), current.at(-1))];
+  return steps.some((step) => step < 0) || steps.every((step) => step === 0);
 }
 
 /** The differences, without the values that need no review of their own. */

@@ -29,6 +29,25 @@ test.for([
   expect(alarms.filter((alarm) => alarm === WARNING)).toEqual(expected);
 });
 
+test("a constraint that follows an upgrade on only some Pythons gives no warning", async ({ w }) => {
+  const newer = "kit==1.5; python_version >= '3.12'";
+  const [before, after] = ["1.0", "1.5"].map((version) =>
+    constrained(newer, `kit==${version}; python_version < '3.12'`),
+  );
+  const { alarms, changes } = await change(w, before, after);
+  expect([alarms, changes.kit.from, changes.kit.to]).toEqual([[], expect.arrayContaining(["1.0"]), ["1.5"]]);
+});
+
+test("the `--index-url=None` that some versions of pip-compile write is no new index", async ({ w }) => {
+  stock(w);
+  await lockWith(w, { "requirements.in": "kit\n" }, "pip-compile --generate-hashes --no-emit-index-url");
+  const text = w.read("requirements.txt");
+  w.base({});
+  const flags = "--cert=None --client-cert=None --index-url=None --pip-args=None";
+  const result = await w.audit({ "requirements.txt": text.replace(/^# +pip-compile/m, `$& ${flags}`) });
+  expect([result.alarms, result.lock.relock]).toEqual([[], "reproduced"]);
+});
+
 const WITH_INNER = [["kit", "inner"], '[tool.uv.sources]\ninner = { path = "libs/inner" }'];
 
 test("a new direct source gives one warning", async ({ w }) => {
