@@ -1,7 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{require_api_connect,require_client,require_env_http_proxy_agent,require_node_fs,require_pool}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{InputError,LIMITS,UsageError,
-causedBy,mebibytes,messageOf,require_node_zlib}from"./shared-registry-archive-limits.js";import{cached,unique}from"./shared-collections.js";import{__commonJS,__require,
-__toESM}from"./shared-esbuild-runtime.js";var require_node_tls=__commonJS({"builtin:node:tls"(exports,module){module.exports=__require("node:tls")}});var require_promises=__commonJS({"builtin:node:timers/promises"(exports,module){module.exports=__require("node:timers/promises")}});var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
+import{require_api_connect,require_env_http_proxy_agent,require_node_fs,require_pool}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{InputError,LIMITS,UsageError,causedBy,
+mebibytes,messageOf,require_node_zlib}from"./shared-registry-archive-limits.js";import{cached,unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_tls=__commonJS({"builtin:node:tls"(exports,module){module.exports=__require("node:tls")}});var require_promises=__commonJS({"builtin:node:timers/promises"(exports,module){module.exports=__require("node:timers/promises")}});var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
 PLACEHOLDER=/^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;function redact(text){return text.replace(USERINFO,(whole,slashes,userinfo)=>userinfo==="git"?whole:`${slashes}***@`).replace(SECRET_PARAMETER,"$1***")}function holdsSecret(url){
 let userinfo=/^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1]??"",[user="",...rest]=userinfo.split(":");return!PLACEHOLDER.test(rest.join(":"))||user.length>=16&&/\d/.test(
 user)&&!/^oauth2|%40/.test(user)&&!PLACEHOLDER.test(user)?!0:[...url.matchAll(SECRET_PARAMETER)].some(match=>!PLACEHOLDER.test(match[2]??""))}function redactAll(value,secrets){
@@ -32,22 +31,16 @@ function urlFilename(url){let path=url.split(/[?#]/,1)[0]??"";return percentDeco
 origin??url}function urlLocation(text){let url=parseUrl(text);if(!url)return text;let segments=url.pathname.split("/").map(segment=>percentDecode(segment).replaceAll(
 "/","%2F"));return`${url.protocol}//${url.host}${segments.join("/")}`}var indexKeys=new Map;function indexKey(url){return cached(indexKeys,url,()=>urlLocation(url).
 replace(/\/$/,""))}var import_node_fs=__toESM(require_node_fs(),1),import_node_tls=__toESM(require_node_tls(),1),import_api_connect=__toESM(require_api_connect(),1),import_env_http_proxy_agent=__toESM(require_env_http_proxy_agent(),1),
-import_pool2=__toESM(require_pool(),1);var import_client=__toESM(require_client(),1),import_pool=__toESM(require_pool(),1);var multiplexed=new Set,speaksHttp2=origin=>multiplexed.has(origin);function createClient(origin,options){let connect2=options.connect,client=new import_client.default(
-origin,{...options,connect:(target,done)=>connect2(target,(...outcome)=>{let isHttp2=Object(outcome[1]).alpnProtocol==="h2";isHttp2&&multiplexed.add(origin.origin),
-client.pipelining=isHttp2?LIMITS.parallelRequests+LIMITS.parallelDownloads:1,done(...outcome)})});return client}var ConnectionPool=class extends import_pool.default{waiting;isProtocolKnown;constructor(origin,options){
-super(origin,{...options,connections:LIMITS.parallelRequests,factory:createClient}),this.isProtocolKnown=new URL(origin).protocol!=="https:";let release=()=>{let waiting=this.
-waiting??[];this.isProtocolKnown=!0,this.waiting=void 0;for(let dispatch of waiting)dispatch()};this.once("connect",()=>setImmediate(release)).once("connectionE\
-rror",()=>setImmediate(release))}dispatch(request,handler){return this.waiting?this.waiting.push(()=>super.dispatch(request,handler))>0:(this.isProtocolKnown||(this.
-waiting=[]),super.dispatch(request,handler))}};var CA_VARIABLES=["SSL_CERT_FILE","REQUESTS_CA_BUNDLE","PIP_CERT"];function extraAuthorities(env){return CA_VARIABLES.every(name=>!env[name])?[]:unique([...CA_VARIABLES,
+import_pool=__toESM(require_pool(),1);var CA_VARIABLES=["SSL_CERT_FILE","REQUESTS_CA_BUNDLE","PIP_CERT"];function extraAuthorities(env){return CA_VARIABLES.every(name=>!env[name])?[]:unique([...CA_VARIABLES,
 "NODE_EXTRA_CA_CERTS"].flatMap(name=>env[name]||[])).map(path=>{try{return(0,import_node_fs.readFileSync)(path,"utf8")}catch(error){throw new UsageError(`A cert\
 ificate file named in SSL_CERT_FILE, REQUESTS_CA_BUNDLE, PIP_CERT or NODE_EXTRA_CA_CERTS cannot be read: ${messageOf(error)}`)}})}function createDispatcher(env,secure){
 let variable=name=>env[name]||env[name.toUpperCase()]||void 0,proxy=name=>{let url=variable(name)??variable("all_proxy")??"";return url===""||url.includes("://")?
-url:`http://${url}`},extra=secure?extraAuthorities(env):[],timeout=LIMITS.stallSeconds*1e3,tls={timeout,allowH2:!0,...extra.length>0&&{secureContext:(0,import_node_tls.createSecureContext)(
+url:`http://${url}`},extra=secure?extraAuthorities(env):[],timeout=LIMITS.stallSeconds*1e3,tls={timeout,allowH2:!1,...extra.length>0&&{secureContext:(0,import_node_tls.createSecureContext)(
 {ca:[...import_node_tls.rootCertificates,...extra]})}};try{return new import_env_http_proxy_agent.default({httpProxy:secure&&!proxy("https_proxy")?"":proxy("htt\
-p_proxy"),httpsProxy:proxy("https_proxy"),noProxy:variable("no_proxy")??"",proxyTunnel:!1,clientFactory:(origin,options)=>Object.assign(new import_pool2.default(
-origin,{...options,headersTimeout:timeout}),{connect:import_api_connect.default}),factory:(origin,options)=>new ConnectionPool(origin,options),connect:tls,requestTls:tls,
-proxyTls:{...tls,allowH2:!1},headersTimeout:timeout,bodyTimeout:timeout})}catch(error){throw new UsageError(`The proxy named in HTTPS_PROXY, HTTP_PROXY or ALL_P\
-ROXY cannot be used: ${messageOf(error)}`)}}var import_promises=__toESM(require_promises(),1),import_node_zlib=__toESM(require_node_zlib(),1);var READ_AHEAD_BYTES=256*1024,tooLarge=maxBytes=>new InputError({code:"response-too-large",values:[maxBytes],retry:"never",message:`the response is larger than \
+p_proxy"),httpsProxy:proxy("https_proxy"),noProxy:variable("no_proxy")??"",proxyTunnel:!1,clientFactory:(origin,options)=>Object.assign(new import_pool.default(
+origin,{...options,headersTimeout:timeout}),{connect:import_api_connect.default}),factory:(origin,options)=>new import_pool.default(origin,{...options,connections:LIMITS.
+parallelRequests}),connect:tls,requestTls:tls,proxyTls:tls,headersTimeout:timeout,bodyTimeout:timeout})}catch(error){throw new UsageError(`The proxy named in HT\
+TPS_PROXY, HTTP_PROXY or ALL_PROXY cannot be used: ${messageOf(error)}`)}}var import_promises=__toESM(require_promises(),1),import_node_zlib=__toESM(require_node_zlib(),1);var READ_AHEAD_BYTES=256*1024,tooLarge=maxBytes=>new InputError({code:"response-too-large",values:[maxBytes],retry:"never",message:`the response is larger than \
 the limit of ${mebibytes(maxBytes)}`}),Exchange=class{maxBytes;chunks=[];controller;received;ending;size=0;taken=0;wantsAll=!1;wake=()=>{};constructor(maxBytes){
 this.maxBytes=maxBytes}onRequestStart(controller){this.controller=controller,this.ending?.error&&controller.abort(this.ending.error)}onResponseStart(_,status,headers){
 status<200||(this.received={status,header:name=>String(headers[name]??"")},this.wake())}onResponseData(controller,chunk){if(this.size+=chunk.length,this.size>this.
@@ -60,17 +53,17 @@ this.maxBytes=maxBytes,await this.bytes().catch(()=>{})}async*stream(){for(;this
 length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};var MAX_DISCARDED_BYTES=128*1024,FAILURES_UNTIL_DOWN=32,readAll=async({whole})=>(await whole())();function decompress(bytes,maxBytes){let stated=bytes.length>4?
 bytes.readUInt32LE(bytes.length-4):0;try{return(0,import_node_zlib.gunzipSync)(bytes,{maxOutputLength:maxBytes,chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)})}catch(error){
 throw Object(error).code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function answerFrom(exchange,{status,header},url,fetch){let isCompressed=!fetch.isDownload&&
-!fetch.isVerbatim&&/^(x-)?gzip$/i.test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:speaksHttp2(url.origin)||header("content\
--length")!==""||/chunked/i.test(header("transfer-encoding")),header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.
-stream()}}function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:
-Math.max(0,seconds)}function describeError(error){let{code,cause}=Object(error);if(/TIMEOUT/.test(code))return`no data arrived for ${LIMITS.stallSeconds} second\
-s`;if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF|HTTP2_STREAM/.test(code))return"the response was cut off";if(error instanceof SyntaxError)return"the response is not \
-JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)?"; if the server uses a private certificate authority, set `SSL_CERT_FILE` to its certific\
-ate":"";return(messageOf(cause??error)||String(code))+hint}function refusal(url,{status,header},finalUrl){let location=urlLocation(url),gap={code:"http-status",
-values:[location,status],message:`${quote(location)} answered ${status}`,retry:"after-repair",origin:originOf(url),response:{status,url:finalUrl}};return status===
-408||status===429||status>=500&&status!==501?{...gap,retry:"later",waitSeconds:retryAfterSeconds(header("retry-after"))}:gap}function failure(url,error){let location=urlLocation(
-url),problem={code:"request-failed",values:[location],message:`${quote(location)} could not be read: ${describeError(error)}`},origin=originOf(url);return error instanceof
-InputError?{...causedBy(error.gap,problem),origin}:{...problem,origin,retry:"later",waitSeconds:void 0}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
+!fetch.isVerbatim&&/^(x-)?gzip$/i.test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header("content-length")!==""||/chunked/i.
+test(header("transfer-encoding")),header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.stream()}}
+function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:Math.
+max(0,seconds)}function describeError(error){let{code,cause}=Object(error);if(/TIMEOUT/.test(code))return`no data arrived for ${LIMITS.stallSeconds} seconds`;if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.
+test(code))return"the response was cut off";if(error instanceof SyntaxError)return"the response is not JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.
+test(code)?"; if the server uses a private certificate authority, set `SSL_CERT_FILE` to its certificate":"";return(messageOf(cause??error)||String(code))+hint}
+function refusal(url,{status,header},finalUrl){let location=urlLocation(url),gap={code:"http-status",values:[location,status],message:`${quote(location)} answer\
+ed ${status}`,retry:"after-repair",origin:originOf(url),response:{status,url:finalUrl}};return status===408||status===429||status>=500&&status!==501?{...gap,retry:"\
+later",waitSeconds:retryAfterSeconds(header("retry-after"))}:gap}function failure(url,error){let location=urlLocation(url),problem={code:"request-failed",values:[
+location],message:`${quote(location)} could not be read: ${describeError(error)}`},origin=originOf(url);return error instanceof InputError?{...causedBy(error.gap,
+problem),origin}:{...problem,origin,retry:"later",waitSeconds:void 0}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
 LIMITS.parallelRequests);downloads=pLimit(LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.userAgent=userAgent(env),this.deadline=deadline,
 deadline.addEventListener("abort",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(this.env,protocol==="https\
 :"))}async close(){await Promise.all([...this.dispatchers.values()].map(dispatcher=>dispatcher.destroy()))}asDownload(read){return this.downloads(read)}get(fetch){

@@ -5,7 +5,6 @@ import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
 import { causedBy, type Gap, InputError, messageOf, type Problem, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { speaksHttp2 } from "../system/connection-pool.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
 import { isHttp, originOf, parseUrl, urlLocation } from "../text/url.ts";
@@ -83,8 +82,7 @@ function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, f
   return {
     url: url.href,
     status,
-    isFramed:
-      speaksHttp2(url.origin) || header("content-length") !== "" || /chunked/i.test(header("transfer-encoding")),
+    isFramed: header("content-length") !== "" || /chunked/i.test(header("transfer-encoding")),
     header,
     whole: () => exchange.bytes().then((bytes) => () => (isCompressed ? decompress(bytes, maxBytes) : bytes)),
     stream: () => exchange.stream(),
@@ -100,7 +98,7 @@ function describeError(error: unknown): string {
   const { code, cause } = Object(error);
   if (/TIMEOUT/.test(code)) return `no data arrived for ${LIMITS.stallSeconds} seconds`;
 
-  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF|HTTP2_STREAM/.test(code)) return "the response was cut off";
+  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code)) return "the response was cut off";
   if (error instanceof SyntaxError) return "the response is not JSON";
   const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)
     ? "; if the server uses a private certificate authority, set `SSL_CERT_FILE` to its certificate"

@@ -7,7 +7,6 @@ import Pool from "undici/lib/dispatcher/pool.js";
 import { unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { ConnectionPool } from "./connection-pool.ts";
 
 const CA_VARIABLES = ["SSL_CERT_FILE", "REQUESTS_CA_BUNDLE", "PIP_CERT"];
 
@@ -37,7 +36,8 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
   const timeout = LIMITS.stallSeconds * 1000;
   const tls = {
     timeout,
-    allowH2: true,
+    // undici 7.30.5 never replaces a dead HTTP/2 connection, and fails every request in flight on GOAWAY.
+    allowH2: false,
     ...(extra.length > 0 && { secureContext: createSecureContext({ ca: [...rootCertificates, ...extra] }) }),
   };
   try {
@@ -50,10 +50,10 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
       // The connection to the proxy has timeouts of its own.
       clientFactory: (origin, options) =>
         Object.assign(new Pool(origin, { ...options, headersTimeout: timeout }), { connect }),
-      factory: (origin, options) => new ConnectionPool(origin, options),
+      factory: (origin, options) => new Pool(origin, { ...options, connections: LIMITS.parallelRequests }),
       connect: tls,
       requestTls: tls,
-      proxyTls: { ...tls, allowH2: false },
+      proxyTls: tls,
       headersTimeout: timeout,
       bodyTimeout: timeout,
     });

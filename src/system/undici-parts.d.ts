@@ -1,8 +1,5 @@
 // Types for importing parts of undici. Its entry point also loads fetch and WebSocket, which would delay every start.
 
-declare module "undici/lib/dispatcher/client.js" {
-  export { Client as default } from "undici";
-}
 declare module "undici/lib/dispatcher/pool.js" {
   export { Pool as default } from "undici";
 }
