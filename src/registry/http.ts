@@ -3,13 +3,14 @@ import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
-import { causedBy, type Gap, InputError, messageOf, type Problem, UsageError } from "../errors.ts";
+import { type Gap, InputError, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { createDispatcher } from "../system/network.ts";
 import { quote } from "../text/phrase.ts";
-import { isHttp, originOf, parseUrl, urlLocation } from "../text/url.ts";
+import { isHttp, parseUrl } from "../text/url.ts";
 import { userAgent } from "../version.ts";
 import { Exchange, type Head, tooLarge } from "./exchange.ts";
+import { type FailedAttempt, failure, refusal } from "./failed-request.ts";
 
 export interface Login {
   readonly origin: string;
@@ -47,12 +48,6 @@ export interface Fetch<T> {
   read(answer: Answer): Promise<T>;
 }
 
-/** An attempt that failed in a way that is worth another. */
-interface FailedAttempt extends Gap {
-  /** How long the server asks us to wait, if it says. */
-  readonly waitSeconds: number | undefined;
-}
-
 export type Fetched<T> = { readonly value: T } | Gap;
 
 /** The body of an error or redirect is read, if it is short, so that its connection can be used again. */
@@ -87,52 +82,6 @@ function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, f
     whole: () => exchange.bytes().then((bytes) => () => (isCompressed ? decompress(bytes, maxBytes) : bytes)),
     stream: () => exchange.stream(),
   };
-}
-
-function retryAfterSeconds(header: string): number | undefined {
-  const seconds = /^\d+$/.test(header) ? Number(header) : (Date.parse(header) - Date.now()) / 1000;
-  return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);
-}
-
-function describeError(error: unknown): string {
-  const { code, cause } = Object(error);
-  if (/TIMEOUT/.test(code)) return `no data arrived for ${LIMITS.stallSeconds} seconds`;
-
-  if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code)) return "the response was cut off";
-  if (error instanceof SyntaxError) return "the response is not JSON";
-  const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)
-    ? "; if the server uses a private certificate authority, set `SSL_CERT_FILE` to its certificate"
-    : "";
-  return (messageOf(cause ?? error) || String(code)) + hint;
-}
-
-/** The gap for an answer whose status is neither a success nor a redirect. `finalUrl` is the one that gave it. */
-function refusal(url: string, { status, header }: Head, finalUrl: string): Gap | FailedAttempt {
-  // Without its query, which for signed storage is a secret.
-  const location = urlLocation(url);
-  const gap: Gap = {
-    code: "http-status",
-    values: [location, status],
-    message: `${quote(location)} answered ${status}`,
-    retry: "after-repair",
-    origin: originOf(url),
-    response: { status, url: finalUrl },
-  };
-  const isWorthRetrying = status === 408 || status === 429 || (status >= 500 && status !== 501);
-  return isWorthRetrying ? { ...gap, retry: "later", waitSeconds: retryAfterSeconds(header("retry-after")) } : gap;
-}
-
-/** The gap for a request that threw. An InputError is about the answer's content, so another attempt would not help. */
-function failure(url: string, error: unknown): Gap | FailedAttempt {
-  const location = urlLocation(url);
-  const problem: Problem = {
-    code: "request-failed",
-    values: [location],
-    message: `${quote(location)} could not be read: ${describeError(error)}`,
-  };
-  const origin = originOf(url);
-  if (error instanceof InputError) return { ...causedBy(error.gap, problem), origin };
-  return { ...problem, origin, retry: "later", waitSeconds: undefined };
 }
 
 /** GET with deadlines, bounded retries and size caps. Failure is a value. */
