@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{readAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";
-import{InputError,LIMITS,asGap,checkMember,checkMemberCount,isGap,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import"./shared-collections.js";import{__commonJS,
-__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+import{isTimeout,readAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";
+import{InputError,LIMITS,checkMember,checkMemberCount,isGap,isPermanent,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import{once}from"./shared-collections.js";
+import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<
@@ -208,19 +208,21 @@ return result}function readUInt64LE(buffer2,offset){var lower32=buffer2.readUInt
 var newBuffer;typeof Buffer.allocUnsafe=="function"?newBuffer=function(len){return Buffer.allocUnsafe(len)}:newBuffer=function(len){return new Buffer(len)};function installDestroyFn(stream,fn){
 typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});var import_node_fs=__toESM(require_node_fs(),1),import_node_stream=__toESM(require_node_stream(),1),import_consumers=__toESM(require_consumers(),1),import_yauzl=__toESM(require_yauzl(),1);var TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*1024;async function readSegment(answer){let{status,header}=answer,bytes=await readAll(answer);if(status===200)return{
 start:0,bytes,size:bytes.length};let[,start,last,size]=(/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(start===void 0||size===void 0||
-bytes.length!==Number(last)-start+1)throw new InputError("the server sent a malformed response to a range request");return{start,bytes,size}}var RemoteFile=class _RemoteFile{size=0;tailStart=0;location;segments=[];constructor(location){
-this.location=location}static async open(location){let file=new _RemoteFile(location),{size}=location;return await file.fetch(size?`${Math.max(0,size-TAIL_BYTES)}\
--${size-1}`:`-${TAIL_BYTES}`).catch(error=>{if(![400,416,501].includes(asGap(error).response?.status??0))throw error;return file.fetch(`0-${TAIL_BYTES-1}`)}),file.
-tailStart=Math.max(0,file.size-TAIL_BYTES),await file.read(file.tailStart,file.size),file}async fetch(range){let{http,url,login}=this.location,request={url,login,
-headers:{range:`bytes=${range}`},maxBytes:LIMITS.archiveBytes},isLarge=({status,header})=>status===200&&(Number(header("content-length"))||(this.location.size??
-1/0))>SMALL_FILE_BYTES,result=await http.get({...request,isVerbatim:!0,read(answer){if(Number(answer.header("content-length"))>LIMITS.archiveBytes)throw new InputError(
-{code:"ranges-ignored",retry:"never",message:`the file is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the server does not support range requ\
-ests`});return isLarge(answer)?http.asDownload(()=>readSegment(answer)):readSegment(answer)}});if(isGap(result))throw new InputError(result);this.segments.unshift(
-result.value),this.size=result.value.size}peek(start,end){let segment=this.segments.find(each=>each.start<=start&&end<=each.start+each.bytes.length);return segment?.
-bytes.subarray(start-segment.start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,end);if(known)return known;if(this.segments.reduce(
-(sum,{bytes:bytes2})=>sum+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new InputError({code:"directory-too-large",retry:"never",message:"the zip archi\
-ve's list of files is too large to read"});await this.fetch(`${start}-${Math.min(Math.max(end,ahead),this.size)-1}`);let bytes=this.peek(start,end);if(!bytes)throw new InputError(
-"the server sent a different byte range from the one requested");return bytes}};var DIRECTORY_RECORD_BYTES=46,END_RECORD_BYTES=22,ZIP64_END_RECORD_BYTES=56,ZIP64_LOCATOR_BYTES=20,ZIP64_LOCATOR_SIGNATURE=117853008,UNICODE_PATH_FIELD=28789,UNICODE_PATH_START=5,
+bytes.length!==Number(last)-start+1)throw new InputError("the server sent a malformed response to a range request");return{start,bytes,size}}function fetchSegment({
+http,url,login,size},range){let isLarge=({status,header})=>status===200&&(Number(header("content-length"))||(size??1/0))>SMALL_FILE_BYTES;return http.get({url,login,
+headers:range===void 0?{}:{range},maxBytes:LIMITS.archiveBytes,isVerbatim:!0,read(answer){if(answer.status===200&&Number(answer.header("content-length"))>LIMITS.
+archiveBytes)throw new InputError({code:"ranges-ignored",retry:"never",message:`the file is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the \
+server does not support range requests`});return isLarge(answer)?http.asDownload(()=>readSegment(answer)):readSegment(answer)}})}var mayBeAboutRange=gap=>!isPermanent(
+gap)&&!isTimeout(gap)&&gap.response?.status!==429,covers=(segment,start,end)=>segment.start<=start&&Math.min(end,segment.size)<=segment.start+segment.bytes.length,
+RemoteFile=class _RemoteFile{size=0;tailStart=0;location;segments=[];download=once(()=>fetchSegment(this.location));constructor(location){this.location=location}static async open(location){
+let file=new _RemoteFile(location),end=location.size??TAIL_BYTES;return await file.fetch(Math.max(0,end-TAIL_BYTES),end),file.tailStart=Math.max(0,file.size-TAIL_BYTES),
+await file.read(file.tailStart,file.size),file}async fetch(start,end){let part=await fetchSegment(this.location,`bytes=${start}-${end-1}`),result=(isGap(part)?mayBeAboutRange(
+part):!covers(part.value,start,end))?await this.download():part;if(isGap(result))throw new InputError(result);this.segments.unshift(result.value),this.size=result.
+value.size}peek(start,end){let segment=this.segments.find(each=>each.start<=start&&end<=each.start+each.bytes.length);return segment?.bytes.subarray(start-segment.
+start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,end);if(known)return known;if(start<0||end>this.size)throw new InputError("th\
+e zip archive refers to bytes outside the file");if(this.segments.reduce((sum,{bytes:bytes2})=>sum+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new InputError(
+{code:"directory-too-large",retry:"never",message:"the zip archive's list of files is too large to read"});await this.fetch(start,Math.min(Math.max(end,ahead),this.
+size));let bytes=this.peek(start,end);if(!bytes)throw new InputError("the file's size changed between two requests");return bytes}};var DIRECTORY_RECORD_BYTES=46,END_RECORD_BYTES=22,ZIP64_END_RECORD_BYTES=56,ZIP64_LOCATOR_BYTES=20,ZIP64_LOCATOR_SIGNATURE=117853008,UNICODE_PATH_FIELD=28789,UNICODE_PATH_START=5,
 END_SIGNATURE=Buffer.from([80,75,5,6]),MEMBER_BYTES=16*1024,RangeReader=class extends import_yauzl.default.RandomAccessReader{isListing=!0;file;isFirstRead=!0;constructor(file){
 super(),this.file=file}lastBytes(start,end){let tail=this.file.peek(this.file.tailStart,end),hasRoom=(tail?.lastIndexOf(END_SIGNATURE)??-1)>=20;return tail&&hasRoom&&
 start<this.file.tailStart?Buffer.concat([Buffer.alloc(this.file.tailStart-start),tail]):void 0}read(buffer2,offset,length,position,done){let end=position+length,

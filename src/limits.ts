@@ -31,6 +31,7 @@ export const LIMITS = {
   attempts: 3,
   redirects: 5,
   stallSeconds: 15,
+  firstByteSeconds: 60,
   requestSeconds: 120,
   retryAfterSeconds: 30,
   resolveSeconds: 120,

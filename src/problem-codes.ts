@@ -61,6 +61,7 @@ export type ProblemCode =
   | "login-missing"
   | "login-refused"
   | "request-failed"
+  | "no-response"
   | "out-of-time"
   | "response-too-large"
   | "ranges-ignored"

@@ -19,8 +19,6 @@ function retryAfterSeconds(header: string): number | undefined {
 
 function describeError(error: unknown): string {
   const { code, cause } = Object(error);
-  if (/TIMEOUT/.test(code)) return `no data arrived for ${LIMITS.stallSeconds} seconds`;
-
   if (/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code)) return "the response was cut off";
   if (error instanceof SyntaxError) return "the response is not JSON";
   const hint = /SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)
@@ -45,15 +43,26 @@ export function refusal(url: string, { status, header }: Head, finalUrl: string)
   return isWorthRetrying ? { ...gap, retry: "later", waitSeconds: retryAfterSeconds(header("retry-after")) } : gap;
 }
 
+/** The problem, if the error is one of undici's timeouts. */
+function silence(error: unknown, firstByteSeconds: number): Problem | undefined {
+  const { code } = Object(error);
+  if (!/TIMEOUT/.test(code)) return undefined;
+  const seconds = code === "UND_ERR_HEADERS_TIMEOUT" ? firstByteSeconds : LIMITS.stallSeconds;
+  return { code: "no-response", message: `no data arrived for ${seconds} seconds` };
+}
+
+export const isTimeout = ({ cause }: Gap): boolean => cause?.code === "no-response";
+
 /** The gap for a request that threw. An InputError is about the answer's content, so another attempt would not help. */
-export function failure(url: string, error: unknown): Gap | FailedAttempt {
+export function failure(url: string, error: unknown, firstByteSeconds: number): Gap | FailedAttempt {
   const location = urlLocation(url);
+  const cause = silence(error, firstByteSeconds);
   const problem: Problem = {
     code: "request-failed",
     values: [location],
-    message: `${quote(location)} could not be read: ${describeError(error)}`,
+    message: `${quote(location)} could not be read: ${cause?.message ?? describeError(error)}`,
   };
   const origin = originOf(url);
   if (error instanceof InputError) return { ...causedBy(error.gap, problem), origin };
-  return { ...problem, origin, retry: "later", waitSeconds: undefined };
+  return { ...problem, cause, origin, retry: "later", waitSeconds: undefined };
 }

@@ -56,6 +56,12 @@ const MAX_DISCARDED_BYTES = 128 * 1024;
 /** After this many requests in a row have used up their attempts, an origin counts as down. */
 const FAILURES_UNTIL_DOWN = 32;
 
+const isDistribution = <T>({ isDownload, isVerbatim }: Fetch<T>): boolean => Boolean(isDownload || isVerbatim);
+
+/** How long to wait for the response to begin. A mirror such as Nexus stores a whole distribution before it answers. */
+const firstByteSeconds = <T>(fetch: Fetch<T>): number =>
+  isDistribution(fetch) ? LIMITS.firstByteSeconds : LIMITS.stallSeconds;
+
 export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
 
 function decompress(bytes: Buffer, maxBytes: number): Buffer {
@@ -72,7 +78,7 @@ function decompress(bytes: Buffer, maxBytes: number): Buffer {
 }
 
 function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, fetch: Fetch<T>): Answer {
-  const isCompressed = !fetch.isDownload && !fetch.isVerbatim && /^(x-)?gzip$/i.test(header("content-encoding"));
+  const isCompressed = !isDistribution(fetch) && /^(x-)?gzip$/i.test(header("content-encoding"));
   const { maxBytes } = fetch;
   return {
     url: url.href,
@@ -151,12 +157,18 @@ export class Http {
     const exchange = new Exchange(fetch.maxBytes);
     const headers = {
       "user-agent": this.userAgent,
-      "accept-encoding": fetch.isDownload || fetch.isVerbatim ? "identity" : "gzip",
+      "accept-encoding": isDistribution(fetch) ? "identity" : "gzip",
       ...fetch.headers,
       ...(fetch.login?.origin === url.origin && { authorization: fetch.login.authorization }),
     };
     this.dispatcher(url.protocol).dispatch(
-      { origin: url.origin, path: url.pathname + url.search, method: "GET", headers },
+      {
+        origin: url.origin,
+        path: url.pathname + url.search,
+        method: "GET",
+        headers,
+        headersTimeout: firstByteSeconds(fetch) * 1000,
+      },
       exchange,
     );
     return exchange;
@@ -166,7 +178,7 @@ export class Http {
     let exchange: Exchange | undefined;
     const giveUp = (): void =>
       exchange?.stop(new Error(`the response took more than ${LIMITS.requestSeconds} seconds`));
-    const timer = fetch.isDownload || fetch.isVerbatim ? undefined : setTimeout(giveUp, LIMITS.requestSeconds * 1000);
+    const timer = isDistribution(fetch) ? undefined : setTimeout(giveUp, LIMITS.requestSeconds * 1000);
     try {
       let url = parseUrl(fetch.url);
       for (let hops = 0; hops <= LIMITS.redirects; hops++) {
@@ -186,7 +198,7 @@ export class Http {
       throw new InputError(`the server redirects more than ${LIMITS.redirects} times`);
     } catch (error) {
       if (error instanceof UsageError) throw error;
-      return failure(fetch.url, error);
+      return failure(fetch.url, error, firstByteSeconds(fetch));
     } finally {
       clearTimeout(timer);
       exchange?.stop();

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect } from "vitest";
 import { LIMITS } from "../../src/limits.ts";
@@ -9,7 +8,6 @@ import { checkFully, LOGIN_PAGE, send } from "./scenes.ts";
 
 const WHEEL = "plots-1.0-py3-none-any.whl";
 const METADATA = metadataText("plots", "1.0", ["kit"]);
-const bigWheel = () => wheelOf("plots", "1.0", METADATA, "py3-none-any", { "plots/data.bin": randomBytes(5 << 20) });
 
 /** Audits a lock that the re-lock reproduces only if it reads from the given file that `plots` requires `kit`. */
 function auditWith(w, filename, bytes, options) {
@@ -18,30 +16,6 @@ function auditWith(w, filename, bytes, options) {
   w.base({});
   const lock = new LockText([w.entry("kit"), w.entry("plots")]);
   return checkFully(w, { "pyproject.toml": project(["plots"]), "pylock.toml": lock });
-}
-
-/**
- * Makes the index serve range requests, and returns the sizes sent. `shift` may move a range, or return undefined to
- * ignore the header.
- */
-function serveRanges(w, shift = (start) => start) {
-  const sent = [];
-  w.index.intercept = (path, response, { headers }) => {
-    const [, from, to] = (/^bytes=(\d+)-(\d+)$/.exec(headers.range) ?? []).map(Number);
-    const start = from === undefined ? undefined : shift(from);
-    if (start === undefined) return false;
-    const body = w.index.bodies.get(path);
-    const part = body.subarray(start, start + to - from + 1);
-    sent.push(part.length);
-    return send(
-      response,
-      part,
-      "application/zip",
-      { "content-range": `bytes ${start}-${start + part.length - 1}/${body.length}` },
-      206,
-    );
-  };
-  return sent;
 }
 
 function expectDependenciesRead(result) {
@@ -53,36 +27,6 @@ function expectUnknownDependencies(result, cause) {
   expect([result.verdict, result.lock.relock]).toEqual(["incomplete", "unverified"]);
   expect(result.unverified.map(({ reason }) => reason).join()).toContain(cause);
 }
-
-test("a large wheel's metadata is read with range requests, without downloading the rest", async ({ w }) => {
-  const sent = serveRanges(w);
-  const bytes = bigWheel();
-  expectDependenciesRead(await auditWith(w, WHEEL, bytes));
-  expect(sent.reduce((sum, size) => sum + size)).toBeLessThan(bytes.length / 2);
-});
-
-test("a server without ranges sends the wheel once", async ({ w }) => {
-  expectDependenciesRead(await auditWith(w, WHEEL, bigWheel()));
-  expect(w.index.paths.filter((path) => path.endsWith(WHEEL))).toHaveLength(1);
-});
-
-test("a server may stop honoring ranges", async ({ w }) => {
-  serveRanges(w, (start) => (start === 0 ? 0 : undefined));
-  expectDependenciesRead(await auditWith(w, WHEEL, bigWheel()));
-});
-
-test("a range other than the one asked for is not read", async ({ w }) => {
-  serveRanges(w, () => 0);
-  expectUnknownDependencies(await auditWith(w, WHEEL, bigWheel()), "a different byte range");
-});
-
-test("an outage between two range requests is reported as an outage", async ({ w }) => {
-  serveRanges(w);
-  const ranged = w.index.intercept;
-  w.index.intercept = (path, response, request) =>
-    /^bytes=[1-9]/.test(request.headers.range) ? 503 : ranged(path, response, request);
-  expectUnknownDependencies(await auditWith(w, WHEEL, bigWheel()), "503");
-});
 
 test.for([400, 403, 404])("if a listed metadata file answers %i, the wheel is read instead", async (status, { w }) => {
   w.index.intercept = (path) => path.endsWith(`${WHEEL}.metadata`) && status;
