@@ -219,10 +219,10 @@ let file=new _RemoteFile(location),end=location.size??TAIL_BYTES;return await fi
 await file.read(file.tailStart,file.size),file}async fetch(start,end){let part=await fetchSegment(this.location,`bytes=${start}-${end-1}`),result=(isGap(part)?mayBeAboutRange(
 part):!covers(part.value,start,end))?await this.download():part;if(isGap(result))throw new InputError(result);this.segments.unshift(result.value),this.size=result.
 value.size}peek(start,end){let segment=this.segments.find(each=>each.start<=start&&end<=each.start+each.bytes.length);return segment?.bytes.subarray(start-segment.
-start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,end);if(known)return known;if(start<0||end>this.size)throw new InputError("th\
-e zip archive refers to bytes outside the file");if(this.segments.reduce((sum,{bytes:bytes2})=>sum+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new InputError(
-{code:"directory-too-large",retry:"never",message:"the zip archive's list of files is too large to read"});await this.fetch(start,Math.min(Math.max(end,ahead),this.
-size));let bytes=this.peek(start,end);if(!bytes)throw new InputError("the file's size changed between two requests");return bytes}};var DIRECTORY_RECORD_BYTES=46,END_RECORD_BYTES=22,ZIP64_END_RECORD_BYTES=56,ZIP64_LOCATOR_BYTES=20,ZIP64_LOCATOR_SIGNATURE=117853008,UNICODE_PATH_FIELD=28789,UNICODE_PATH_START=5,
+start,end-segment.start)}async read(start,end,ahead=end){let known=this.peek(start,end);if(known)return known;if(this.segments.reduce((sum,{bytes:bytes2})=>sum+
+bytes2.length,0)+ahead-start>LIMITS.archiveBytes)throw new InputError({code:"directory-too-large",retry:"never",message:"the zip archive's list of files is too \
+large to read"});if(start<0||end>this.size)throw new InputError("the zip archive refers to bytes outside the file");await this.fetch(start,Math.min(Math.max(end,
+ahead),this.size));let bytes=this.peek(start,end);if(!bytes)throw new InputError("the file's size changed between two requests");return bytes}};var DIRECTORY_RECORD_BYTES=46,END_RECORD_BYTES=22,ZIP64_END_RECORD_BYTES=56,ZIP64_LOCATOR_BYTES=20,ZIP64_LOCATOR_SIGNATURE=117853008,UNICODE_PATH_FIELD=28789,UNICODE_PATH_START=5,
 END_SIGNATURE=Buffer.from([80,75,5,6]),MEMBER_BYTES=16*1024,RangeReader=class extends import_yauzl.default.RandomAccessReader{isListing=!0;file;isFirstRead=!0;constructor(file){
 super(),this.file=file}lastBytes(start,end){let tail=this.file.peek(this.file.tailStart,end),hasRoom=(tail?.lastIndexOf(END_SIGNATURE)??-1)>=20;return tail&&hasRoom&&
 start<this.file.tailStart?Buffer.concat([Buffer.alloc(this.file.tailStart-start),tail]):void 0}read(buffer2,offset,length,position,done){let end=position+length,

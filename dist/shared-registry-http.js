@@ -50,7 +50,7 @@ try-after"))}:gap}function silence(error,firstByteSeconds2){let{code}=Object(err
 "UND_ERR_HEADERS_TIMEOUT"?firstByteSeconds2:LIMITS.stallSeconds} seconds`}:void 0}var isTimeout=({cause})=>cause?.code==="no-response";function failure(url,error,firstByteSeconds2){
 let location=urlLocation(url),cause=silence(error,firstByteSeconds2),problem={code:"request-failed",values:[location],message:`${quote(location)} could not be r\
 ead: ${cause?.message??describeError(error)}`},origin=originOf(url);return error instanceof InputError?{...causedBy(error.gap,problem),origin}:{...problem,cause,
-origin,retry:"later",waitSeconds:void 0}}var import_promises=__toESM(require_promises(),1),import_node_zlib=__toESM(require_node_zlib(),1);var READ_AHEAD_BYTES=256*1024,tooLarge=maxBytes=>new InputError({code:"response-too-large",values:[maxBytes],retry:"never",message:`the response is larger than \
+origin,retry:"later",waitSeconds:void 0}}var import_promises2=__toESM(require_promises(),1),import_node_zlib=__toESM(require_node_zlib(),1);var READ_AHEAD_BYTES=256*1024,tooLarge=maxBytes=>new InputError({code:"response-too-large",values:[maxBytes],retry:"never",message:`the response is larger than \
 the limit of ${mebibytes(maxBytes)}`}),Exchange=class{maxBytes;chunks=[];controller;received;ending;size=0;taken=0;wantsAll=!1;wake=()=>{};constructor(maxBytes){
 this.maxBytes=maxBytes}onRequestStart(controller){this.controller=controller,this.ending?.error&&controller.abort(this.ending.error)}onResponseStart(_,status,headers){
 status<200||(this.received={status,header:name=>String(headers[name]??"")},this.wake())}onResponseData(controller,chunk){if(this.size+=chunk.length,this.size>this.
@@ -60,28 +60,38 @@ se is not needed");this.onResponseError(void 0,error),this.controller?.abort(err
 for(;!this.received&&!this.ending;)await this.progress();if(!this.received)throw this.ending?.error??new Error("the server sent no response");return this.received}async bytes(){
 for(this.wantsAll=!0;!this.ending;)await this.progress();if(this.ending.error)throw this.ending.error;return Buffer.concat(this.chunks.splice(0))}async discard(maxBytes){
 this.maxBytes=maxBytes,await this.bytes().catch(()=>{})}async*stream(){for(;this.chunks.length>0||!this.ending;){let chunk=this.chunks.shift();this.taken+=chunk?.
-length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};var MAX_DISCARDED_BYTES=128*1024,FAILURES_UNTIL_DOWN=32,isDistribution=({isDownload,isVerbatim})=>!!(isDownload||isVerbatim),firstByteSeconds=fetch=>isDistribution(
-fetch)?LIMITS.firstByteSeconds:LIMITS.stallSeconds,readAll=async({whole})=>(await whole())();function decompress(bytes,maxBytes){let stated=bytes.length>4?bytes.
-readUInt32LE(bytes.length-4):0;try{return(0,import_node_zlib.gunzipSync)(bytes,{maxOutputLength:maxBytes,chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)})}catch(error){
-throw Object(error).code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function answerFrom(exchange,{status,header},url,fetch){let isCompressed=!isDistribution(
-fetch)&&/^(x-)?gzip$/i.test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header("content-length")!==""||/chunked/i.test(header(
-"transfer-encoding")),header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.stream()}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;deadline;dispatchers=new Map;failures=new Map;requests=pLimit(
+length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};var import_promises=__toESM(require_promises(),1);var FAILURES_UNTIL_DOWN=32,FIRST_SPACING_MS=20,MAX_SPACING_MS=250,SPACING_KEPT_PER_ANSWER=.97,Origin=class{answers=0;outage;name;deadline;queue=pLimit(1);failures=0;spacing=0;nextStart=0;lastSlowed=0;refusingSince;constructor(name,deadline){
+this.name=name,this.deadline=deadline}get isSlowed(){return this.spacing>=1||performance.now()<this.nextStart}turn(){return this.queue(async()=>{for(;performance.
+now()<this.nextStart&&!this.outage&&!this.deadline.aborted;)await(0,import_promises.setTimeout)(Math.min(this.nextStart-performance.now(),MAX_SPACING_MS));this.
+nextStart=performance.now()+this.spacing})}noteAnswer(){this.answers++,this.failures=0,this.outage=void 0,this.refusingSince=void 0,this.spacing*=SPACING_KEPT_PER_ANSWER}noteFailure(gap){
+this.failures++,this.failures>=FAILURES_UNTIL_DOWN&&this.giveUp(gap)}noteRateLimit(gap,sentAt,pauseSeconds){let now=performance.now();this.refusingSince??=now,now-
+this.refusingSince>=LIMITS.rateLimitSeconds*1e3&&this.giveUp(gap),sentAt>=this.lastSlowed&&(this.spacing=Math.min(Math.max(this.spacing*2,FIRST_SPACING_MS),MAX_SPACING_MS),
+this.lastSlowed=now),this.nextStart=Math.max(this.nextStart,now+this.spacing,now+pauseSeconds*1e3)}giveUp(gap){this.outage={...gap,message:`${quote(this.name)} \
+keeps failing: ${gap.message}`}}};var MAX_DISCARDED_BYTES=128*1024,OUT_OF_TIME={code:"out-of-time",retry:"later",message:`the audit ran past its limit of ${LIMITS.totalSeconds} seconds`},backoffSeconds=attempt=>.25*
+attempt**2*(1+Math.random()/2),isDistribution=({isDownload,isVerbatim})=>!!(isDownload||isVerbatim),firstByteSeconds=fetch=>isDistribution(fetch)?LIMITS.firstByteSeconds:
+LIMITS.stallSeconds,readAll=async({whole})=>(await whole())();function decompress(bytes,maxBytes){let stated=bytes.length>4?bytes.readUInt32LE(bytes.length-4):0;
+try{return(0,import_node_zlib.gunzipSync)(bytes,{maxOutputLength:maxBytes,chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)})}catch(error){throw Object(error).
+code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function answerFrom(exchange,{status,header},url,fetch){let isCompressed=!isDistribution(fetch)&&/^(x-)?gzip$/i.
+test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header("content-length")!==""||/chunked/i.test(header("transfer-encoding")),
+header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.stream()}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;deadline;dispatchers=new Map;origins=new Map;requests=pLimit(
 LIMITS.parallelRequests);downloads=pLimit(LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.userAgent=userAgent(env),this.deadline=deadline,
 deadline.addEventListener("abort",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(this.env,protocol==="https\
 :"))}async close(){await Promise.all([...this.dispatchers.values()].map(dispatcher=>dispatcher.destroy()))}asDownload(read){return this.downloads(read)}get(fetch){
-return(fetch.isDownload?this.downloads:this.requests)(async()=>{let origin=parseUrl(fetch.url)?.origin??"";for(let attempt=1;;attempt++){if(this.deadline.aborted)
-return{code:"out-of-time",retry:"later",message:`the audit ran past its limit of ${LIMITS.totalSeconds} seconds`};let history=this.failures.get(origin);if(history&&
-history.count>=FAILURES_UNTIL_DOWN)return{...history.last,message:`${quote(origin)} keeps failing: ${history.last.message}`};let result=await this.attempt(fetch);
-if(this.finished++,this.hasUsedLogin||=fetch.login!==void 0,!("waitSeconds"in result))return this.failures.delete(origin),result;let wait=result.waitSeconds??.25*
-attempt**2*(1+Math.random()/2);if(attempt>=LIMITS.attempts||wait>LIMITS.retryAfterSeconds)return this.failures.set(origin,{count:(this.failures.get(origin)?.count??
-0)+1,last:result}),result;await(0,import_promises.setTimeout)(wait*1e3)}})}send(url,fetch){let exchange=new Exchange(fetch.maxBytes),headers={"user-agent":this.
-userAgent,"accept-encoding":isDistribution(fetch)?"identity":"gzip",...fetch.headers,...fetch.login?.origin===url.origin&&{authorization:fetch.login.authorization}};
-return this.dispatcher(url.protocol).dispatch({origin:url.origin,path:url.pathname+url.search,method:"GET",headers,headersTimeout:firstByteSeconds(fetch)*1e3},exchange),
-exchange}async attempt(fetch){let exchange,giveUp=()=>exchange?.stop(new Error(`the response took more than ${LIMITS.requestSeconds} seconds`)),timer=isDistribution(
-fetch)?void 0:setTimeout(giveUp,LIMITS.requestSeconds*1e3);try{let url=parseUrl(fetch.url);for(let hops=0;hops<=LIMITS.redirects;hops++){if(!isHttp(url))throw new InputError(
-"the URL, or one that it redirects to, is not http or https");exchange=this.send(url,fetch);let head=await exchange.head(),{status,header}=head;if(status===200||
-status===206&&fetch.headers?.range)return{value:await fetch.read(answerFrom(exchange,head,url,fetch))};if(await exchange.discard(MAX_DISCARDED_BYTES),status<300||
-status>399||!header("location"))return refusal(fetch.url,head,url.href);let next=parseUrl(header("location"),url.href);if(url.protocol==="https:"&&next?.protocol===
-"http:")throw new InputError("the server redirects from https to http");url=next}throw new InputError(`the server redirects more than ${LIMITS.redirects} times`)}catch(error){
-if(error instanceof UsageError)throw error;return failure(fetch.url,error,firstByteSeconds(fetch))}finally{clearTimeout(timer),exchange?.stop()}}};export{pLimit,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalized,
+let name=parseUrl(fetch.url)?.origin??"",origin=cached(this.origins,name,()=>new Origin(name,this.deadline));return(fetch.isDownload?this.downloads:this.requests)(
+()=>this.retrying(fetch,origin))}async retrying(fetch,origin){let attempts=0,answersAtLastTurn=origin.answers;for(;;){if(origin.isSlowed&&await origin.turn(),this.
+deadline.aborted)return OUT_OF_TIME;if(origin.outage)return origin.outage;let sentAt=performance.now(),result=await this.attempt(fetch);if(this.finished++,this.
+hasUsedLogin||=fetch.login!==void 0,!("waitSeconds"in result))return origin.noteAnswer(),result;let isRateLimit=result.response?.status===429,isWaitTooLong=(result.
+waitSeconds??0)>LIMITS.retryAfterSeconds;isRateLimit&&!isWaitTooLong&&origin.noteRateLimit(result,sentAt,result.waitSeconds??0);let wasTooSoon=isRateLimit&&origin.
+answers>answersAtLastTurn;if(answersAtLastTurn=origin.answers,attempts=wasTooSoon?0:attempts+1,attempts>=LIMITS.attempts||isWaitTooLong)return origin.noteFailure(
+result),result;await(0,import_promises2.setTimeout)((result.waitSeconds??backoffSeconds(Math.max(attempts,1)))*1e3)}}send(url,fetch){let exchange=new Exchange(fetch.
+maxBytes),headers={"user-agent":this.userAgent,"accept-encoding":isDistribution(fetch)?"identity":"gzip",...fetch.headers,...fetch.login?.origin===url.origin&&{
+authorization:fetch.login.authorization}};return this.dispatcher(url.protocol).dispatch({origin:url.origin,path:url.pathname+url.search,method:"GET",headers,headersTimeout:firstByteSeconds(
+fetch)*1e3},exchange),exchange}async attempt(fetch){let exchange,giveUp=()=>exchange?.stop(new Error(`the response took more than ${LIMITS.requestSeconds} secon\
+ds`)),timer=isDistribution(fetch)?void 0:setTimeout(giveUp,LIMITS.requestSeconds*1e3);try{let url=parseUrl(fetch.url);for(let hops=0;hops<=LIMITS.redirects;hops++){
+if(!isHttp(url))throw new InputError("the URL, or one that it redirects to, is not http or https");exchange=this.send(url,fetch);let head=await exchange.head(),
+{status,header}=head;if(status===200||status===206&&fetch.headers?.range)return{value:await fetch.read(answerFrom(exchange,head,url,fetch))};if(await exchange.discard(
+MAX_DISCARDED_BYTES),status<300||status>399||!header("location"))return refusal(fetch.url,head,url.href);let next=parseUrl(header("location"),url.href);if(url.protocol===
+"https:"&&next?.protocol==="http:")throw new InputError("the server redirects from https to http");url=next}throw new InputError(`the server redirects more than\
+ ${LIMITS.redirects} times`)}catch(error){if(error instanceof UsageError)throw error;return failure(fetch.url,error,firstByteSeconds(fetch))}finally{clearTimeout(
+timer),exchange?.stop()}}};export{pLimit,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalized,
 count,listSome,quoteSome,require_promises,createDispatcher,VERSION,userAgent,rulesUrl,isTimeout,readAll,Http};

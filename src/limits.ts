@@ -34,6 +34,7 @@ export const LIMITS = {
   firstByteSeconds: 60,
   requestSeconds: 120,
   retryAfterSeconds: 30,
+  rateLimitSeconds: 60,
   resolveSeconds: 120,
   totalSeconds: 900,
 } as const;

@@ -6,11 +6,11 @@ import { cached } from "../collections.ts";
 import { type Gap, InputError, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { createDispatcher } from "../system/network.ts";
-import { quote } from "../text/phrase.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { userAgent } from "../version.ts";
 import { Exchange, type Head, tooLarge } from "./exchange.ts";
 import { type FailedAttempt, failure, refusal } from "./failed-request.ts";
+import { Origin } from "./origin.ts";
 
 export interface Login {
   readonly origin: string;
@@ -53,8 +53,14 @@ export type Fetched<T> = { readonly value: T } | Gap;
 /** The body of an error or redirect is read, if it is short, so that its connection can be used again. */
 const MAX_DISCARDED_BYTES = 128 * 1024;
 
-/** After this many requests in a row have used up their attempts, an origin counts as down. */
-const FAILURES_UNTIL_DOWN = 32;
+const OUT_OF_TIME: Gap = {
+  code: "out-of-time",
+  retry: "later",
+  message: `the audit ran past its limit of ${LIMITS.totalSeconds} seconds`,
+};
+
+/** How long to wait after a failed attempt if the server does not say. The random part spreads the retries out. */
+const backoffSeconds = (attempt: number): number => 0.25 * attempt ** 2 * (1 + Math.random() / 2);
 
 const isDistribution = <T>({ isDownload, isVerbatim }: Fetch<T>): boolean => Boolean(isDownload || isVerbatim);
 
@@ -99,7 +105,7 @@ export class Http {
   private readonly userAgent: string;
   private readonly deadline: AbortSignal;
   private readonly dispatchers = new Map<string, Dispatcher>();
-  private readonly failures = new Map<string, { count: number; last: Gap }>();
+  private readonly origins = new Map<string, Origin>();
   private readonly requests = pLimit(LIMITS.parallelRequests);
   private readonly downloads = pLimit(LIMITS.parallelDownloads);
 
@@ -124,33 +130,41 @@ export class Http {
   }
 
   get<T>(fetch: Fetch<T>): Promise<Fetched<T>> {
-    return (fetch.isDownload ? this.downloads : this.requests)(async () => {
-      const origin = parseUrl(fetch.url)?.origin ?? "";
-      for (let attempt = 1; ; attempt++) {
-        if (this.deadline.aborted)
-          return {
-            code: "out-of-time",
-            retry: "later",
-            message: `the audit ran past its limit of ${LIMITS.totalSeconds} seconds`,
-          };
-        const history = this.failures.get(origin);
-        if (history && history.count >= FAILURES_UNTIL_DOWN)
-          return { ...history.last, message: `${quote(origin)} keeps failing: ${history.last.message}` };
-        const result = await this.attempt(fetch);
-        this.finished++;
-        this.hasUsedLogin ||= fetch.login !== undefined;
-        if (!("waitSeconds" in result)) {
-          this.failures.delete(origin);
-          return result;
-        }
-        const wait = result.waitSeconds ?? 0.25 * attempt ** 2 * (1 + Math.random() / 2);
-        if (attempt >= LIMITS.attempts || wait > LIMITS.retryAfterSeconds) {
-          this.failures.set(origin, { count: (this.failures.get(origin)?.count ?? 0) + 1, last: result });
-          return result;
-        }
-        await sleep(wait * 1000);
+    const name = parseUrl(fetch.url)?.origin ?? "";
+    const origin = cached(this.origins, name, () => new Origin(name, this.deadline));
+    return (fetch.isDownload ? this.downloads : this.requests)(() => this.retrying(fetch, origin));
+  }
+
+  /** Repeats the request until it is answered or has used up its attempts. */
+  private async retrying<T>(fetch: Fetch<T>, origin: Origin): Promise<Fetched<T>> {
+    let attempts = 0;
+    let answersAtLastTurn = origin.answers;
+    for (;;) {
+      if (origin.isSlowed) await origin.turn();
+      if (this.deadline.aborted) return OUT_OF_TIME;
+      if (origin.outage) return origin.outage;
+      const sentAt = performance.now();
+      const result = await this.attempt(fetch);
+      this.finished++;
+      this.hasUsedLogin ||= fetch.login !== undefined;
+      if (!("waitSeconds" in result)) {
+        origin.noteAnswer();
+        return result;
       }
-    });
+
+      const isRateLimit = result.response?.status === 429;
+      const isWaitTooLong = (result.waitSeconds ?? 0) > LIMITS.retryAfterSeconds;
+      if (isRateLimit && !isWaitTooLong) origin.noteRateLimit(result, sentAt, result.waitSeconds ?? 0);
+      // An origin that answers other requests is not failing: this one only came too soon.
+      const wasTooSoon = isRateLimit && origin.answers > answersAtLastTurn;
+      answersAtLastTurn = origin.answers;
+      attempts = wasTooSoon ? 0 : attempts + 1;
+      if (attempts >= LIMITS.attempts || isWaitTooLong) {
+        origin.noteFailure(result);
+        return result;
+      }
+      await sleep((result.waitSeconds ?? backoffSeconds(Math.max(attempts, 1))) * 1000);
+    }
   }
 
   private send<T>(url: URL, fetch: Fetch<T>): Exchange {

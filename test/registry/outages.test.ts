@@ -28,7 +28,6 @@ function breakOff(response, body, type) {
 const PAGE_FAILURES = {
   "401": [() => 401, "401 (no credentials", false],
   "403": [() => 403, "403 (no credentials", false],
-  "429": [() => 429, "429", true],
   "429 with a wait of an hour": [
     (response) => send(response, "", "text/plain", { "retry-after": "3600" }, 429),
     "429",
