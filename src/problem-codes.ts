@@ -62,6 +62,7 @@ export type ProblemCode =
   | "login-refused"
   | "request-failed"
   | "no-response"
+  | "proxy-refused"
   | "out-of-time"
   | "response-too-large"
   | "ranges-ignored"

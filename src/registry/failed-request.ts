@@ -27,8 +27,37 @@ function describeError(error: unknown): string {
   return (messageOf(cause ?? error) || String(code)) + hint;
 }
 
+const isWorthRetrying = (status: number): boolean =>
+  status === 408 || status === 429 || (status >= 500 && status !== 501);
+
+/** The gap for a request that the proxy would not pass on. It has no `response`, since the server never saw it. */
+function proxyRefusal(url: string, status: number): Gap | FailedAttempt {
+  const location = urlLocation(url);
+  const hint = status === 407 ? "; check the login in `https_proxy` or `http_proxy`" : "";
+  const cause: Problem = { code: "proxy-refused", values: [status], message: `the proxy answered ${status}${hint}` };
+  const gap: Gap = {
+    code: "request-failed",
+    values: [location],
+    message: `${quote(location)} could not be read: ${cause.message}`,
+    cause,
+    retry: "after-repair",
+    origin: originOf(url),
+  };
+  return isWorthRetrying(status) ? { ...gap, retry: "later", waitSeconds: undefined } : gap;
+}
+
+export const isProxyLoginRefusal = ({ cause }: Gap): boolean =>
+  cause?.code === "proxy-refused" && cause.values?.[0] === 407;
+
+/** The status with which a proxy refused a request. undici 7.30.5 states it only in the error's message. */
+function proxyStatusIn(error: unknown): number | undefined {
+  const status = /^Proxy (?:response|Authentication Required) \((\d{3})\)/.exec(messageOf(error))?.[1];
+  return status === undefined ? undefined : Number(status);
+}
+
 /** The gap for an answer whose status is neither a success nor a redirect. `finalUrl` is the one that gave it. */
 export function refusal(url: string, { status, header }: Head, finalUrl: string): Gap | FailedAttempt {
+  if (status === 407) return proxyRefusal(url, status);
   // Without its query, which for signed storage is a secret.
   const location = urlLocation(url);
   const gap: Gap = {
@@ -39,8 +68,9 @@ export function refusal(url: string, { status, header }: Head, finalUrl: string)
     origin: originOf(url),
     response: { status, url: finalUrl },
   };
-  const isWorthRetrying = status === 408 || status === 429 || (status >= 500 && status !== 501);
-  return isWorthRetrying ? { ...gap, retry: "later", waitSeconds: retryAfterSeconds(header("retry-after")) } : gap;
+  return isWorthRetrying(status)
+    ? { ...gap, retry: "later", waitSeconds: retryAfterSeconds(header("retry-after")) }
+    : gap;
 }
 
 /** The problem, if the error is one of undici's timeouts. */
@@ -55,6 +85,8 @@ export const isTimeout = ({ cause }: Gap): boolean => cause?.code === "no-respon
 
 /** The gap for a request that threw. An InputError is about the answer's content, so another attempt would not help. */
 export function failure(url: string, error: unknown, firstByteSeconds: number): Gap | FailedAttempt {
+  const proxyStatus = proxyStatusIn(error);
+  if (proxyStatus !== undefined) return proxyRefusal(url, proxyStatus);
   const location = urlLocation(url);
   const cause = silence(error, firstByteSeconds);
   const problem: Problem = {

@@ -3,13 +3,13 @@ import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
-import { type Gap, InputError, UsageError } from "../errors.ts";
+import { type Gap, InputError, isGap, UsageError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { createDispatcher } from "../system/network.ts";
+import { createDispatcher, hasProxyLogin } from "../system/network.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { userAgent } from "../version.ts";
 import { Exchange, type Head, tooLarge } from "./exchange.ts";
-import { type FailedAttempt, failure, refusal } from "./failed-request.ts";
+import { type FailedAttempt, failure, isProxyLoginRefusal, refusal } from "./failed-request.ts";
 import { Origin } from "./origin.ts";
 
 export interface Login {
@@ -103,6 +103,7 @@ export class Http {
   hasUsedLogin = false;
   private readonly env: NodeJS.ProcessEnv;
   private readonly userAgent: string;
+  private readonly hasProxyLogin: boolean;
   private readonly deadline: AbortSignal;
   private readonly dispatchers = new Map<string, Dispatcher>();
   private readonly origins = new Map<string, Origin>();
@@ -112,6 +113,7 @@ export class Http {
   constructor(env: NodeJS.ProcessEnv, deadline: AbortSignal) {
     this.env = env;
     this.userAgent = userAgent(env);
+    this.hasProxyLogin = hasProxyLogin(env);
     this.deadline = deadline;
     deadline.addEventListener("abort", () => this.close());
   }
@@ -132,7 +134,10 @@ export class Http {
   get<T>(fetch: Fetch<T>): Promise<Fetched<T>> {
     const name = parseUrl(fetch.url)?.origin ?? "";
     const origin = cached(this.origins, name, () => new Origin(name, this.deadline));
-    return (fetch.isDownload ? this.downloads : this.requests)(() => this.retrying(fetch, origin));
+    const limit = fetch.isDownload ? this.downloads : this.requests;
+    const run = (): Promise<Fetched<T>> => limit(() => this.retrying(fetch, origin));
+    // Many tries of a wrong password can lock the account, so one request tests it first.
+    return this.hasProxyLogin ? origin.afterFirstRequest(run) : run();
   }
 
   /** Repeats the request until it is answered or has used up its attempts. */
@@ -148,7 +153,8 @@ export class Http {
       this.finished++;
       this.hasUsedLogin ||= fetch.login !== undefined;
       if (!("waitSeconds" in result)) {
-        origin.noteAnswer();
+        if (isGap(result) && isProxyLoginRefusal(result)) origin.giveUp(result);
+        else origin.noteAnswer();
         return result;
       }
 

@@ -22,6 +22,7 @@ export class Origin {
   private readonly name: string;
   private readonly deadline: AbortSignal;
   private readonly queue = pLimit(1);
+  private firstRequest: Promise<unknown> | undefined;
   private failures = 0;
   private spacing = 0;
   // Times, as `performance.now()` gives them.
@@ -36,6 +37,14 @@ export class Origin {
 
   get isSlowed(): boolean {
     return this.spacing >= 1 || performance.now() < this.nextStart;
+  }
+
+  /** Runs `request` at once if it is the first, and otherwise when the first has ended. */
+  afterFirstRequest<T>(request: () => Promise<T>): Promise<T> {
+    if (this.firstRequest) return this.firstRequest.then(request);
+    const result = request();
+    this.firstRequest = result.catch(() => {});
+    return result;
   }
 
   /** Waits until the next request may start, or until there is no point in sending it. */

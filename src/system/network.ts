@@ -25,13 +25,20 @@ function extraAuthorities(env: NodeJS.ProcessEnv): string[] {
   });
 }
 
+const variable = (env: NodeJS.ProcessEnv, name: string): string | undefined =>
+  env[name] || env[name.toUpperCase()] || undefined;
+
+/** The proxy's URL for one scheme, or "" if there is none. */
+function proxyUrl(env: NodeJS.ProcessEnv, name: "http_proxy" | "https_proxy"): string {
+  const url = variable(env, name) ?? variable(env, "all_proxy") ?? "";
+  return url === "" || url.includes("://") ? url : `http://${url}`;
+}
+
+export const hasProxyLogin = (env: NodeJS.ProcessEnv): boolean =>
+  proxyUrl(env, "http_proxy").includes("@") || proxyUrl(env, "https_proxy").includes("@");
+
 /** Connects through the environment's proxy. `secure` also loads its certificate authorities, which takes a while. */
 export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispatcher {
-  const variable = (name: string): string | undefined => env[name] || env[name.toUpperCase()] || undefined;
-  const proxy = (name: string): string => {
-    const url = variable(name) ?? variable("all_proxy") ?? "";
-    return url === "" || url.includes("://") ? url : `http://${url}`;
-  };
   const extra = secure ? extraAuthorities(env) : [];
   const timeout = LIMITS.stallSeconds * 1000;
   const tls = {
@@ -43,9 +50,9 @@ export function createDispatcher(env: NodeJS.ProcessEnv, secure: boolean): Dispa
   try {
     return new EnvHttpProxyAgent({
       // undici would fall back on `http_proxy` for https, which pip and uv do not.
-      httpProxy: secure && !proxy("https_proxy") ? "" : proxy("http_proxy"),
-      httpsProxy: proxy("https_proxy"),
-      noProxy: variable("no_proxy") ?? "",
+      httpProxy: secure && !proxyUrl(env, "https_proxy") ? "" : proxyUrl(env, "http_proxy"),
+      httpsProxy: proxyUrl(env, "https_proxy"),
+      noProxy: variable(env, "no_proxy") ?? "",
       proxyTunnel: false,
       // The connection to the proxy has timeouts of its own.
       clientFactory: (origin, options) =>

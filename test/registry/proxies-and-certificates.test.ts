@@ -7,6 +7,8 @@ import { check, lockOf, onHost, redirect, release, selfSigned, send } from "./sc
 
 const withLogin = (url, login) => url.replace("//", `//${login}@`);
 
+const lockOfMany = (index) => lockOf(...Array.from({ length: 100 }, (_, at) => release(index, `part${at}`, "1.0")));
+
 /** Returns proxy variables that override the sandbox's own, in both upper and lower case. */
 const proxying = (values) =>
   Object.fromEntries(
@@ -69,12 +71,39 @@ test("an https index is tunneled through https_proxy, but not through http_proxy
   expect(await tunnelsWith({ https_proxy: proxy.origin, no_proxy: "other.example, 127.0.0.1" })).toEqual([]);
 });
 
-test("a proxy that refuses is an outage", async ({ w }) => {
-  const head = w.begin();
+/** Audits many packages through a proxy that answers every request and tunnel with `status`. */
+async function auditThroughRefusingProxy(w, scheme, status, login) {
+  const { index, certificate } = scheme === "https" ? await serveSecurely(w) : { index: w.index };
+  if (scheme === "http") w.base({});
   const proxy = await w.serve();
-  proxy.intercept = (_path, response) => send(response, "", "text/plain", {}, 407);
-  const result = await check(w, head, [], { env: proxying({ http_proxy: proxy.origin }) });
-  expect(result.unverified).toMatchObject([{ package: "engine", reason: expect.stringContaining("407") }]);
+  proxy.intercept = (_path, response) => send(response, "", "text/plain", {}, status);
+  proxy.server.on("connect", (request, socket) => {
+    proxy.requests.push({ path: request.url });
+    socket.on("error", () => {}).end(`HTTP/1.1 ${status} Refused\r\ncontent-length: 0\r\n\r\n`);
+  });
+  const url = login ? withLogin(proxy.origin, login) : proxy.origin;
+  const env = { ...proxying({ [`${scheme}_proxy`]: url }), ...(certificate && { SSL_CERT_FILE: certificate }) };
+  const result = await check(w, lockOfMany(index), ["--index-url", index.url], { env });
+  expect(result.verdict).toBe("incomplete");
+  return { reasons: result.unverified.map(({ reason }) => reason), tries: proxy.requests.length };
+}
+
+test.for(["http", "https"])("a wrong proxy password is tried once for an %s index", async (scheme, { w }) => {
+  const { reasons, tries } = await auditThroughRefusingProxy(w, scheme, 407, "gate:wrong");
+  expect(tries).toBe(1);
+  for (const reason of reasons) expect(reason).toMatch(/the proxy answered 407.*login/);
+});
+
+test.for([403, 407, 502])("a tunnel that is refused with %i is reported as that", async (status, { w }) => {
+  const { reasons } = await auditThroughRefusingProxy(w, "https", status);
+  for (const reason of reasons) expect(reason).toContain(`the proxy answered ${status}`);
+});
+
+test("an untrusted certificate is the reason given for every package", async ({ w }) => {
+  const { index, args } = await serveSecurely(w);
+  const { unverified } = await check(w, lockOfMany(index), args);
+  expect(unverified.length).toBeGreaterThan(0);
+  for (const { reason } of unverified) expect(reason).toContain("SSL_CERT_FILE");
 });
 
 test("a private certificate authority is trusted if any of the usual variables names it", async ({ w }) => {
