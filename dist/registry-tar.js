@@ -268,5 +268,5 @@ isEnough(members.set(entry.path,Buffer.concat(parts).toString()))}))}catch(error
 {code:"unpacks-too-large",retry:"never",message:`the archive unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`});if(parser.write(chunk),isDone)
 return members;if(failure)throw failure}if(parser.end(),failure)throw failure;return members}async function readTarMembers({http,url,login},isWanted,isEnough){let unpack=()=>/\.tar(\?|$)/i.
 test(url)?new import_node_stream2.PassThrough:(0,import_node_zlib.createGunzip)(),read=async({stream})=>{let unpacked=unpack();return(0,import_promises.pipeline)(
-stream(),unpacked).catch(()=>{}),scanTar(unpacked,isWanted,isEnough)},result=await http.get({url,login,maxBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isGap(
+stream(),unpacked).catch(()=>{}),scanTar(unpacked,isWanted,isEnough)},result=await http.request({url,login,maxBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isGap(
 result))throw new InputError(result);return result.value}export{readTarMembers};

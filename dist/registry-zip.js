@@ -209,10 +209,10 @@ var newBuffer;typeof Buffer.allocUnsafe=="function"?newBuffer=function(len){retu
 typeof stream.destroy=="function"?stream._destroy=function(err,cb){fn(),cb?.(err)}:stream.destroy=fn}function defaultCallback(err){if(err)throw err}}});var import_node_fs=__toESM(require_node_fs(),1),import_node_stream=__toESM(require_node_stream(),1),import_consumers=__toESM(require_consumers(),1),import_yauzl=__toESM(require_yauzl(),1);var TAIL_BYTES=16*1024,SMALL_FILE_BYTES=1024*1024;async function readSegment(answer){let{status,header}=answer,bytes=await readAll(answer);if(status===200)return{
 start:0,bytes,size:bytes.length};let[,start,last,size]=(/^bytes (\d+)-(\d+)\/(\d+)$/.exec(header("content-range"))??[]).map(Number);if(start===void 0||size===void 0||
 bytes.length!==Number(last)-start+1)throw new InputError("the server sent a malformed response to a range request");return{start,bytes,size}}function fetchSegment({
-http,url,login,size},range){let isLarge=({status,header})=>status===200&&(Number(header("content-length"))||(size??1/0))>SMALL_FILE_BYTES;return http.get({url,login,
-headers:range===void 0?{}:{range},maxBytes:LIMITS.archiveBytes,isVerbatim:!0,read(answer){if(answer.status===200&&Number(answer.header("content-length"))>LIMITS.
-archiveBytes)throw new InputError({code:"ranges-ignored",retry:"never",message:`the file is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, and the \
-server does not support range requests`});return isLarge(answer)?http.asDownload(()=>readSegment(answer)):readSegment(answer)}})}var mayBeAboutRange=gap=>!isPermanent(
+http,url,login,size},range){let isLarge=({status,header})=>status===200&&(Number(header("content-length"))||(size??1/0))>SMALL_FILE_BYTES;return http.request({url,
+login,headers:range===void 0?{}:{range},maxBytes:LIMITS.archiveBytes,isVerbatim:!0,read(answer){if(answer.status===200&&Number(answer.header("content-length"))>
+LIMITS.archiveBytes)throw new InputError({code:"ranges-ignored",retry:"never",message:`the file is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}, a\
+nd the server does not support range requests`});return isLarge(answer)?http.asDownload(()=>readSegment(answer)):readSegment(answer)}})}var mayBeAboutRange=gap=>!isPermanent(
 gap)&&!isTimeout(gap)&&gap.response?.status!==429,covers=(segment,start,end)=>segment.start<=start&&Math.min(end,segment.size)<=segment.start+segment.bytes.length,
 RemoteFile=class _RemoteFile{size=0;tailStart=0;location;segments=[];download=once(()=>fetchSegment(this.location));constructor(location){this.location=location}static async open(location){
 let file=new _RemoteFile(location),end=location.size??TAIL_BYTES;return await file.fetch(Math.max(0,end-TAIL_BYTES),end),file.tailStart=Math.max(0,file.size-TAIL_BYTES),

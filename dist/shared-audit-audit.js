@@ -1910,8 +1910,8 @@ algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(al
 stream()){size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
 start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
 (file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
-isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.get({url:file.url,login,maxBytes:LIMITS.downloadBytes,isDownload:!0,
-read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
+isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.request({url:file.url,login,maxBytes:LIMITS.downloadBytes,
+isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
 {algorithm:algorithm.toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
 return hashesOf(Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){
 if(!(!time||!/^\d{4}-\d\d-\d\d/.test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.
@@ -1983,7 +1983,7 @@ void 0);return startupFile(file,outward.map(({text:text2})=>text2).join(`
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
 try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous2(
-zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.get({url,login:index.login,maxBytes:LIMITS.metadataBytes,
+zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.request({url,login:index.login,maxBytes:LIMITS.metadataBytes,
 read:readAll});if(isGap(result)){if(result.response&&!isTransient(result))return;throw new InputError(result)}let promised=sha256Of({hashes:file.metadata??[]});
 if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have th\
 e hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text2=await fetchSidecar(http,index,
@@ -2006,16 +2006,16 @@ file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if
 contents);return published(()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,
 file.name);return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,
 readWheel).catch(error=>{let cause=asGap(error),message=`the metadata of ${quote(file.name)} could not be read: ${cause.message}`;return{...causedBy(cause,{code:"\
-metadata-unreadable",values:[file.name],message}),origin:originOf(file.url)}})}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
+metadata-unreadable",values:[file.name],message}),origin:originOf(file.url)}})}var sameAdvisory=(a,b)=>a.ids.some(id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith("MAL-"));function withoutBoilerplate(details){return details.
+replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,"").trim()}function mergeAliases(advisories){return advisories.reduce((merged2,advisory)=>{let aliases=[
+...merged2.filter(other=>sameAdvisory(other,advisory)),advisory],summaries=aliases.map(({summary})=>summary).filter(Boolean),one={ids:unique(aliases.flatMap(({ids})=>ids)).
+sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??"",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};return[...merged2.filter(other=>!aliases.includes(
+other)),one]},[])}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
 optional(string()),void 0)}),{}),urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(array(object(
-{id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))}),sameAdvisory=(a,b)=>a.ids.some(
-id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith("MAL-"));function withoutBoilerplate(details){return details.replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,
-"").trim()}function mergeAliases(advisories){return advisories.reduce((merged2,advisory)=>{let aliases=[...merged2.filter(other=>sameAdvisory(other,advisory)),advisory],
-summaries=aliases.map(({summary})=>summary).filter(Boolean),one={ids:unique(aliases.flatMap(({ids})=>ids)).sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??
-"",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};return[...merged2.filter(other=>!aliases.includes(other)),one]},[])}function parseRelease(text2){let{info,
-urls,vulnerabilities}=parseJson(ReleaseJson,text2),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,digests})=>[
-filename,hashesOf(digests)])),pageUrl:info.release_url,requires:info.requires_dist,advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,...each.aliases],
-summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf2(bytes,{isFramed}){let text2=bytes.
+{id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))});function parseRelease(text2){
+let{info,urls,vulnerabilities}=parseJson(ReleaseJson,text2),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,
+digests})=>[filename,hashesOf(digests)])),pageUrl:info.release_url,requires:info.requires_dist,advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,
+...each.aliases],summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf2(bytes,{isFramed}){let text2=bytes.
 toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd())))throw new Error(
 "the response was cut off");return text2}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text2=textOf2(content(),answer);return{
 .../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
@@ -2023,9 +2023,9 @@ flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLogin
 login}){let whatIsSet=login?"a user name is set for this index, but no password":"no credentials are set for this index",problem=login?.hasPassword?{code:"login\
 -refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (${whatIsSet})`};return causedBy(refusal,
 problem)}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
-this.http=http}fetchPage(index,url,name){return this.http.get({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},maxBytes:LIMITS.responseBytes,
+this.http=http}fetchPage(index,url,name){return this.http.request({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},maxBytes:LIMITS.responseBytes,
 read:answer=>readPage(answer,index.flat?void 0:name)})}async isLeftOutOfRoot(index,name){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
-root=await cached(this.roots,index.key,()=>this.http.get({url,login:void 0,headers:{accept:"text/html"},maxBytes:LIMITS.responseBytes,read:async answer=>answer.
+root=await cached(this.roots,index.key,()=>this.http.request({url,login:void 0,headers:{accept:"text/html"},maxBytes:LIMITS.responseBytes,read:async answer=>answer.
 url===url?parseRootPage(textOf2(await readAll(answer),answer),url):new Set}));return!isGap(root)&&root.value.size>0&&!root.value.has(name)}async meansNoProject(index,name,{
 response}){if(index.flat||!response)return!1;let{status,url}=response;if(status===403)return this.isLeftOutOfRoot(index,name);let isAboutProject=urlLocation(url).
 split("/").map(normalizeName).includes(name);return(status===404||status===410)&&isAboutProject}listing(index,name){return cached(this.listings,`${index.key} ${index.
@@ -2033,8 +2033,8 @@ flat} ${name}`,async()=>{let url=pageUrl(index,`${name}/`),result=await cached(t
 meansNoProject(index,name,result)?void 0:isLoginRefusal(result)?withLoginHint(result,index):result;let{url:final,...page2}=result.value,files=index.flat?page2.files.
 filter(file=>parseFilename(file.name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,project:name,redirectedTo:originOf(
 final)===url.origin?void 0:originOf(final)}})}release(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
-exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.get({url:`${root}/pypi/${name}/${encodeURIComponent(version2)}/jso\
-n`,login:index.login,headers:{accept:"application/json"},maxBytes:LIMITS.responseBytes,async read(answer){let text2=(await readAll(answer)).toString();return/json/i.
+exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.request({url:`${root}/pypi/${name}/${encodeURIComponent(version2)}\
+/json`,login:index.login,headers:{accept:"application/json"},maxBytes:LIMITS.responseBytes,async read(answer){let text2=(await readAll(answer)).toString();return/json/i.
 test(answer.header("content-type"))?parseRelease(text2):void 0}});return isGap(result)?isTransient(result)?result:void 0:result.value})}metadata(index,name,file){
 return cached(this.metadataByUrl,file.url,async()=>await this.metadataWithoutPage.get(file.url)??fetchMetadata(this.http,index,name,file,()=>this.wheel(index,name,
 file,!0)))}metadataBeside(index,url,wheel){return cached(this.metadataWithoutPage,url,()=>fetchMetadataBeside(this.http,index,url,wheel))}wheel(index,name,file,wantsMetadata=file.
@@ -2923,8 +2923,8 @@ e trusted_root.json")}let{certificateAuthorities}=Object(this.givenRoot);if(trus
 parseTrustRoot(this.givenRoot):await fetchTrustRoot(this.http.dispatcher("https:"));return this.rootOrigin=origin,createSignatureCheck(root)}catch(error){throw new UsageError(
 `The trusted root cannot be used: ${messageOf(error)}`)}}of(project2,{listing,listed:listed2},sha256){let url=listed2.provenance;return cached(this.results,`${url}\
  ${listed2.name} ${sha256}`,async()=>{if(url===void 0)return{kind:"absent"};if(sha256===void 0)return{kind:"unverified",gap:{code:"sha256-unknown",retry:"after-\
-repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.get({url,login:listing.index.login,headers:{accept:"application/vnd.pypi.integrity.v1\
-+json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async answer=>JSON.parse((await readAll(answer)).toString())}),[fetched,checkSignature]=await Promise.
+repair",message:"the file's SHA-256 is not known"}};let fetching=this.http.request({url,login:listing.index.login,headers:{accept:"application/vnd.pypi.integrit\
+y.v1+json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async answer=>JSON.parse((await readAll(answer)).toString())}),[fetched,checkSignature]=await Promise.
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\

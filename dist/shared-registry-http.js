@@ -84,8 +84,8 @@ header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,
 LIMITS.parallelRequests);downloads=pLimit(LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.userAgent=userAgent(env),this.hasProxyLogin=hasProxyLogin(
 env),this.deadline=deadline,deadline.addEventListener("abort",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(
 this.env,protocol==="https:"))}async close(){await Promise.all([...this.dispatchers.values()].map(dispatcher=>dispatcher.destroy()))}asDownload(read){return this.
-downloads(read)}get(fetch){let name=parseUrl(fetch.url)?.origin??"",origin=cached(this.origins,name,()=>new Origin(name,this.deadline)),limit=fetch.isDownload?this.
-downloads:this.requests,run=()=>limit(()=>this.retrying(fetch,origin));return this.hasProxyLogin?origin.afterFirstRequest(run):run()}async retrying(fetch,origin){
+downloads(read)}request(fetch){let name=parseUrl(fetch.url)?.origin??"",origin=cached(this.origins,name,()=>new Origin(name,this.deadline)),limit=fetch.isDownload?
+this.downloads:this.requests,run=()=>limit(()=>this.retrying(fetch,origin));return this.hasProxyLogin?origin.afterFirstRequest(run):run()}async retrying(fetch,origin){
 let attempts=0,answersAtLastTurn=origin.answers;for(;;){if(origin.isSlowed&&await origin.turn(),this.deadline.aborted)return OUT_OF_TIME;if(origin.outage)return origin.
 outage;let sentAt=performance.now(),result=await this.attempt(fetch);if(this.finished++,this.hasUsedLogin||=fetch.login!==void 0,!("waitSeconds"in result))return isGap(
 result)&&isProxyLoginRefusal(result)?origin.giveUp(result):origin.noteAnswer(),result;let isRateLimit=result.response?.status===429,isWaitTooLong=(result.waitSeconds??

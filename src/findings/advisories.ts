@@ -1,7 +1,7 @@
 // What the rules about advisories share.
 
 import { isGap } from "../errors.ts";
-import { type Advisory, sameAdvisory } from "../registry/release.ts";
+import { type Advisory, sameAdvisory } from "../registry/advisory.ts";
 import type { EntryEvidence } from "./evidence.ts";
 
 /** The entry's advisories. Empty if they could not be looked up. */

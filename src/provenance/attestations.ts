@@ -53,7 +53,7 @@ export class Attestations {
           kind: "unverified",
           gap: { code: "sha256-unknown", retry: "after-repair", message: "the file's SHA-256 is not known" },
         };
-      const fetching = this.http.get({
+      const fetching = this.http.request({
         url,
         login: listing.index.login,
         headers: { accept: "application/vnd.pypi.integrity.v1+json, application/json;q=0.5" },

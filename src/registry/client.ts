@@ -82,7 +82,7 @@ export class Registry {
   }
 
   private fetchPage(index: Index, url: string, name: string): Promise<Fetched<Page & { url: string }>> {
-    return this.http.get({
+    return this.http.request({
       url,
       login: index.login,
       headers: { accept: index.flat ? "text/html" : ACCEPT },
@@ -99,7 +99,7 @@ export class Registry {
     if (index.login || index.isDefault) return false;
     const url = pageUrl(index, "").href;
     const root = await cached(this.roots, index.key, () =>
-      this.http.get({
+      this.http.request({
         url,
         login: undefined,
         headers: { accept: "text/html" },
@@ -150,7 +150,7 @@ export class Registry {
     return cached(this.releases, `${index.key} ${name} ${version}`, async () => {
       const root = /^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
       if (root === undefined || index.flat) return undefined;
-      const result = await this.http.get({
+      const result = await this.http.request({
         url: `${root}/pypi/${name}/${encodeURIComponent(version)}/json`,
         login: index.login,
         headers: { accept: "application/json" },

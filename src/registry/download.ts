@@ -61,7 +61,7 @@ export async function download(
   file: ListedFile,
   algorithms: readonly string[],
 ): Promise<Downloaded | Gap> {
-  const result = await http.get({
+  const result = await http.request({
     url: file.url,
     login,
     maxBytes: LIMITS.downloadBytes,

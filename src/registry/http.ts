@@ -131,7 +131,7 @@ export class Http {
     return this.downloads(read);
   }
 
-  get<T>(fetch: Fetch<T>): Promise<Fetched<T>> {
+  request<T>(fetch: Fetch<T>): Promise<Fetched<T>> {
     const name = parseUrl(fetch.url)?.origin ?? "";
     const origin = cached(this.origins, name, () => new Origin(name, this.deadline));
     const limit = fetch.isDownload ? this.downloads : this.requests;

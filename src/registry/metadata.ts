@@ -21,7 +21,7 @@ async function fetchSidecar(
   file: Pick<ListedFile, "url" | "metadata">,
 ): Promise<string | undefined> {
   const url = file.url.replace(/(\?|$)/, ".metadata$1");
-  const result = await http.get({
+  const result = await http.request({
     url,
     login: index.login,
     maxBytes: LIMITS.metadataBytes,

@@ -40,7 +40,7 @@ async function readSegment(answer: Answer): Promise<Segment> {
 function fetchSegment({ http, url, login, size }: RemoteLocation, range?: string): Promise<Fetched<Segment>> {
   const isLarge = ({ status, header }: Answer): boolean =>
     status === 200 && (Number(header("content-length")) || (size ?? Infinity)) > SMALL_FILE_BYTES;
-  return http.get({
+  return http.request({
     url,
     login,
     headers: range === undefined ? {} : { range },

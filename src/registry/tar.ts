@@ -74,7 +74,7 @@ export async function readTarMembers(
     pipeline(stream(), unpacked).catch(() => {});
     return scanTar(unpacked, isWanted, isEnough);
   };
-  const result = await http.get({ url, login, maxBytes: LIMITS.archiveBytes, isDownload: true, read });
+  const result = await http.request({ url, login, maxBytes: LIMITS.archiveBytes, isDownload: true, read });
   if (isGap(result)) throw new InputError(result);
   return result.value;
 }

@@ -359,7 +359,7 @@ const PROBLEMS = [
 
   [
     "http-status",
-    () => http.get({ url: "http://index.example/absent?token=secret", maxBytes: MIB }),
+    () => http.request({ url: "http://index.example/absent?token=secret", maxBytes: MIB }),
     "`http://index.example/absent` answered 404",
   ],
   [
@@ -371,7 +371,11 @@ const PROBLEMS = [
     "request-failed",
     () => {
       server.bodies.set("/large", Buffer.alloc(2 * MIB));
-      return http.get({ url: "http://index.example/large?token=secret", maxBytes: MIB, read: ({ whole }) => whole() });
+      return http.request({
+        url: "http://index.example/large?token=secret",
+        maxBytes: MIB,
+        read: ({ whole }) => whole(),
+      });
     },
     "`http://index.example/large` could not be read: it is larger than the limit of 1 MiB",
   ],
