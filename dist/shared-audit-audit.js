@@ -1,9 +1,10 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.js";import{require_node_os}from"./shared-node-os.js";import{Http,capitalized,
-count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,redact,redactAll,require_promises,urlFilename,
-urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{
-require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
-import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,readJsonText,redact,redactAll,require_promises,
+urlFilename,urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";
+import{require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,
+messageOf}from"./shared-registry-archive-limits.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";import{
+__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -1290,7 +1291,7 @@ uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=onl
 name=>!dropped.includes(name))}}var import_node_path22=__toESM(require_node_path(),1),import_picomatch2=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path22.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
 find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
  workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch2.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\
-\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed(folder)&&!isExcluded(
+\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed2=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed2(folder)&&!isExcluded(
 folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
 this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
 document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
@@ -1886,7 +1887,8 @@ ot install from this lock. Report the problem to the wheel's publisher.";let com
 "lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canFix(evidence,damage===
 "files"?"files":"pins");return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do \
 not do it yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`\
-Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`;var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
+Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`,IF_REMOVED_AS_MALWARE="Find out why it was removed, from OSV or the project's a\
+nnouncements. If it was malware, treat every machine that installed it as compromised, and replace the credentials that those machines held.";var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
 `[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
 key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
 key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed2){return locked===listed2||urlLocation(locked)===urlLocation(listed2)&&(listed2.
@@ -1931,13 +1933,13 @@ data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidec
 get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(version2);let isOwn=({name})=>project2===void 0?!asksForPassword&&parseFilename(
 name)!==void 0:normalizeName(name).startsWith(`${project2}-`);if(!files.some(isOwn)&&!version2&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?
 "the response is a login page":"the response is a web page that lists no wheel or sdist");return{files,status,statusReason:meta.get("pypi:project-status-reason"),
-statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance)}}var JsonPage=object({meta:optional(object({"api-version":optional(string())})),"project-status":nullish(object({status:nullish(string()),reason:nullish(string())})),
-files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",textIn=value=>typeof value=="string"?value:void 0;function isDigests(value){
-if(!isTable(value))return!1;for(let algorithm in value)if(!isTextOrNothing(value[algorithm]))return!1;return!0}function isFileRecord(value){if(!isTable(value))return!1;
-let{filename,url,hashes,yanked:yanked2,provenance}=value;return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&(typeof yanked2=="boolea\
-n"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){this.content=
-content,this.base=base,lastParsed={owner:this,records:records2}}at(position){return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed={owner:this,
-records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){
+statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance),isFromPypi:!1}}var JsonPage=object({meta:optional(object({"api-version":optional(string()),"_last-serial":optional(unknown())})),"project-status":nullish(object({status:nullish(
+string()),state:nullish(string()),reason:nullish(string())})),files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",textIn=value=>typeof value==
+"string"?value:void 0;function isDigests(value){if(!isTable(value))return!1;for(let algorithm in value)if(!isTextOrNothing(value[algorithm]))return!1;return!0}function isFileRecord(value){
+if(!isTable(value))return!1;let{filename,url,hashes,yanked:yanked2,provenance}=value;return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&
+(typeof yanked2=="boolean"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){
+this.content=content,this.base=base,lastParsed={owner:this,records:records2}}at(position){return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed=
+{owner:this,records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){
 this.name=name,this.records=records2,this.position=position}get record(){return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(
 this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){let hashes=hashesOf(this.record.hashes??{});return hashes.length>0?hashes:hashesIn(this.record.
 url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["u\
@@ -1946,8 +1948,9 @@ let sidecar=[this.record["core-metadata"],this.record["dist-info-metadata"]].fin
 sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text2,content,base){
 let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
 `the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);
-return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??void 0,statusReason:page2["proje\
-ct-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0)}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
+return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??page2["project-status"]?.state??
+void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0),
+isFromPypi:typeof page2.meta?.["_last-serial"]=="number"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
 some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous2({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files has \
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
@@ -2032,15 +2035,15 @@ split("/").map(normalizeName).includes(name);return(status===404||status===410)&
 flat} ${name}`,async()=>{let url=pageUrl(index,`${name}/`),result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href,name));if(isGap(result))return await this.
 meansNoProject(index,name,result)?void 0:isLoginRefusal(result)?withLoginHint(result,index):result;let{url:final,...page2}=result.value,files=index.flat?page2.files.
 filter(file=>parseFilename(file.name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,project:name,redirectedTo:originOf(
-final)===url.origin?void 0:originOf(final)}})}release(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
+final)===url.origin?void 0:originOf(final)}})}releaseAnswer(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
 exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.request({url:`${root}/pypi/${name}/${encodeURIComponent(version2)}\
-/json`,login:index.login,headers:{accept:"application/json"},maxBytes:LIMITS.responseBytes,async read(answer){let text2=(await readAll(answer)).toString();return/json/i.
-test(answer.header("content-type"))?parseRelease(text2):void 0}});return isGap(result)?isTransient(result)?result:void 0:result.value})}metadata(index,name,file){
-return cached(this.metadataByUrl,file.url,async()=>await this.metadataWithoutPage.get(file.url)??fetchMetadata(this.http,index,name,file,()=>this.wheel(index,name,
-file,!0)))}metadataBeside(index,url,wheel){return cached(this.metadataWithoutPage,url,()=>fetchMetadataBeside(this.http,index,url,wheel))}wheel(index,name,file,wantsMetadata=file.
-metadata===void 0){let location={http:this.http,url:file.url,login:index.login,size:file.size};return cached(this.wheels,`${file.url} ${wantsMetadata}`,()=>inspectWheel(
-location,wantsMetadata?name:void 0))}download(index,file,algorithms){return cached(this.downloads,`${file.url} ${algorithms}`,()=>download(this.http,index.login,
-file,algorithms))}};var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
+/json`,login:index.login,headers:{accept:"application/json"},maxBytes:LIMITS.responseBytes,read:async answer=>parseRelease(await readJsonText(answer))});return isGap(
+result)?result:result.value})}async release(index,name,version2){let answer=await this.releaseAnswer(index,name,version2);return isGap(answer)&&!isTransient(answer)?
+void 0:answer}metadata(index,name,file){return cached(this.metadataByUrl,file.url,async()=>await this.metadataWithoutPage.get(file.url)??fetchMetadata(this.http,
+index,name,file,()=>this.wheel(index,name,file,!0)))}metadataBeside(index,url,wheel){return cached(this.metadataWithoutPage,url,()=>fetchMetadataBeside(this.http,
+index,url,wheel))}wheel(index,name,file,wantsMetadata=file.metadata===void 0){let location={http:this.http,url:file.url,login:index.login,size:file.size};return cached(
+this.wheels,`${file.url} ${wantsMetadata}`,()=>inspectWheel(location,wantsMetadata?name:void 0))}download(index,file,algorithms){return cached(this.downloads,`${file.
+url} ${algorithms}`,()=>download(this.http,index.login,file,algorithms))}};var listingsOf=supply=>supply?.kind==="answered"?supply.listings:[];function liesOnMirror(files,mirror,upstream){let[origin,...others]=originsOf(files);return mirror.
 family===upstream.key&&others.length===0&&origin===originOf(mirror.url)&&origin!==originOf(upstream.url)}var IndexSearch=class{registry;indexes;name;entry;order;publicTarget;asked=[];listings=[];owners=new Set;matches=[];copies=[];failure;mayBePrivate;constructor(registry,indexes,name,entry){
 this.registry=registry,this.indexes=indexes,this.name=name,this.entry=entry;let files=entry?.files??[];this.order=entry?.index===void 0?indexes.searchOrder(name,
 files):indexes.familyMembers(entry.index);let pointedAt=this.order.filter(index=>indexes.pointsAt(index,files));this.publicTarget=pointedAt.find(index=>indexes.
@@ -2439,8 +2442,8 @@ text)}`:void 0}function misnamed(entry,file,lock){let isMadeUp=lock.inventsFiles
 role==="archive"||file.role==="unnamed"||isMadeUp?void 0:nameDisagreement(entry,file);if(!disagreement)return[];let message=`The entry for ${quoteRelease(entry)}\
  lists ${quote(file.name)}, but ${disagreement}.`;return[{...aboutFile(entry,file),message}]}var filenameMismatch={id:"filename-mismatch",level:"error",summary:"\
 A file's name does not match its URL, package or version",fixing:"files",explains:["unlisted-file","url-mismatch","hash-mismatch"],check:evidence=>judgeLockProblems(
-evidence,lock=>fileProblems(lock,misnamed))};var advisoriesIn=({advisories})=>isGap(advisories)?[]:advisories??[];function fixedAdvisories({advisories,oldAdvisories=[]}){return!advisories||isGap(advisories)?
-[]:oldAdvisories.filter(old=>!advisories.some(each=>sameAdvisory(old,each)))}function check8({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
+evidence,lock=>fileProblems(lock,misnamed))};function fixedAdvisories({advisories,advisoriesGap:advisoriesGap2,oldAdvisories=[]}){return!advisories||advisoriesGap2?[]:oldAdvisories.filter(old=>!advisories.
+some(each=>sameAdvisory(old,each)))}function check8({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
 uploadTime>=minimumAge?[]:[{entry:about.entry,file,isExemptFromPreset:fixedAdvisories(about).length>0,message:`${quote(file.name)} was uploaded ${durationText(now-
 uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait until ${quote(timeText(uploadTime+minimumAge))}: most malicious releases are remove\
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
@@ -2482,7 +2485,7 @@ trust,evidence));return[...groupBy(unreported,({index})=>index)].map(([index,add
 sort()),message:`The lock or a project file names the index ${quote(index)}. Once the change is merged, audits of this lock will ${effects}.`,fix:`Check that yo\
 u trust whoever runs that index. To declare that you do, add it as an \`[[index]]\` in ${THE_POLICY}.`}})}var indexAdded={id:"index-added",level:"warning",summary:"\
 The change makes later audits trust an index, or trust it further",fixing:"never",isStrict:!0,isAcceptable:!0,check:check13};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
-evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check14(about){let{entry,oldAdvisories}=about;return advisoriesIn(about).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
+evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check14(about){let{entry,oldAdvisories}=about;return(about.advisories??[]).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
 ids,detail:advisory.ids[0],message:`${quoteRelease(entry)} is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,
 fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known. Check whether you use the affected code.",
 isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a \
@@ -2510,13 +2513,15 @@ e-changed",level:"warning",summary:"The new version has a different license",isA
 -alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check17)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
 SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
 FIX2="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
-every(({isInherited})=>isInherited);function records(about){return advisoriesIn(about).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
+every(({isInherited})=>isInherited);function records(about){return(about.advisories??[]).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
 startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:about.entry,advisories:ordered,detail:ordered[0],message:`${quoteRelease(about.entry)}\
  is listed as malware in ${quoteSome(ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX2,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.
 files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
-entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX2,isInherited:wasLocked(about)}]}var malware={id:"malware",level:"\
-error",summary:"The release is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(
-about=>[...records(about),...yanks(about)])};function wrongMarker(is2,isNot){return(drift2,relock2,lock)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,where=placeOf(drift2,relock2),place=judgedPlace(
+entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX2,isInherited:wasLocked(about)}]}function removals({entry,upstreamWithoutRelease:upstream}){
+return!upstream||upstream.status==="quarantined"?[]:[{entry,level:"warning",detail:"removed upstream",message:`${quoteRelease(entry)} is on the mirror, but ${quote(
+upstream.index.key)} does not list it. It may have been removed as malware.`,fix:IF_REMOVED_AS_MALWARE}]}var malware={id:"malware",level:"error",summary:"The re\
+lease is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(about=>[...records(
+about),...yanks(about),...removals(about)])};function wrongMarker(is2,isNot){return(drift2,relock2,lock)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,where=placeOf(drift2,relock2),place=judgedPlace(
 drift2,relock2,lock),text2=`${quote(name)} is ${is2}${where}, but not ${isNot}${where?" there":""}.`;return alone?{detail:describeSelector(alone),place,message:`\
 When only ${quote(describeSelector(alone))} is selected, ${text2}`}:{place,message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are re\
 quired, but not installed. ${brokenLink2}`,expected:conditionText(anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.
@@ -2628,10 +2633,11 @@ current.name?`${release} was published from a different repository than the vers
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
 er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23({entry,supply,files}){let{status,statusReason}=listingsOf(supply)[0]??{};return status!=="quarantined"?[]:[{entry,message:`The index has quaran\
-tined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that instal\
-led it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the\
- project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check23)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23({entry,supply,files,upstreamWithoutRelease}){let page2=[listingsOf(supply)[0],upstreamWithoutRelease].find(each=>each?.status==="quarantined");
+if(!page2)return[];let{statusReason}=page2;return[{entry,message:`The index has quarantined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(
+statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that installed it as compromised.",isInherited:files.every(file=>file.isInherited)}]}
+var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",
+check:eachEntry(check23)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2762,8 +2768,8 @@ sdist-only",level:"warning",summary:"A package has no wheel, so installing it ru
 check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed(each)&&overlaps(each.
-condition,entry.condition);return before.length>0&&before.every(isListed)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
+check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed2=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed2(each)&&overlaps(
+each.condition,entry.condition);return before.length>0&&before.every(isListed2)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
@@ -2836,13 +2842,14 @@ unlocked-wheel":return fromUnlockedWheel(unconfirmed);case"other-lock":return fr
 level:"warning",summary:"A dependency rests on a lock or a wheel that nothing has checked",fixing:"never",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:({
 relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
-nch. Some indexes also hide packages unless the audit has credentials.`;return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(
-supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(file.name)} comes from the default index, but the private index ${quote(listing.
-index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{...base,message,fix:"Check that this is not someone else's package of the same n\
-ame (dependency confusion), then regenerate the lock against the private index."}]}let gone=releaseFiles(listing,entry).length===0?" The whole release is missin\
-g: it never existed, or it was deleted or quarantined, possibly as malware.":"";return[{...base,message:`${quote(listing.index.key)} does not list ${quote(file.
-name)} among the files of ${quote(entry.name)}.${gone}`,fix:regenerateAdvice(evidence,{damage:gone?"entries":"files"})}]}var unlistedFile={id:"unlisted-file",level:"\
-error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+nch. Some indexes also hide packages unless the audit has credentials. If the index used to have the package, it may have been removed as malware. ${IF_REMOVED_AS_MALWARE}`;
+return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(
+file.name)} comes from the default index, but the private index ${quote(listing.index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
+...base,message,fix:"Check that this is not someone else's package of the same name (dependency confusion), then regenerate the lock against the private index."}]}
+let gone=releaseFiles(listing,entry).length===0?" The whole release is missing: it never existed, or it was removed, possibly as malware.":"";return[{...base,message:`${quote(
+listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,fix:gone?`${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence,
+{damage:"entries"})}`:regenerateAdvice(evidence,{damage:"files"})}]}var unlistedFile={id:"unlisted-file",level:"error",summary:"No trusted index lists the file \
+for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
  on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
 installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
 function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
@@ -2953,13 +2960,14 @@ code:"no-default-index",retry:"after-repair",message:"the default index is unkno
 this.all=all,this.missingDefault=missingDefault,this.base=base}get areMerged(){return this.base.areMerged}baseEntriesOf(name){return this.base.entries.get(name)??
 []}isDispensable({key},entry){let oldFiles=this.baseEntriesOf(entry.name).flatMap(({files})=>files);return this.base.dropped.includes(key)&&hasNoNewBytes(entry.
 files,oldFiles)}familyOf(url){let key=indexKey(url);return this.all.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.familyOf(url);return this.
-all.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}isPublic({family}){return this.all.some(index=>index.isDefault&&index.
-family===family)}pointsAt(index,files){let origins=originsOf(files);return this.familyMembers(index.url).some(({url})=>origins.has(originOf(url)))||this.isPublic(
-index)&&files.some(hasPypiLayout)}boundTo(name){return[...this.base.bindings.get(name)??[],...this.baseEntriesOf(name).flatMap(({index})=>index??[])]}searchOrder(name,files){
-let origins=originsOf(files),plausible=this.all.filter(index=>index.isSearched||origins.has(originOf(index.url))),familiar=originsOf(this.baseEntriesOf(name).flatMap(
-old=>old.files)),asksUpstream=files.some(hasPypiLayout)||[...origins].some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name).flatMap(url=>this.
-familyMembers(url)),...plausible.flatMap(({url})=>this.familyMembers(url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?
-2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(a)-rank(b))}};function splitIndexName(text2){let[,name,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name}}function indexMentions(configured,declared){let{defaultIndex,
+all.filter(index=>index.family===family).sort((a,b)=>+(a.key===family)-+(b.key===family))}upstreamOf({key,family}){return key===family?void 0:this.all.find(index=>index.
+key===family)}isPublic({family}){return this.all.some(index=>index.isDefault&&index.family===family)}pointsAt(index,files){let origins=originsOf(files);return this.
+familyMembers(index.url).some(({url})=>origins.has(originOf(url)))||this.isPublic(index)&&files.some(hasPypiLayout)}boundTo(name){return[...this.base.bindings.get(
+name)??[],...this.baseEntriesOf(name).flatMap(({index})=>index??[])]}searchOrder(name,files){let origins=originsOf(files),plausible=this.all.filter(index=>index.
+isSearched||origins.has(originOf(index.url))),familiar=originsOf(this.baseEntriesOf(name).flatMap(old=>old.files)),asksUpstream=files.some(hasPypiLayout)||[...origins].
+some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name).flatMap(url=>this.familyMembers(url)),...plausible.flatMap(({url})=>this.familyMembers(
+url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(a)-
+rank(b))}};function splitIndexName(text2){let[,name,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name}}function indexMentions(configured,declared){let{defaultIndex,
 extraIndexes,policy}=configured,own=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
 name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}]],
 upstreams=policy.index.flatMap(index=>index["mirror-of"]??[]).map(url=>({url,explicit:!0})),canBeTrusted=mention=>{let url=parseUrl(mention.url),isConfigured=own.
@@ -3240,13 +3248,13 @@ each,markerOf(where))),elsewhere=not(or(...differing.map(([system])=>on(system))
 requires:[...limited(first,elsewhere),...differing.flatMap(([system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){
 let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
 entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),distinct=uniqueBy(wheels2,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(
-distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf2=metadata2=>releaseFromMetadata(
+distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf=metadata2=>releaseFromMetadata(
 metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{let metadata2=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn(
-[entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?[]:[{...releaseOf2(metadata2),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels2.
+[entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?[]:[{...releaseOf(metadata2),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels2.
 filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(
 new Map((await Promise.all(read)).flat()))},[ofFiles,ofApi,ofSystems]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&
 files.length>1?fromReleaseApi(catalog,listing,entry):[],catalog.habits.readsWheelOfEachTarget&&wanted.length>0?readForEachSystem():void 0]);return[...ofApi.map(
-releaseOf2),...ofFiles.flat(),...ofSystems?[ofSystems]:[]]}var requiresClause=(parent,dependency)=>`${parent===void 0?"the project":quote(parent)} requires ${quote(formatRequirement(dependency))}`,forbids=(dependency,entry)=>dependency.
+releaseOf),...ofFiles.flat(),...ofSystems?[ofSystems]:[]]}var requiresClause=(parent,dependency)=>`${parent===void 0?"the project":quote(parent)} requires ${quote(formatRequirement(dependency))}`,forbids=(dependency,entry)=>dependency.
 name===entry.name&&!allowsVersion(dependency,pinnedVersion(entry)),requirementOnIt=(entry,install,{walks,installs})=>{let found=walks.of(install).requirementsOn(
 entry.name).find(({dependency,condition})=>forbids(dependency,entry)&&overlaps(within(installs.plan.scope,condition),install.installs(entry)));return found&&requiresClause(
 found.parent,found.dependency)},constraint=(entry,install,{installs:{plan}})=>{let found=plan.catalog.recipe.settings.constraints.find(each=>!entry.source&&forbids(
@@ -3896,7 +3904,19 @@ return entry.index!==void 0?suppliers.indexes.familyOf(entry.index):supply?.kind
 void 0}function unlistedOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;
 let current=originsOf(listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
 if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
-kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}var SMALL_EDIT_RANKS=1e3,COMMON_TYPO_RANKS=5e3,MIN_SMALL_EDIT_LENGTH=6,MIN_COMMON_TYPO_LENGTH=5,joined=name=>name.replaceAll("-","");function difference2(a,b){let start=0,
+kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}var advisoriesIn=answer=>isGap(answer)?void 0:answer?.advisories,isNotFound=answer=>isGap(answer)&&answer.response?.status===404,isListed=(listing,entry)=>listing!==
+void 0&&releaseFiles(listing,entry).length>0;async function askUpstream(entry,mirrored,{registry,suppliers}){let index=suppliers.indexes.upstreamOf(mirrored.index),
+version2=listedVersion(entry);if(!index||!version2||version2.local)return;let upstream=await registry.releaseAnswer(index,entry.name,version2.text),page2=isNotFound(
+upstream)&&isListed(mirrored,entry)?await registry.listing(index,entry.name):void 0;return{upstream,upstreamWithoutRelease:isGap(page2)||isListed(page2,entry)?void 0:
+page2}}async function askAboutAdvisories(entry,supply,sources){let[listing]=listingsOf(supply),version2=listedVersion(entry),own=listing&&version2&&await sources.
+registry.releaseAnswer(listing.index,entry.name,version2.text),mirrored=listing&&!advisoriesIn(own)?await askUpstream(entry,listing,sources):void 0;return{entry,
+listing,own,upstream:void 0,upstreamWithoutRelease:void 0,...mirrored}}function advisoriesOf({own,upstream}){return advisoriesIn(own)??advisoriesIn(upstream)}var ReleaseApis=class{projects=new Map;constructor(answers){
+for(let{listing,own}of answers)listing&&advisoriesIn(own)&&cached(this.projects,listing.index.key,()=>new Set).add(listing.project)}hasServed({index,project:project2},refusal){
+let projects=this.projects.get(index.key);return projects!==void 0&&(!isNotFound(refusal)||projects.has(project2))}};function failureOfIndex(answers,apis){let{entry,
+listing,own}=answers;if(!isGap(own))return;if(isTransient(own))return own;if(!(!isListed(listing,entry)||!(apis.hasServed(listing,own)||listing.isFromPypi&&!advisoriesOf(
+answers))))return isNotFound(own)?{...own,retry:"never"}:own}function failureOfUpstream({upstream}){return isGap(upstream)&&isTransient(upstream)&&upstream.response?
+upstream:void 0}function advisoriesGap(answers,apis){let cause=failureOfIndex(answers,apis)??failureOfUpstream(answers);return cause&&causedBy(cause,{code:"advi\
+sories-unavailable",message:`malware records and known vulnerabilities could not be looked up: ${cause.message}`})}var SMALL_EDIT_RANKS=1e3,COMMON_TYPO_RANKS=5e3,MIN_SMALL_EDIT_LENGTH=6,MIN_COMMON_TYPO_LENGTH=5,joined=name=>name.replaceAll("-","");function difference2(a,b){let start=0,
 end=0;for(;start<a.length&&a[start]===b[start];)start++;for(;end<Math.min(a.length,b.length)-start&&a.at(-1-end)===b.at(-1-end);)end++;return{own:a.slice(start,
 a.length-end),other:b.slice(start,b.length-end),before:a[start-1]??""}}var LOOKS_THE_SAME=["l 1","l i","i 1","o 0","m rn","w vv"];function isCommonTypo(name,known2){
 let{own,other,before}=difference2(name,known2);return joined(name)===joined(known2)||own.length===2&&other===`${own[1]}${own[0]}`||own+other===before&&/[a-z]/.test(
@@ -3926,16 +3946,14 @@ let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed2})=>list
 await registry.metadata(match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
 entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
 registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
-entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}async function releaseOf(registry,entry,supply){let[listing]=listingsOf(supply),version2=entry&&listedVersion(entry),release=listing&&entry&&version2&&await registry.
-release(listing.index,entry.name,version2.text);return isGap(release)?causedBy(release,{code:"advisories-unavailable",message:`known vulnerabilities could not b\
-e looked up: ${release.message}`}):release}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(
-listingsOf(supply)[0]?.index.url??"")?.origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(
-context.registry,entry,file,matchFile(context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.
-of(entry.name,check37.match,check37.sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,
-isInherited:isSameDownload&&pair.isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn2({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(
-entry,supply,suppliers),[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).
-size===0&&listsSome(listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||
-before.length>1&&before.some(isFromHere)?{now,before:now}:{now,before:familyOf2(replaced,oldSupply,suppliers)??unlistedOrigin(replaced,oldSupply,supply)}}function unlessMirrorDropsProvenance(baseline,origin,{
+entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(listingsOf(supply)[0]?.index.url??"")?.
+origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(context.registry,entry,file,matchFile(
+context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.of(entry.name,check37.match,check37.
+sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,isInherited:isSameDownload&&pair.
+isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn2({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(entry,supply,suppliers),
+[listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(
+listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||before.
+length>1&&before.some(isFromHere)?{now,before:now}:{now,before:familyOf2(replaced,oldSupply,suppliers)??unlistedOrigin(replaced,oldSupply,supply)}}function unlessMirrorDropsProvenance(baseline,origin,{
 supply,oldSupply}){let[listing]=listingsOf(supply);if(!(origin.now===origin.before&&listing?.index.key!==listingsOf(oldSupply)[0]?.index.key&&listing?.statesProvenance===
 !1)||baseline?.kind!=="verified")return baseline;let{key}=listing.index,message=`the mirror ${quote(key)} does not serve provenance`;return{kind:"unverified",gap:{
 code:"mirror-drops-provenance",values:[key],retry:"never",message}}}function oldFilesOf(base,{replaced,oldSupply}){if(!(!base||!replaced))return oldSupply?.kind===
@@ -3943,19 +3961,21 @@ code:"mirror-drops-provenance",values:[key],retry:"never",message}}}function old
 let{registry,isChange,predecessor}=context,wants=rule=>isChange&&context.isOn(rule),isAdded=isChange&&before.length===0,release={entry,files,oldFiles:oldFilesOf(
 predecessor,replacement)},[startup,licenses,similar]=await Promise.all([wants(startupCode)?gatherStartup(registry,release):void 0,wants(licenseChanged)&&sameRelease.
 length===0?gatherLicenses(registry,release):void 0,wants(lookAlike)&&isAdded?gatherLookAlike(entry,replacement.supply,predecessor):void 0]);return{isAdded,startup,
-licenses,lookAlike:similar}}async function examine(pair,checked,context){let{entry,before}=pair,{lock,predecessor,registry,suppliers,attestations}=context,replaced=replacedBy(
+licenses,lookAlike:similar}}async function examine(pair,checked,context){let{entry,before}=pair,{lock,predecessor,suppliers,attestations}=context,replaced=replacedBy(
 entry,before,lock),[supply,oldSupply]=await Promise.all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),replacement={
 supply,replaced,oldSupply},listings=listingsOf(supply),checking=Promise.all(checked.map(file=>gatherFile(pair,file,supply,context))),publishers=checking.then(checks=>checks.
 flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.some(file=>!pair.historyOf(file).isSameDownload),isOnlyMoved=oldSupply?.kind==="un\
-available"&&hasNoNewBytes(checked,replaced?.files??[]),wantsAdvisories=context.isOn(knownVulnerability)||context.isOn(malware),[files,signs,baseline,release,oldRelease]=await Promise.
+available"&&hasNoNewBytes(checked,replaced?.files??[]),wantsAdvisories=context.isOn(knownVulnerability)||context.isOn(malware),[files,signs,baseline,answers,oldAnswers]=await Promise.
 all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),predecessor&&replaced&&oldSupply&&hasNewFiles&&!isOnlyMoved?baselineOf(predecessor,
-replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?releaseOf(registry,entry,supply):void 0,wantsAdvisories?releaseOf(registry,replaced,oldSupply):
-void 0]),origin=originsIn2(pair,replacement,suppliers);return{...signs,entry,replaced,wasVersionLocked:pair.sameRelease.length>0,supply,origin,otherIndex:origin.
-now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&firstUpload(releaseFiles(listings[0],entry)),attestedNames:new Set(
-entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(baseline,origin,replacement),
-baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(release,supply),advisories:isGap(release)?release:release?.advisories,oldAdvisories:isGap(
-oldRelease)?void 0:oldRelease?.advisories}}function gatherEntries(pairs,context){let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.
-entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(pair,checked,context):[]});return Promise.all(work)}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
+replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?askAboutAdvisories(entry,supply,context):void 0,wantsAdvisories&&replaced?askAboutAdvisories(
+replaced,oldSupply,context):void 0]),origin=originsIn2(pair,replacement,suppliers);return{evidence:{...signs,entry,replaced,wasVersionLocked:pair.sameRelease.length>
+0,supply,origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&firstUpload(releaseFiles(
+listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(
+baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(answers?.own,supply),advisories:answers&&advisoriesOf(answers),
+oldAdvisories:oldAnswers&&advisoriesOf(oldAnswers),upstreamWithoutRelease:answers?.upstreamWithoutRelease},answers,oldAnswers}}async function gatherEntries(pairs,context){
+let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.
+length>0?examine(pair,checked,context):[]}),examined=await Promise.all(work),apis=new ReleaseApis(examined.flatMap(({answers,oldAnswers})=>[answers??[],oldAnswers??
+[]].flat()));return examined.map(({evidence,answers})=>({...evidence,advisoriesGap:answers&&advisoriesGap(answers,apis)}))}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
 snapshot,real,!0)!==void 0}async function isLock(path,{base,head}){return await isLockIn(path,head)||base!==void 0&&await isLockIn(path,base)}async function reviewedAmong(paths,revisions){
 let{base,head}=revisions,present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,base??head,head),locks=await filterAsync(edited,path=>isLock(
 path,revisions));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}function requirementsFilesOf(subject){let recipes=(subject?.
@@ -3967,9 +3987,10 @@ unchecked,base??head,head),path=>isLock(path,revisions))}var RUN_AGAIN="then run
  package's own requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USE\
 RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
 e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
-wer locks at a time.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Download the wheel, and check yourself \
-that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trust-root-outdated":`Let the audit reac\
-h Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-audit.","no-certificate":CHECK_PUBLISHER,
+wer locks at a time.","advisories-unavailable":`Let the audit through any firewall or proxy to the index's \`/pypi/\` path, ${RUN_AGAIN} Or look the release up \
+in OSV yourself.`,"unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Download the wheel, and check yourself that\
+ it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trust-root-outdated":`Let the audit reach Si\
+gstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-audit.","no-certificate":CHECK_PUBLISHER,
 "unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or check with the package's maintainers th\
 at they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the package's maintainers that they publish\
 ed this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches\
@@ -3982,12 +4003,12 @@ n the audit again once the server answers normally.","after-repair":`Correct the
  again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&(BY_CODE[problem.code]??stepByCode(
 problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
 if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
-doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisories,startup}){return[supply.
-kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisories,...startup?.gaps??[]].filter(isGap)}
-function baselineGap(baseline){if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.problem,retry:"\
-never"}:baseline.gap,message=`could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(cause,{code:"\
-old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestation-identities\
-`, but the index serves no provenance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.
+doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisoriesGap:advisoriesGap2,startup}){
+return[supply.kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisoriesGap2,...startup?.gaps??
+[]].filter(isGap)}function baselineGap(baseline){if(baseline?.kind!=="unverified"&&baseline?.kind!=="invalid")return;let cause=baseline.kind==="invalid"?{...baseline.
+problem,retry:"never"}:baseline.gap,message=`could not verify who published the replaced version, so publishers cannot be compared: ${cause.message}`;return causedBy(
+cause,{code:"old-publisher-unknown",message})}var INDEX_SERVES_NO_PROVENANCE={code:"index-serves-no-provenance",retry:"never",message:"the lock lists `attestati\
+on-identities`, but the index serves no provenance to check them against"};function attestationGaps(about){let{entry,files,baseline,baseIdentities}=about,wantsIdentity=baseIdentities.
 length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
 listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
 about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
@@ -4104,29 +4125,30 @@ let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until)
 `);try{return part.length>MAX_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
 0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at;if(key==="line"&&typeof position=="\
 number")return position;let start=/^packages?$/.test(String(key))&&typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],
-start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}function whyNoBaseline({replaced,wasVersionLocked,files,baseline}){if(!(!replaced||baseline||!files.some(({isNew,match})=>isNew&&match)))return replaced.files.length>
-0?"the replaced version is no longer listed on the index":wasVersionLocked?void 0:"the base branch has no hashes for the replaced version"}function notesOn2(about){
-let{entry,supply,files,baseline}=about,whyNotCompared=whyNoBaseline(about),uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for t\
-he replaced version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
+start,starts[Number(position)+1]):lookUp(at,0,at.length>1?void 0:starts[0])}}function noteOnBaseline({entry,replaced,wasVersionLocked,files,baseline}){if(!replaced||baseline||!files.some(({isNew,match})=>isNew&&match))return[];let notCompared=`\
+The publishers of ${quote(entry.name)} could not be compared, because`;return replaced.files.length===0?wasVersionLocked?[]:[`${notCompared} the base branch has\
+ no hashes for the replaced version.`]:[`${notCompared} the replaced version is no longer listed on the index. It may have been removed as malware. ${IF_REMOVED_AS_MALWARE}`]}
+function notesOn2(about){let{entry,supply,files,baseline}=about,uncheckable2=whyUncheckable2(about)?.message??(baseline?.kind==="uncheckable"&&`for the replaced\
+ version, ${baseline.gap.message}`),redirect=listingsOf(supply)[0],trigger=files.flatMap(({provenance})=>publishersOf(provenance)).find(each=>/^(pull_request_target|issue_comment)$/.
 test(each.trigger??""))?.trigger;return[...redirect?.redirectedTo?[`${quote(redirect.index.key)} redirects to ${quote(redirect.redirectedTo)}, so the audit used\
  that index's answer.`]:[],...uncheckable2?[`The provenance of ${quote(entry.name)} cannot be checked: ${uncheckable2}.`]:[],...trigger?[`${quote(entry.name)} w\
-as published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`]:[],...whyNotCompared?[`The publishers of ${quote(
-entry.name)} could not be compared, because ${whyNotCompared}.`]:[]]}function hostsOf(name,abouts,{entries}){let urls=[...entries.flatMap(entry=>entry.name===name&&
-entry.source?sourceLocation(entry.source):[]),...abouts.flatMap(({otherIndex})=>otherIndex??[])],hosts=unique(urls.flatMap(url=>parseUrl(url)?.host||[]));return hosts.
-length>0?hosts.sort():void 0}function enrich(change,abouts,{lock,relock:relock2}){let about=abouts.findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(
--1),parents=relock2?.parents.get(change.package),hosts=change.kind==="added"?hostsOf(change.package,abouts,lock):void 0,row={...change,via:parents?.via??change.
-via,direct:parents?.isDirect,hosts};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(provenance)),[old]=publishersOf(about.baseline),
-fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).toISOString(),url:about.pageUrl,publisher:current&&
-{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.licenses?.now?.name:void 0,compare:old&&current&&
-comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){let files=entries.flatMap(about=>about.files);
-return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.kind==="verified").length,downloaded:files.filter(
-({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.reduce((sum,{startup})=>sum+(startup?.
-read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>Array.isArray(advisories)).length}}function driftPatch(lock,{drifts,domain}){let line=(name,pin,condition)=>{
-let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(
-drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.map(entry=>({name:entry.name,text:line(entry.name,
-sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.map(({version:version2,condition})=>line(
-name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.map(({text:text2})=>text2),[...locked.
-filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}
+as published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`]:[],...noteOnBaseline(about)]}function hostsOf(name,abouts,{
+entries}){let urls=[...entries.flatMap(entry=>entry.name===name&&entry.source?sourceLocation(entry.source):[]),...abouts.flatMap(({otherIndex})=>otherIndex??[])],
+hosts=unique(urls.flatMap(url=>parseUrl(url)?.host||[]));return hosts.length>0?hosts.sort():void 0}function enrich(change,abouts,{lock,relock:relock2}){let about=abouts.
+findLast(({wasVersionLocked})=>!wasVersionLocked)??abouts.at(-1),parents=relock2?.parents.get(change.package),hosts=change.kind==="added"?hostsOf(change.package,
+abouts,lock):void 0,row={...change,via:parents?.via??change.via,direct:parents?.isDirect,hosts};if(!about)return row;let[current]=about.files.flatMap(({provenance})=>publishersOf(
+provenance)),[old]=publishersOf(about.baseline),fixed=fixedAdvisories(about);return{...row,released:about.releasedAt===void 0?void 0:new Date(about.releasedAt*1e3).
+toISOString(),url:about.pageUrl,publisher:current&&{kind:current.kind,name:current.name,workflow:current.workflow,commit:current.commit},license:about.isAdded?about.
+licenses?.now?.name:void 0,compare:old&&current&&comparisonUrl(old,current),fixed:fixed.length>0?fixed.flatMap(({ids})=>ids[0]??[]):void 0}}function coverageOf(entries){
+let files=entries.flatMap(about=>about.files);return{files:files.length,matched:files.filter(isMatched).length,attested:files.filter(({provenance})=>provenance?.
+kind==="verified").length,downloaded:files.filter(({wasDownloaded})=>wasDownloaded).length,wheels:entries.reduce((sum,{startup})=>sum+(startup?.wheels??0),0),wheelsRead:entries.
+reduce((sum,{startup})=>sum+(startup?.read??0),0),releases:entries.length,advisories:entries.filter(({advisories})=>advisories!==void 0).length}}function driftPatch(lock,{
+drifts,domain}){let line=(name,pin,condition)=>{let shown=withoutBounds(condition,domain);return oneLine(`${name} ${pin}${shown===!0?"":` ; ${conditionInWords(shown)}`}`)},
+drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.
+map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.
+map(({version:version2,condition})=>line(name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.
+map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}\
+
 `).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\

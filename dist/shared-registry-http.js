@@ -76,11 +76,12 @@ this.refusingSince>=LIMITS.rateLimitSeconds*1e3&&this.giveUp(gap),sentAt>=this.l
 this.lastSlowed=now),this.nextStart=Math.max(this.nextStart,now+this.spacing,now+pauseSeconds*1e3)}giveUp(gap){this.outage={...gap,message:`${quote(this.name)} \
 keeps failing: ${gap.message}`}}};var MAX_DISCARDED_BYTES=128*1024,OUT_OF_TIME={code:"out-of-time",retry:"later",message:`the audit ran past its limit of ${LIMITS.totalSeconds} seconds`},backoffSeconds=attempt=>.25*
 attempt**2*(1+Math.random()/2),isDistribution=({isDownload,isVerbatim})=>!!(isDownload||isVerbatim),firstByteSeconds=fetch=>isDistribution(fetch)?LIMITS.firstByteSeconds:
-LIMITS.stallSeconds,readAll=async({whole})=>(await whole())();function decompress(bytes,maxBytes){let stated=bytes.length>4?bytes.readUInt32LE(bytes.length-4):0;
-try{return(0,import_node_zlib.gunzipSync)(bytes,{maxOutputLength:maxBytes,chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)})}catch(error){throw Object(error).
-code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function answerFrom(exchange,{status,header},url,fetch){let isCompressed=!isDistribution(fetch)&&/^(x-)?gzip$/i.
-test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header("content-length")!==""||/chunked/i.test(header("transfer-encoding")),
-header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.stream()}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;hasProxyLogin;deadline;dispatchers=new Map;origins=new Map;requests=pLimit(
+LIMITS.stallSeconds,readAll=async({whole})=>(await whole())();async function readJsonText(answer){let text=(await readAll(answer)).toString();if(/json/i.test(answer.
+header("content-type")))return text;throw new InputError("the response is a web page or other text, rather than JSON")}function decompress(bytes,maxBytes){let stated=bytes.
+length>4?bytes.readUInt32LE(bytes.length-4):0;try{return(0,import_node_zlib.gunzipSync)(bytes,{maxOutputLength:maxBytes,chunkSize:Math.min(Math.max(stated+1,1024),
+maxBytes)})}catch(error){throw Object(error).code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function answerFrom(exchange,{status,header},url,fetch){let isCompressed=!isDistribution(
+fetch)&&/^(x-)?gzip$/i.test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header("content-length")!==""||/chunked/i.test(header(
+"transfer-encoding")),header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.stream()}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;hasProxyLogin;deadline;dispatchers=new Map;origins=new Map;requests=pLimit(
 LIMITS.parallelRequests);downloads=pLimit(LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.userAgent=userAgent(env),this.hasProxyLogin=hasProxyLogin(
 env),this.deadline=deadline,deadline.addEventListener("abort",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(
 this.env,protocol==="https:"))}async close(){await Promise.all([...this.dispatchers.values()].map(dispatcher=>dispatcher.destroy()))}asDownload(read){return this.
@@ -101,4 +102,4 @@ fetch.headers?.range)return{value:await fetch.read(answerFrom(exchange,head,url,
 !header("location"))return refusal(fetch.url,head,url.href);let next=parseUrl(header("location"),url.href);if(url.protocol==="https:"&&next?.protocol==="http:")
 throw new InputError("the server redirects from https to http");url=next}throw new InputError(`the server redirects more than ${LIMITS.redirects} times`)}catch(error){
 if(error instanceof UsageError)throw error;return failure(fetch.url,error,firstByteSeconds(fetch))}finally{clearTimeout(timer),exchange?.stop()}}};export{pLimit,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalized,
-count,listSome,quoteSome,require_promises,createDispatcher,VERSION,userAgent,rulesUrl,isTimeout,readAll,Http};
+count,listSome,quoteSome,require_promises,createDispatcher,VERSION,userAgent,rulesUrl,isTimeout,readAll,readJsonText,Http};

@@ -1,6 +1,6 @@
 // Gathers what the indexes say about each entry that a change touches.
 
-import { causedBy, type Gap, isGap } from "../errors.ts";
+import { type Gap, isGap } from "../errors.ts";
 import type { EntryEvidence, FileEvidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
 import { hasNoNewBytes } from "../lock/entries.ts";
@@ -10,7 +10,7 @@ import { overlaps } from "../packaging/environments.ts";
 import type { Attestations } from "../provenance/attestations.ts";
 import { type Provenance, publishersOf } from "../provenance/verify.ts";
 import type { Registry } from "../registry/client.ts";
-import { checkFile, listedVersion, matchFile, releaseFiles } from "../registry/file-check.ts";
+import { checkFile, matchFile, releaseFiles } from "../registry/file-check.ts";
 import { firstUpload, listsSome, originsOf } from "../registry/listing.ts";
 import type { ReleaseInfo } from "../registry/release.ts";
 import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
@@ -22,6 +22,13 @@ import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
 import { baselineOf, familyOf, replacedBy, supplyOfReplaced, unlistedOrigin } from "./baseline.ts";
+import {
+  type AdvisoryAnswers,
+  advisoriesGap,
+  advisoriesOf,
+  askAboutAdvisories,
+  ReleaseApis,
+} from "./release-advisories.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 
 /** The locks, services and options that `gatherEntries` works with. */
@@ -38,22 +45,6 @@ export interface GatherContext {
   /** False in a full audit, where nothing is new. */
   readonly isChange: boolean;
   isOn(rule: Rule): boolean;
-}
-
-async function releaseOf(
-  registry: Registry,
-  entry: Entry | undefined,
-  supply: Supply | undefined,
-): Promise<ReleaseInfo | Gap | undefined> {
-  const [listing] = listingsOf(supply);
-  const version = entry && listedVersion(entry);
-  const release = listing && entry && version && (await registry.release(listing.index, entry.name, version.text));
-  return isGap(release)
-    ? causedBy(release, {
-        code: "advisories-unavailable",
-        message: `known vulnerabilities could not be looked up: ${release.message}`,
-      })
-    : release;
 }
 
 /** The release's page, if it is on the index's own origin. A link in the summary must not lead anywhere else. */
@@ -164,9 +155,16 @@ async function gatherSigns(
   return { isAdded, startup, licenses, lookAlike: similar };
 }
 
-async function examine(pair: EntryPair, checked: readonly LockFile[], context: GatherContext): Promise<EntryEvidence> {
+/** An entry's evidence, before it is known whether the answers about its advisories are complete. */
+interface Examined {
+  readonly evidence: Omit<EntryEvidence, "advisoriesGap">;
+  readonly answers: AdvisoryAnswers | undefined;
+  readonly oldAnswers: AdvisoryAnswers | undefined;
+}
+
+async function examine(pair: EntryPair, checked: readonly LockFile[], context: GatherContext): Promise<Examined> {
   const { entry, before } = pair;
-  const { lock, predecessor, registry, suppliers, attestations } = context;
+  const { lock, predecessor, suppliers, attestations } = context;
   const replaced = replacedBy(entry, before, lock);
   const [supply, oldSupply] = await Promise.all([
     suppliers.ofEntry(entry),
@@ -183,17 +181,17 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
   // The same bytes have the same publisher, so they need no answer from an index that they are moving away from.
   const isOnlyMoved = oldSupply?.kind === "unavailable" && hasNoNewBytes(checked, replaced?.files ?? []);
   const wantsAdvisories = context.isOn(knownVulnerability) || context.isOn(malware);
-  const [files, signs, baseline, release, oldRelease] = await Promise.all([
+  const [files, signs, baseline, answers, oldAnswers] = await Promise.all([
     checking,
     checking.then((checks) => gatherSigns(pair, replacement, checks, context)),
     predecessor && replaced && oldSupply && hasNewFiles && !isOnlyMoved
       ? baselineOf(predecessor, replaced, oldSupply, attestations, publishers)
       : undefined,
-    wantsAdvisories ? releaseOf(registry, entry, supply) : undefined,
-    wantsAdvisories ? releaseOf(registry, replaced, oldSupply) : undefined,
+    wantsAdvisories ? askAboutAdvisories(entry, supply, context) : undefined,
+    wantsAdvisories && replaced ? askAboutAdvisories(replaced, oldSupply, context) : undefined,
   ]);
   const origin = originsIn(pair, replacement, suppliers);
-  return {
+  const evidence = {
     ...signs,
     entry,
     replaced,
@@ -208,18 +206,25 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
     ),
     baseline: unlessMirrorDropsProvenance(baseline, origin, replacement),
     baseIdentities: before.flatMap(({ identities }) => identities),
-    pageUrl: pageOf(release, supply),
-    advisories: isGap(release) ? release : release?.advisories,
-    oldAdvisories: isGap(oldRelease) ? undefined : oldRelease?.advisories,
+    pageUrl: pageOf(answers?.own, supply),
+    advisories: answers && advisoriesOf(answers),
+    oldAdvisories: oldAnswers && advisoriesOf(oldAnswers),
+    upstreamWithoutRelease: answers?.upstreamWithoutRelease,
   };
+  return { evidence, answers, oldAnswers };
 }
 
 /** Asks the indexes about every file that the base did not install in exactly the same form and environments. */
-export function gatherEntries(pairs: readonly EntryPair[], context: GatherContext): Promise<EntryEvidence[]> {
+export async function gatherEntries(pairs: readonly EntryPair[], context: GatherContext): Promise<EntryEvidence[]> {
   const work = pairs.flatMap((pair) => {
     const files = context.all || !pair.isNoWider() ? pair.entry.files : pair.changedFiles();
     const checked = files.filter((file) => isIndexFile(pair.entry, file));
     return checked.length > 0 ? examine(pair, checked, context) : [];
   });
-  return Promise.all(work);
+  const examined = await Promise.all(work);
+  const apis = new ReleaseApis(examined.flatMap(({ answers, oldAnswers }) => [answers ?? [], oldAnswers ?? []].flat()));
+  return examined.map(({ evidence, answers }) => ({
+    ...evidence,
+    advisoriesGap: answers && advisoriesGap(answers, apis),
+  }));
 }

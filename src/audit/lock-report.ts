@@ -3,6 +3,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique } from "../collections.ts";
 import { isGap, isPermanent } from "../errors.ts";
+import { IF_REMOVED_AS_MALWARE } from "../findings/advice.ts";
 import { fixedAdvisories } from "../findings/advisories.ts";
 import type { PlacedFinding } from "../findings/causes.ts";
 import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
@@ -26,16 +27,19 @@ import { parseUrl } from "../text/url.ts";
 import type { ChangeRow, Coverage, LockReport, Unverified } from "./result.ts";
 import { whyUncheckable } from "./unverified.ts";
 
-/** Why there is no replaced release to compare the entry's new files with, as a clause. */
-function whyNoBaseline({ replaced, wasVersionLocked, files, baseline }: EntryEvidence): string | undefined {
-  if (!replaced || baseline || !files.some(({ isNew, match }) => isNew && match)) return undefined;
-  if (replaced.files.length > 0) return "the replaced version is no longer listed on the index";
-  return wasVersionLocked ? undefined : "the base branch has no hashes for the replaced version";
+/** Says why there is no replaced release to compare the entry's new files with, if there is none. */
+function noteOnBaseline({ entry, replaced, wasVersionLocked, files, baseline }: EntryEvidence): string[] {
+  if (!replaced || baseline || !files.some(({ isNew, match }) => isNew && match)) return [];
+  const notCompared = `The publishers of ${quote(entry.name)} could not be compared, because`;
+  if (replaced.files.length === 0)
+    return wasVersionLocked ? [] : [`${notCompared} the base branch has no hashes for the replaced version.`];
+  return [
+    `${notCompared} the replaced version is no longer listed on the index. It may have been removed as malware. ${IF_REMOVED_AS_MALWARE}`,
+  ];
 }
 
 function notesOn(about: EntryEvidence): string[] {
   const { entry, supply, files, baseline } = about;
-  const whyNotCompared = whyNoBaseline(about);
   const uncheckable =
     whyUncheckable(about)?.message ??
     (baseline?.kind === "uncheckable" && `for the replaced version, ${baseline.gap.message}`);
@@ -55,9 +59,7 @@ function notesOn(about: EntryEvidence): string[] {
           `${quote(entry.name)} was published by a workflow triggered by ${quote(trigger)}, an event that people outside that project can cause.`,
         ]
       : []),
-    ...(whyNotCompared
-      ? [`The publishers of ${quote(entry.name)} could not be compared, because ${whyNotCompared}.`]
-      : []),
+    ...noteOnBaseline(about),
   ];
 }
 
@@ -106,7 +108,7 @@ function coverageOf(entries: readonly EntryEvidence[]): Coverage {
     wheels: entries.reduce((sum, { startup }) => sum + (startup?.wheels ?? 0), 0),
     wheelsRead: entries.reduce((sum, { startup }) => sum + (startup?.read ?? 0), 0),
     releases: entries.length,
-    advisories: entries.filter(({ advisories }) => Array.isArray(advisories)).length,
+    advisories: entries.filter(({ advisories }) => advisories !== undefined).length,
   };
 }
 

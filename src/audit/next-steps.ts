@@ -13,6 +13,7 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
   "login-refused": `Renew the credentials for that index, ${RUN_AGAIN}`,
   "no-default-index": `Name the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,
   "out-of-time": "Run the audit again. If it runs out of time again, give it fewer locks at a time.",
+  "advisories-unavailable": `Let the audit through any firewall or proxy to the index's \`/pypi/\` path, ${RUN_AGAIN} Or look the release up in OSV yourself.`,
   "unknown-hash-algorithm": "Regenerate the lock with SHA-256 hashes only.",
 
   "startup-code-unchecked":

@@ -27,12 +27,12 @@ function dependencyConfusionGap(supply: Supply): Gap | undefined {
   return causedBy(supply.doubt, { code: "dependency-confusion-unchecked", message });
 }
 
-function indexGaps({ supply, files, advisories, startup }: EntryEvidence): Gap[] {
+function indexGaps({ supply, files, advisoriesGap, startup }: EntryEvidence): Gap[] {
   return [
     supply.kind === "unavailable" ? supply.gap : undefined,
     dependencyConfusionGap(supply),
     ...files.map(({ unconfirmed }) => unconfirmed),
-    advisories,
+    advisoriesGap,
     ...(startup?.gaps ?? []),
   ].filter(isGap);
 }

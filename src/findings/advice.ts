@@ -40,3 +40,7 @@ export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damag
 
 export const doNotMerge = (evidence: Evidence): string =>
   `Do not merge this lock as it is. ${regenerateAdvice(evidence, { damage: "files" })}`;
+
+/** What to do about a release that has vanished from its index. PyPI deletes a release's malware record along with it. */
+export const IF_REMOVED_AS_MALWARE =
+  "Find out why it was removed, from OSV or the project's announcements. If it was malware, treat every machine that installed it as compromised, and replace the credentials that those machines held.";

@@ -8,6 +8,7 @@ import type { Provenance } from "../provenance/verify.ts";
 import type { Recipe } from "../recipe/model.ts";
 import type { Trust } from "../registry/added-trust.ts";
 import type { Advisory } from "../registry/advisory.ts";
+import type { Listing } from "../registry/client.ts";
 import type { FileCheck, Match } from "../registry/file-check.ts";
 import type { StartupFile } from "../registry/startup-files.ts";
 import type { Supply } from "../registry/supply.ts";
@@ -71,9 +72,13 @@ export interface EntryEvidence {
   /** The provenance of the replaced entry. */
   readonly baseline: Provenance | undefined;
   readonly baseIdentities: readonly Identity[];
-  /** Undefined if the index has no release API. */
-  readonly advisories: readonly Advisory[] | Gap | undefined;
+  /** Undefined if no source has data about the release. */
+  readonly advisories: readonly Advisory[] | undefined;
+  /** Set if the release may have more advisories, or more severe ones, than could be looked up. */
+  readonly advisoriesGap: Gap | undefined;
   readonly oldAdvisories: readonly Advisory[] | undefined;
+  /** For a release from a mirror: the upstream's page for the project, if that no longer has the release. */
+  readonly upstreamWithoutRelease: Listing | undefined;
   /** The change adds this package: the base had no entry of this name. */
   readonly isAdded: boolean;
   /** These three are gathered only for a change, and only if their rules are on. */

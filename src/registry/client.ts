@@ -8,7 +8,7 @@ import type { Metadata } from "../packaging/metadata.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { indexKey, originOf, urlLocation } from "../text/url.ts";
 import { type Downloaded, download } from "./download.ts";
-import { type Answer, type Fetched, type Http, readAll } from "./http.ts";
+import { type Answer, type Fetched, type Http, readAll, readJsonText } from "./http.ts";
 import { parseJsonPage } from "./json-page.ts";
 import { fetchMetadata, fetchMetadataBeside } from "./metadata.ts";
 import { type ListedFile, type Page, parseHtmlPage, parseRootPage } from "./page.ts";
@@ -145,8 +145,8 @@ export class Registry {
     });
   }
 
-  /** A release's data from the index's JSON API. Undefined if the index has no such API. */
-  release(index: Index, name: string, version: string): Promise<ReleaseInfo | Gap | undefined> {
+  /** What the index answers when its JSON API is asked about a release. Undefined if its URL has no place for one. */
+  releaseAnswer(index: Index, name: string, version: string): Promise<ReleaseInfo | Gap | undefined> {
     return cached(this.releases, `${index.key} ${name} ${version}`, async () => {
       const root = /^(.*)\/simple$/.exec(indexKey(index.url))?.[1];
       if (root === undefined || index.flat) return undefined;
@@ -155,15 +155,19 @@ export class Registry {
         login: index.login,
         headers: { accept: "application/json" },
         maxBytes: LIMITS.responseBytes,
-        async read(answer) {
-          const text = (await readAll(answer)).toString();
-          return /json/i.test(answer.header("content-type")) ? parseRelease(text) : undefined;
-        },
+        read: async (answer) => parseRelease(await readJsonText(answer)),
       });
-      if (!isGap(result)) return result.value;
-      // Servers refuse a path that they do not know in many ways; only what is worth retrying is an outage.
-      return isTransient(result) ? result : undefined;
+      return isGap(result) ? result : result.value;
     });
+  }
+
+  /**
+   * A release's data from the index's JSON API, for callers that can do without it. Undefined if the index refuses,
+   * which servers do in many ways for a path that they do not know. Only an outage is a gap.
+   */
+  async release(index: Index, name: string, version: string): Promise<ReleaseInfo | Gap | undefined> {
+    const answer = await this.releaseAnswer(index, name, version);
+    return isGap(answer) && !isTransient(answer) ? undefined : answer;
   }
 
   /** A file's metadata. Undefined if none can be read without building the file. */

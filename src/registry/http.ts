@@ -70,6 +70,13 @@ const firstByteSeconds = <T>(fetch: Fetch<T>): number =>
 
 export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
 
+/** The body of an answer that should be JSON. A firewall's or a portal's web page can have status 200 too. */
+export async function readJsonText(answer: Answer): Promise<string> {
+  const text = (await readAll(answer)).toString();
+  if (/json/i.test(answer.header("content-type"))) return text;
+  throw new InputError("the response is a web page or other text, rather than JSON");
+}
+
 function decompress(bytes: Buffer, maxBytes: number): Buffer {
   // gzip's last four bytes state the size, which lets zlib use a single buffer.
   const stated = bytes.length > 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;

@@ -65,6 +65,11 @@ export class IndexSet {
     return members.sort((a, b) => Number(a.key === family) - Number(b.key === family));
   }
 
+  /** The index that this one is declared to mirror. */
+  upstreamOf({ key, family }: Index): Index | undefined {
+    return key === family ? undefined : this.all.find((index) => index.key === family);
+  }
+
   /** Whether this is the default index, a mirror of it, or the index that it mirrors. */
   isPublic({ family }: Pick<Index, "family">): boolean {
     return this.all.some((index) => index.isDefault && index.family === family);

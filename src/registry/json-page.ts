@@ -20,8 +20,10 @@ import {
 } from "./page.ts";
 
 const JsonPage = v.object({
-  meta: v.optional(v.object({ "api-version": v.optional(v.string()) })),
-  "project-status": v.nullish(v.object({ status: v.nullish(v.string()), reason: v.nullish(v.string()) })),
+  meta: v.optional(v.object({ "api-version": v.optional(v.string()), "_last-serial": v.optional(v.unknown()) })),
+  "project-status": v.nullish(
+    v.object({ status: v.nullish(v.string()), state: v.nullish(v.string()), reason: v.nullish(v.string()) }),
+  ),
   files: v.custom<unknown[]>(Array.isArray),
 });
 
@@ -155,8 +157,11 @@ export function parseJsonPage(text: string, content: Content, base: string): Pag
   const records = new Records(content, base, files);
   return {
     files: files.map(({ filename }, position) => new JsonFile(filename, records, position)),
-    status: page["project-status"]?.status ?? undefined,
+    // PEP 792's example and PyPI use `status`, but its text says `state`.
+    status: page["project-status"]?.status ?? page["project-status"]?.state ?? undefined,
     statusReason: page["project-status"]?.reason ?? undefined,
     statesProvenance: Number(version?.split(".")[1]) >= 3 || files.some(({ provenance }) => provenance !== undefined),
+    // bandersnatch's mirrors have this key too, but as a string, and they have no API for single releases.
+    isFromPypi: typeof page.meta?.["_last-serial"] === "number",
   };
 }

@@ -33,6 +33,8 @@ export interface Page {
   readonly statusReason: string | undefined;
   /** False if a file without provenance may only mean that the index does not pass provenance on. */
   readonly statesProvenance: boolean;
+  /** PyPI's software wrote the page, so the index should have a release API too. */
+  readonly isFromPypi: boolean;
 }
 
 /**
@@ -164,5 +166,6 @@ export async function parseHtmlPage(text: string, pageUrl: string, project?: str
     status,
     statusReason: meta.get("pypi:project-status-reason"),
     statesProvenance: Number(version?.split(".")[1]) >= 3 || files.some(({ provenance }) => provenance),
+    isFromPypi: false,
   };
 }

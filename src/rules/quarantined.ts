@@ -3,9 +3,10 @@ import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { listingsOf } from "../registry/supply.ts";
 import { quote } from "../text/phrase.ts";
 
-function check({ entry, supply, files }: EntryEvidence): Observation[] {
-  const { status, statusReason } = listingsOf(supply)[0] ?? {};
-  if (status !== "quarantined") return [];
+function check({ entry, supply, files, upstreamWithoutRelease }: EntryEvidence): Observation[] {
+  const page = [listingsOf(supply)[0], upstreamWithoutRelease].find((each) => each?.status === "quarantined");
+  if (!page) return [];
+  const { statusReason } = page;
   return [
     {
       entry,

@@ -1,4 +1,4 @@
-import { regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
+import { IF_REMOVED_AS_MALWARE, regenerateAdvice, THE_POLICY } from "../findings/advice.ts";
 import type { EntryEvidence, Evidence, FileEvidence } from "../findings/evidence.ts";
 import { eachFile, type Observation, type Rule } from "../findings/rule.ts";
 import { releaseFiles } from "../registry/file-check.ts";
@@ -13,7 +13,7 @@ function check(
   const [listing] = supply.listings;
   const base = { entry, file, isInherited };
   if (!listing) {
-    const fix = `${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide packages unless the audit has credentials.`;
+    const fix = `${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base branch. Some indexes also hide packages unless the audit has credentials. If the index used to have the package, it may have been removed as malware. ${IF_REMOVED_AS_MALWARE}`;
     return [
       {
         ...base,
@@ -34,13 +34,15 @@ function check(
   }
   const gone =
     releaseFiles(listing, entry).length === 0
-      ? " The whole release is missing: it never existed, or it was deleted or quarantined, possibly as malware."
+      ? " The whole release is missing: it never existed, or it was removed, possibly as malware."
       : "";
   return [
     {
       ...base,
       message: `${quote(listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,
-      fix: regenerateAdvice(evidence, { damage: gone ? "entries" : "files" }),
+      fix: gone
+        ? `${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence, { damage: "entries" })}`
+        : regenerateAdvice(evidence, { damage: "files" }),
     },
   ];
 }
