@@ -17,6 +17,9 @@ inputs:
   extra-index-url:
     description: The URLs of additional trusted indexes, one on each line.
     default: ""
+  osv-url:
+    description: The OSV service to ask about malware and vulnerabilities, or off. By default, the public one is asked while PyPI is the default index.
+    default: ""
   trusted-root:
     description: The path of a Sigstore trusted_root.json, to use instead of fetching one from Sigstore's TUF service. A relative path is read from the base branch.
     default: ""

@@ -1,13 +1,13 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_undici}from"./shared-undici.js";import{annotationsOf,codeBlock,digestOf,fixOutcomeText,inertJson,kindOfMode,paragraphs,plain,prose,readNamedFile,
-renderMarkdown,renderSarif,renderText,require_dataloader,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,
-allFindings,array,audit,boolean,canNameLock,changedPaths,createTwoFilesPatch,getDotPath,hasObjectId,idFrom,is,isUnder,loadBounded,loadPolicy,nullable,nullish,number,
-object,optional,parse,pipe,record,regex,safeParse,safeSearchPath,shellWord,string,unknown,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
-import{Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
-import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";
-import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import{LIMITS,
-UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{__commonJS,
-__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
+renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{require_dataloader}from"./shared-dataloader.js";import{DAY,
+FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,audit,canNameLock,changedPaths,createTwoFilesPatch,hasObjectId,idFrom,isUnder,loadBounded,loadPolicy,
+safeSearchPath,shellWord,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import{array,boolean,getDotPath,
+is,nullable,nullish,number,object,optional,parse,pipe,record,regex,safeParse,string,unknown}from"./shared-registry-advisory.js";import{Octokit,RequestError,legacyRestEndpointMethods,
+paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";import{count,createDispatcher,listSome,parseUrl,
+percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";import{batchesOf,cached,filterAsync,groupBy,once,
+unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
+import"./shared-registry-archive-limits.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
 kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("queue"),kConnect:Symbol(
 "connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),
 kKeepAliveTimeoutThreshold:Symbol("keep alive timeout threshold"),kKeepAliveTimeoutValue:Symbol("keep alive timeout"),kKeepAlive:Symbol("keep alive"),kHeadersTimeout:Symbol(
@@ -3672,10 +3672,10 @@ github);case"push":case"schedule":case"workflow_dispatch":{let task=fullAuditTas
 xists, or omit it to use the workflow's token");if(/[^!-~]/.test(token))throw new UsageError("The input `token` contains whitespace or other characters that a t\
 oken cannot have; check the secret's value");let paths=getInput("paths").split(`
 `).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>import_node_path.posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput(
-"index-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,
-relock:flag("relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.
-test(status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput("fix-for").toLowerCase().
-match(/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
+"index-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],osvUrl:getInput("osv-url")||void 0,trustedRoot:getInput("trusted-root")||void 0,
+config:getInput("config")||void 0,relock:flag("relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag(
+"warn-only",!1),status:/^(false)?$/i.test(status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput(
+"fix-for").toLowerCase().match(/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
 "ssh://$1/")),isOwnHost=url?.hostname.toLowerCase().replace(/^www\.|\.$/g,"")===parseUrl(server)?.hostname,[,owner,repo]=/^\/+([\w-]+)\/+([\w.-]+?)(?:\.git)?\/*$/.
 exec(percentDecode(url?.pathname??""))??[];return isOwnHost&&owner&&repo?{owner,repo}:void 0}async function listRefs(github,repository){let{default_branch:main2}=await github.
 get(object({default_branch:string()}),"/repos/{owner}/{repo}",{...repository}),[branches=[],tags=[]]=await Promise.all(["heads","tags"].map(ref=>github.get(Refs,

@@ -1,10 +1,10 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./shared-report-markdown.js";import{PYLOCK,RULES,ancestorsOf,audit,
-canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,optionsOnlyIn,primaryFormatOf,readLock,require_mod,require_node_util,safeSearchPath,
-unreadableEntries,whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-node-os.js";import{VERSION,
-pLimit,quote,quoteSome,redact,redactAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
-import{require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-registry-archive-limits.js";import{cached,filterAsync,
-unique,uniqueBy}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
+import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./shared-report-markdown.js";import"./shared-dataloader.js";import{
+PYLOCK,RULES,ancestorsOf,audit,canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,optionsOnlyIn,primaryFormatOf,readLock,require_mod,
+require_node_util,safeSearchPath,unreadableEntries,whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-registry-advisory.js";
+import"./shared-node-os.js";import{VERSION,pLimit,quote,quoteSome,redact,redactAll}from"./shared-registry-http.js";import{cached,filterAsync,unique,uniqueBy}from"./shared-collections.js";
+import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import"./shared-registry-archive-limits.js";
+import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
 lock.path)} cannot be compared: ${nameless.message}`)}function noteOnOptions(old,current){let added=optionsOnlyIn(current,old).map(({text})=>text);return added.
 length>0?[`The new file adds ${quoteSome(added)}. Files that a line includes were not read.`]:[]}function reportDifference(old,current,path){checkComparable(old,
 current),checkComparable(current,old);let notes=[old,current].flatMap(({problems})=>problems.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values in \
@@ -27,6 +27,8 @@ Options:
   --index-url URL              replace the default index; the URL may include credentials
   --extra-index-url URL        trust one more index; repeatable; NAME=URL takes
                                credentials from UV_INDEX_<NAME>_USERNAME and _PASSWORD
+  --osv-url URL                ask this OSV service about malware and vulnerabilities, or "off";
+                               by default, the public one is asked while PyPI is the default index
   --trusted-root FILE          use this Sigstore trust root instead of fetching one with TUF
   --config FILE                use this policy file instead of the repository's
   --no-relock                  skip re-locking
@@ -42,13 +44,13 @@ Exit status:
   2  bad usage or configuration
   3  incomplete: no error was found, but something could not be verified
 `,FORMATS=["text","markdown","json","sarif"],OPTIONS={base:{type:"string"},head:{type:"string"},all:{type:"boolean"},"index-url":{type:"string"},"extra-index-ur\
-l":{type:"string",multiple:!0},"trusted-root":{type:"string"},config:{type:"string"},"no-relock":{type:"boolean"},deep:{type:"boolean"},format:{type:"string",default:"\
-text"},verbose:{type:"boolean"},help:{type:"boolean",short:"h"},version:{type:"boolean",short:"V"}};function rejectUnknownOption(args){let{tokens}=(0,import_node_util.parseArgs)(
-{args:[...args],options:OPTIONS,strict:!1,tokens:!0});for(let token of tokens){if(token.kind!=="option"||Object.hasOwn(OPTIONS,token.name))continue;let nearest=(0,import_fastest_levenshtein.closest)(
-token.name,Object.keys(OPTIONS));throw new UsageError(`The option ${quote(token.rawName)} is unknown; the closest match is \`--${nearest}\``)}}function parseArguments(args){
-rejectUnknownOption(args);try{let{values:flags,positionals}=(0,import_node_util.parseArgs)({args:[...args],options:OPTIONS,allowPositionals:!0}),format=FORMATS.
-find(name=>name===flags.format);if(!format)throw new UsageError(`The format ${quote(flags.format)} is unknown; use one of ${FORMATS.join(", ")}`);return{flags,positionals,
-format}}catch(error){throw new UsageError(messageOf(error))}}var import_node_fs2=__toESM(require_node_fs(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_fs=__toESM(require_node_fs(),1),import_promises=__toESM(require_promises(),1),import_node_path=__toESM(require_node_path(),1);var NOT_THE_PROJECT=/^(\.git|\.hg|\.venv|\.tox|\.nox|node_modules|site-packages|__pycache__)$/,PARALLEL_READS=32;function walk(root,folder="."){try{return(0,import_node_fs.readdirSync)(
+l":{type:"string",multiple:!0},"osv-url":{type:"string"},"trusted-root":{type:"string"},config:{type:"string"},"no-relock":{type:"boolean"},deep:{type:"boolean"},
+format:{type:"string",default:"text"},verbose:{type:"boolean"},help:{type:"boolean",short:"h"},version:{type:"boolean",short:"V"}};function rejectUnknownOption(args){
+let{tokens}=(0,import_node_util.parseArgs)({args:[...args],options:OPTIONS,strict:!1,tokens:!0});for(let token of tokens){if(token.kind!=="option"||Object.hasOwn(
+OPTIONS,token.name))continue;let nearest=(0,import_fastest_levenshtein.closest)(token.name,Object.keys(OPTIONS));throw new UsageError(`The option ${quote(token.
+rawName)} is unknown; the closest match is \`--${nearest}\``)}}function parseArguments(args){rejectUnknownOption(args);try{let{values:flags,positionals}=(0,import_node_util.parseArgs)(
+{args:[...args],options:OPTIONS,allowPositionals:!0}),format=FORMATS.find(name=>name===flags.format);if(!format)throw new UsageError(`The format ${quote(flags.format)}\
+ is unknown; use one of ${FORMATS.join(", ")}`);return{flags,positionals,format}}catch(error){throw new UsageError(messageOf(error))}}var import_node_fs2=__toESM(require_node_fs(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_fs=__toESM(require_node_fs(),1),import_promises=__toESM(require_promises(),1),import_node_path=__toESM(require_node_path(),1);var NOT_THE_PROJECT=/^(\.git|\.hg|\.venv|\.tox|\.nox|node_modules|site-packages|__pycache__)$/,PARALLEL_READS=32;function walk(root,folder="."){try{return(0,import_node_fs.readdirSync)(
 (0,import_node_path.join)(root,folder),{withFileTypes:!0}).flatMap(item=>{let path=import_node_path.posix.join(folder,item.name);return item.isDirectory()?NOT_THE_PROJECT.
 test(item.name)?[]:walk(root,path):path})}catch(error){throw new InputError(messageOf(error))}}function workingTree(root,paths,submodules){let folders=new Map,isRealFolder=folder=>cached(
 folders,folder,()=>folder==="."||((0,import_node_fs.lstatSync)((0,import_node_path.join)(root,folder),{throwIfNoEntry:!1})?.isDirectory()??!1)),entries=new Map;
@@ -98,15 +100,16 @@ s two lock files: OLD and NEW");let read=path=>{let lock=readLock((0,import_node
 `${quote(path)}: ${lock.problems[0]?.message}`);return lock};return reportDifference(read(oldPath),read(newPath),newPath)}function policySource(written,inRepository,{
 base,trusted}){return base&&inRepository&&trusted.entries.has(inRepository)?{path:inRepository}:{path:written,bytes:readNamedFile(written,"The policy")}}async function optionsFor({
 root,revisions,paths},flags){let{config,"trusted-root":trustedRoot}=flags,policyPath=config&&pathInside(root,config);return{paths,all:flags.all??!1,relock:!flags["\
-no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags["extra-index-url"]??[],trustedRoot:trustedRoot===void 0?void 0:readNamedFile(trustedRoot,
-"The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:policySource(config,policyPath,revisions),RULES),policyPath,policyName:policyPath??
-config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress,verbose:flags.verbose?verbose:void 0}}async function auditCheckout({
-flags,positionals}){if(positionals.some(isWheelPath)){let wheels=await openWheels(positionals,flags);return audit(wheels.revisions,forWheels(await optionsFor(wheels,
-flags),wheels.revisions))}let checkout=await openCheckout(positionals,flags);return audit(checkout.revisions,await optionsFor(checkout,flags))}async function fix({
-flags,positionals,format}){if(flags.head!==void 0)throw new UsageError("`fix` rewrites the working tree, so it cannot be used with `--head`");let{fixWorkingTree,
-verdictOfFix}=await import("./cli-fix.js"),checkout=await openCheckout(positionals.slice(1),flags),report=await fixWorkingTree(checkout.root,checkout.
-revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(report)]]}async function main(){let args=parseArguments(process.argv.
-slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}
+no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags["extra-index-url"]??[],osvUrl:flags["osv-url"],trustedRoot:trustedRoot===void 0?
+void 0:readNamedFile(trustedRoot,"The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:policySource(config,policyPath,revisions),
+RULES),policyPath,policyName:policyPath??config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress,verbose:flags.verbose?
+verbose:void 0}}async function auditCheckout({flags,positionals}){if(positionals.some(isWheelPath)){let wheels=await openWheels(positionals,flags);return audit(
+wheels.revisions,forWheels(await optionsFor(wheels,flags),wheels.revisions))}let checkout=await openCheckout(positionals,flags);return audit(checkout.revisions,
+await optionsFor(checkout,flags))}async function fix({flags,positionals,format}){if(flags.head!==void 0)throw new UsageError("`fix` rewrites the working tree, s\
+o it cannot be used with `--head`");let{fixWorkingTree,verdictOfFix}=await import("./cli-fix.js"),checkout=await openCheckout(positionals.slice(1),
+flags),report=await fixWorkingTree(checkout.root,checkout.revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(report)]]}
+async function main(){let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}\
+
 `,EXIT.pass];if(args.positionals[0]==="fix")return fix(args);let report=args.positionals[0]==="diff"?diff(args):await auditCheckout(args);return[RENDERERS[args.
 format](report),EXIT[report.verdict]]}function finish(stream,text,status){process.stderr.isTTY&&process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(
 status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof UsageError||error instanceof InputError?error.message:`Stopped b\

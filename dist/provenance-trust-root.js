@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{require_undici}from"./shared-undici.js";import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.js";import"./shared-node-os.js";
-import"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-path.js";import{require_dist}from"./shared-sigstore-protobuf-specs.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_appdata=__commonJS({"node_modules/@sigstore/tuf/dist/appdata.js"(exports){"use strict";var __importDefault=exports&&exports.__importDefault||function(mod){
+import{require_dist}from"./shared-sigstore-protobuf-specs.js";import{require_undici}from"./shared-undici.js";import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.js";
+import"./shared-node-os.js";import"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-path.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_appdata=__commonJS({"node_modules/@sigstore/tuf/dist/appdata.js"(exports){"use strict";var __importDefault=exports&&exports.__importDefault||function(mod){
 return mod&&mod.__esModule?mod:{default:mod}};Object.defineProperty(exports,"__esModule",{value:!0});exports.appDataPath=appDataPath;var os_1=__importDefault(__require("os")),
 path_1=__importDefault(__require("path"));function appDataPath(name){let homedir=os_1.default.homedir();switch(process.platform){case"darwin":{let appSupport=path_1.
 default.join(homedir,"Library","Application Support");return path_1.default.join(appSupport,name)}case"win32":{let localAppData=process.env.LOCALAPPDATA||path_1.

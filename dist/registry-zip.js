@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{isTimeout,readAll}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_stream}from"./shared-node-stream.js";
-import{InputError,LIMITS,checkMember,checkMemberCount,isGap,isPermanent,mebibytes,messageOf}from"./shared-registry-archive-limits.js";import{once}from"./shared-collections.js";
-import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
+import{isTimeout,readAll}from"./shared-registry-http.js";import{once}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{
+require_node_stream}from"./shared-node-stream.js";import{checkMember,checkMemberCount}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,isGap,isPermanent,
+mebibytes,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
 function onCb(err){if(called)throw new Error("callback called twice");if(called=!0,self.error=self.error||err,self.pending-=1,self.waiting.length>0&&self.pending<

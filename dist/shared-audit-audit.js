@@ -1,10 +1,14 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.js";import{require_node_os}from"./shared-node-os.js";import{Http,capitalized,
-count,holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,readJsonText,redact,redactAll,require_promises,
-urlFilename,urlLocation}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";
-import{require_node_path}from"./shared-node-path.js";import{InputError,LIMITS,UsageError,asGap,causedBy,checkMember,isGap,isPermanent,isTransient,mebibytes,
-messageOf}from"./shared-registry-archive-limits.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";import{
-__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{makeTemporaryFolder,removeTemporaryFolder}from"./shared-system-temporary.js";import{LEVELS,SEVERITIES,absolute,array,compareVersions,custom,describePlatform,
+fallback,getDotPath,hashesIn,hashesOf,highestVersion,is,isMalware,isMalwareId,isName,knownKeys,literal,looseObject,machineOf,maxLength,mergeAliases,nonEmpty,normalizeName,
+null_,nullish,number,object,optional,parseFilename,parseHtmlPage,parseJson,parseName,parsePlatform,parseRootPage,parseVersion,pipe,platformFlag,platformVariables,
+platformsOfTag,policySchema,record,requireKnownVersion,safeParse,sameAdvisory,sameFilename,secondsOf,stated,strictTuple,string,summaryOf,tagFitsPlatform,tagFitsPython,
+unknown,wheelTagsOf,withOsvAdvisories,withParts}from"./shared-registry-advisory.js";import{require_node_os}from"./shared-node-os.js";import{Http,capitalized,count,
+holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,readJsonText,redact,redactAll,require_promises,
+urlFilename,urlLocation}from"./shared-registry-http.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";
+import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
+import{checkMember}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,causedBy,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-node-zlib.js";
+import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -85,7 +89,7 @@ maxExtglobRecursion=="number"?options.maxExtglobRecursion:constants2.DEFAULT_MAX
 length>1&&(branches.some(branch=>branch==="")||branches.some(branch=>/^[*?]+$/.test(branch))||hasRepeatedCharPrefixOverlap(branches)))return{risky:!0};let safeChars=[],
 sawStarSequence=!1,combinable=!0;for(let branch of branches){let chars=getStarExtglobSequenceChars(branch);if(chars){sawStarSequence=!0,safeChars.push(...chars);
 continue}let literal2=normalizeSimpleBranch(branch);if(literal2&&literal2.length===1){safeChars.push(literal2);continue}if(combinable=!1,repeatedExtglobRecursion(
-branch)>max)return{risky:!0}}return sawStarSequence?combinable?{risky:!0,safeOutput:buildCharClassStar([...new Set(safeChars)])}:{risky:!0}:{risky:!1}},parse4=(input,options)=>{
+branch)>max)return{risky:!0}}return sawStarSequence?combinable?{risky:!0,safeOutput:buildCharClassStar([...new Set(safeChars)])}:{risky:!0}:{risky:!1}},parse2=(input,options)=>{
 if(typeof input!="string")throw new TypeError("Expected a string");input=REPLACEMENTS[input]||input;let opts={...options},max=typeof opts.maxLength=="number"?Math.
 min(MAX_LENGTH,opts.maxLength):MAX_LENGTH,len=input.length;if(len>max)throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);let bos={
 type:"bos",value:"",output:opts.prepend||""},tokens=[bos],capture=opts.capture?"":"?:",PLATFORM_CHARS=constants2.globChars(opts.windows),EXTGLOB_CHARS=constants2.
@@ -110,7 +114,7 @@ open=tokens[token.tokensIndex];open.type="text",open.value=literal2,open.output=
 tokens[i].value="",tokens[i].output="",delete tokens[i].suffix;state.output=token.output+open.output,state.backtrack=!0,push({type:"paren",extglob:!0,value,output:""}),
 decrement("parens");return}let output=token.close+(opts.capture?")":""),rest;if(token.type==="negate"){let extglobStar=star;if(token.inner&&token.inner.length>1&&
 token.inner.includes("/")&&(extglobStar=globstar(opts)),(extglobStar!==star||eos()||/^\)+$/.test(remaining()))&&(output=token.close=`)$))${extglobStar}`),token.
-inner.includes("*")&&(rest=remaining())&&/^\.[^\\/.]+$/.test(rest)){let expression=parse4(rest,{...options,fastpaths:!1}).output;output=token.close=`)${expression}\
+inner.includes("*")&&(rest=remaining())&&/^\.[^\\/.]+$/.test(rest)){let expression=parse2(rest,{...options,fastpaths:!1}).output;output=token.close=`)${expression}\
 )${extglobStar})`}token.prev.type==="bos"&&(state.negatedExtglob=!0)}push({type:"paren",extglob:!0,value,output}),decrement("parens")};if(opts.fastpaths!==!1&&!/(^[*!]|[/()[\]{}"])/.
 test(input)){let backslashes=!1,output=input.replace(REGEX_SPECIAL_CHARS_BACKREF,(m,esc,chars,first,rest,index)=>first==="\\"?(backslashes=!0,m):first==="?"?esc?
 esc+first+(rest?QMARK.repeat(rest.length):""):index===0?qmarkNoDot+(rest?QMARK.repeat(rest.length):""):QMARK.repeat(chars.length):first==="."?DOT_LITERAL.repeat(
@@ -177,7 +181,7 @@ output=utils.escapeLast(state.output,"["),decrement("brackets")}for(;state.paren
 state.output=utils.escapeLast(state.output,"("),decrement("parens")}for(;state.braces>0;){if(opts.strictBrackets===!0)throw new SyntaxError(syntaxError("closing",
 "}"));state.output=utils.escapeLast(state.output,"{"),decrement("braces")}if(opts.strictSlashes!==!0&&(prev.type==="star"||prev.type==="bracket")&&push({type:"m\
 aybe_slash",value:"",output:`${SLASH_LITERAL}?`}),state.backtrack===!0){state.output="";for(let token of state.tokens)state.output+=token.output!=null?token.output:
-token.value,token.suffix&&(state.output+=token.suffix)}return state};parse4.fastpaths=(input,options)=>{let opts={...options},max=typeof opts.maxLength=="number"?
+token.value,token.suffix&&(state.output+=token.suffix)}return state};parse2.fastpaths=(input,options)=>{let opts={...options},max=typeof opts.maxLength=="number"?
 Math.min(MAX_LENGTH,opts.maxLength):MAX_LENGTH,len=input.length;if(len>max)throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
 input=REPLACEMENTS[input]||input;let{DOT_LITERAL,SLASH_LITERAL,ONE_CHAR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOTS_SLASH,STAR,START_ANCHOR}=constants2.globChars(opts.windows),
 nodot=opts.dot?NO_DOTS:NO_DOT,slashDot=opts.dot?NO_DOTS_SLASH:NO_DOT,capture=opts.capture?"":"?:",state={negated:!1,prefix:""},star=opts.bash===!0?".*?":STAR;opts.
@@ -187,42 +191,41 @@ switch(str){case"*":return`${nodot}${ONE_CHAR}${star}`;case".*":return`${DOT_LIT
 )?${slashDot}${ONE_CHAR}${star}`;case"**/*.*":return`(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;case"**/.\
 *":return`(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;default:{let match=/^(.*?)\.(\w+)$/.exec(str);if(!match)return;let source3=create(
 match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.removePrefix(input,state),source2=create(output);return source2&&opts.strictSlashes!==
-!0&&(source2+=`${SLASH_LITERAL}?`),source2};module.exports=parse4}});var require_picomatch=__commonJS({"node_modules/picomatch/lib/picomatch.js"(exports,module){"use strict";var scan=require_scan(),parse4=require_parse(),utils=require_utils(),
+!0&&(source2+=`${SLASH_LITERAL}?`),source2};module.exports=parse2}});var require_picomatch=__commonJS({"node_modules/picomatch/lib/picomatch.js"(exports,module){"use strict";var scan=require_scan(),parse2=require_parse(),utils=require_utils(),
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix48=opts.windows,regex2=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex2.state;delete regex2.state;let isIgnored=()=>!1;
+{},posix48=opts.windows,regex=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex.state;delete regex.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex2,options,{glob,posix:posix48}),result={glob,state,regex:regex2,posix:posix48,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex,options,{glob,posix:posix48}),result={glob,state,regex,posix:posix48,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex2,options,{glob,posix:posix48}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");
-if(input==="")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix48?utils.toPosixSlashes:null),match=input===glob,output=match&&format?
-format(input):input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===
-!0?match=picomatch3.matchBase(input,regex2,options,posix48):match=regex2.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix48=options&&
+state),matcher};picomatch3.test=(input,regex,options,{glob,posix:posix48}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");if(input===
+"")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix48?utils.toPosixSlashes:null),match=input===glob,output=match&&format?format(input):
+input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===!0?match=
+picomatch3.matchBase(input,regex,options,posix48):match=regex.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix48=options&&
 options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix48}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
-patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse4(pattern,{...options,fastpaths:!1});
+patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse2(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
-`^(?!${source2}).*$`);let regex2=picomatch3.toRegex(source2,options);return returnState===!0&&(regex2.state=state),regex2};picomatch3.makeRe=(input,options={},returnOutput=!1,returnState=!1)=>{
-if(!input||typeof input!="string")throw new TypeError("Expected a non-empty string");let parsed2={negated:!1,fastpaths:!0};return options.fastpaths!==!1&&(input[0]===
-"."||input[0]==="*")&&(parsed2.output=parse4.fastpaths(input,options)),parsed2.output||(parsed2=parse4(input,options)),picomatch3.compileRe(parsed2,options,returnOutput,
+`^(?!${source2}).*$`);let regex=picomatch3.toRegex(source2,options);return returnState===!0&&(regex.state=state),regex};picomatch3.makeRe=(input,options={},returnOutput=!1,returnState=!1)=>{
+if(!input||typeof input!="string")throw new TypeError("Expected a non-empty string");let parsed={negated:!1,fastpaths:!0};return options.fastpaths!==!1&&(input[0]===
+"."||input[0]==="*")&&(parsed.output=parse2.fastpaths(input,options)),parsed.output||(parsed=parse2(input,options)),picomatch3.compileRe(parsed,options,returnOutput,
 returnState)};picomatch3.toRegex=(source2,options)=>{try{let opts=options||{};return new RegExp(source2,opts.flags||(opts.nocase?"i":""))}catch(err){if(options&&
 options.debug===!0)throw err;return/$^/}};picomatch3.constants=constants2;module.exports=picomatch3}});var require_picomatch2=__commonJS({"node_modules/picomatch/index.js"(exports,module){"use strict";var pico=require_picomatch(),utils=require_utils();function picomatch3(glob,options,returnState=!1){
 return options&&(options.windows===null||options.windows===void 0)&&(options={...options,windows:utils.isWindows()}),pico(glob,options,returnState)}Object.assign(
 picomatch3,pico);module.exports=picomatch3}});var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
-65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq2=peq[b.charCodeAt(
-i)],xv=eq2|mv;eq2|=(eq2&pv)+pv^pv,mv|=~(eq2|pv),pv&=eq2,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
+65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq=peq[b.charCodeAt(
+i)],xv=eq|mv;eq|=(eq&pv)+pv^pv,mv|=~(eq|pv),pv&=eq,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
-1;j++){for(var mv_1=0,pv_1=-1,start_1=j*32,vlen_1=Math.min(32,m)+start_1,k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k;for(var i=0;i<n;i++){var eq2=peq[a.charCodeAt(
-i)],pb=phc[i/32|0]>>>i&1,mb=mhc[i/32|0]>>>i&1,xv=eq2|mv_1,xh=((eq2|mb)&pv_1)+pv_1^pv_1|eq2|mb,ph=mv_1|~(xh|pv_1),mh=pv_1&xh;ph>>>31^pb&&(phc[i/32|0]^=1<<i),mh>>>
-31^mb&&(mhc[i/32|0]^=1<<i),ph=ph<<1|pb,mh=mh<<1|mb,pv_1=mh|~(xv|ph),mv_1=ph&xv}for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}for(var mv=0,pv=-1,start=j*
-32,vlen=Math.min(32,m-start)+start,k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k;for(var score=m,i=0;i<n;i++){var eq2=peq[a.charCodeAt(i)],pb=phc[i/32|0]>>>i&1,
-mb=mhc[i/32|0]>>>i&1,xv=eq2|mv,xh=((eq2|mb)&pv)+pv^pv|eq2|mb,ph=mv|~(xh|pv),mh=pv&xh;score+=ph>>>m-1&1,score-=mh>>>m-1&1,ph>>>31^pb&&(phc[i/32|0]^=1<<i),mh>>>31^
-mb&&(mhc[i/32|0]^=1<<i),ph=ph<<1|pb,mh=mh<<1|mb,pv=mh|~(xv|ph),mv=ph&xv}for(var k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0;return score},distance=function(a,b){if(a.
-length<b.length){var tmp=b;b=a,a=tmp}return b.length===0?a.length:a.length<=32?myers_32(a,b):myers_x(a,b)};exports.distance=distance;var closest2=function(str,arr){
-for(var min_distance=1/0,min_index=0,i=0;i<arr.length;i++){var dist=distance(str,arr[i]);dist<min_distance&&(min_distance=dist,min_index=i)}return arr[min_index]};
-exports.closest=closest2}});var require_spdx_license_ids=__commonJS({"node_modules/spdx-license-ids/index.json"(exports,module){module.exports=["0BSD","3D-Slicer-1.0","AAL","ADSL","AFL-1.1",
+1;j++){for(var mv_1=0,pv_1=-1,start_1=j*32,vlen_1=Math.min(32,m)+start_1,k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]|=1<<k;for(var i=0;i<n;i++){var eq=peq[a.charCodeAt(
+i)],pb=phc[i/32|0]>>>i&1,mb=mhc[i/32|0]>>>i&1,xv=eq|mv_1,xh=((eq|mb)&pv_1)+pv_1^pv_1|eq|mb,ph=mv_1|~(xh|pv_1),mh=pv_1&xh;ph>>>31^pb&&(phc[i/32|0]^=1<<i),mh>>>31^
+mb&&(mhc[i/32|0]^=1<<i),ph=ph<<1|pb,mh=mh<<1|mb,pv_1=mh|~(xv|ph),mv_1=ph&xv}for(var k=start_1;k<vlen_1;k++)peq[b.charCodeAt(k)]=0}for(var mv=0,pv=-1,start=j*32,
+vlen=Math.min(32,m-start)+start,k=start;k<vlen;k++)peq[b.charCodeAt(k)]|=1<<k;for(var score=m,i=0;i<n;i++){var eq=peq[a.charCodeAt(i)],pb=phc[i/32|0]>>>i&1,mb=mhc[i/
+32|0]>>>i&1,xv=eq|mv,xh=((eq|mb)&pv)+pv^pv|eq|mb,ph=mv|~(xh|pv),mh=pv&xh;score+=ph>>>m-1&1,score-=mh>>>m-1&1,ph>>>31^pb&&(phc[i/32|0]^=1<<i),mh>>>31^mb&&(mhc[i/
+32|0]^=1<<i),ph=ph<<1|pb,mh=mh<<1|mb,pv=mh|~(xv|ph),mv=ph&xv}for(var k=start;k<vlen;k++)peq[b.charCodeAt(k)]=0;return score},distance=function(a,b){if(a.length<
+b.length){var tmp=b;b=a,a=tmp}return b.length===0?a.length:a.length<=32?myers_32(a,b):myers_x(a,b)};exports.distance=distance;var closest2=function(str,arr){for(var min_distance=1/0,
+min_index=0,i=0;i<arr.length;i++){var dist=distance(str,arr[i]);dist<min_distance&&(min_distance=dist,min_index=i)}return arr[min_index]};exports.closest=closest2}});var require_spdx_license_ids=__commonJS({"node_modules/spdx-license-ids/index.json"(exports,module){module.exports=["0BSD","3D-Slicer-1.0","AAL","ADSL","AFL-1.1",
 "AFL-1.2","AFL-2.0","AFL-2.1","AFL-3.0","AGPL-1.0-only","AGPL-1.0-or-later","AGPL-3.0-only","AGPL-3.0-or-later","ALGLIB-Documentation","AMD-newlib","AMDPLPA","A\
 ML","AML-glslang","AMPAS","ANTLR-PD","ANTLR-PD-fallback","APAFML","APL-1.0","APSL-1.0","APSL-1.1","APSL-1.2","APSL-2.0","ASWF-Digital-Assets-1.0","ASWF-Digital-\
 Assets-1.1","Abstyles","AdaCore-doc","Adobe-2006","Adobe-Display-PostScript","Adobe-Glyph","Adobe-Utopia","Advanced-Cryptics-Dictionary","Afmparse","Aladdin","A\
@@ -320,31 +323,18 @@ var t=token();if(t&&t.type==="OPERATOR"&&operator===t.string)return next(),t.str
 "(");if(left){var expr=parseExpression();if(!parseOperator(")"))throw new Error("Expected `)`");return expr}}function parseAtom(){return parseParenthesizedExpression()||
 parseLicenseRef()||parseLicense()}function makeBinaryOpParser(operator,nextParser){return function parseBinaryOp(){var left=nextParser();if(left){if(!parseOperator(
 operator))return left;var right=parseBinaryOp();if(!right)throw new Error("Expected expression");return{left,conjunction:operator.toLowerCase(),right}}}}var parseAnd=makeBinaryOpParser(
-"AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse4=require_parse2();
-module.exports=function(source2){return parse4(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_picomatch=__toESM(require_picomatch2(),1);function isName(text2){return/^[a-z0-9]([\w.-]*[a-z0-9])?$/i.test(text2)}function normalizeName(name){return name.replace(/[-_.]+/g,"-").toLowerCase()}function parseName(text2){
-if(!isName(text2))throw new InputError({code:"invalid-name",values:[text2],message:`${quote(text2)} is not a valid name`});return normalizeName(text2)}var SYSTEMS=[[/android/,"android","Android","14"],[/ios/,"ios","iOS","17.0"],[/mac|darwin/,"darwin","Darwin","24.0.0"],[/^win|windows/,"win32","Windows","10"],[
-/linux|alpine/,"linux","Linux","6.8.0"],[/pyodide|emscripten/,"emscripten","Emscripten","4.0.0"]],ARCHITECTURES=[[/x86_64|amd64/,"x86_64"],[/aarch64|arm64/,"aar\
-ch64"],[/i[36]86|win32|x86/,"i686"]];function parsePlatform(text2){let system=SYSTEMS.find(([pattern])=>pattern.test(text2))?.[1];if(!system)return;let arch=ARCHITECTURES.
-find(([pattern])=>pattern.test(text2))?.[1]??/ppc64le|ppc64|s390x|riscv64|armv[67]l|loongarch64|wasm32/.exec(text2)?.[0];return{system,arch:arch??(system==="dar\
-win"?"aarch64":"x86_64")}}function describePlatform({system,arch}){return`${{win32:"Windows",darwin:"macOS",linux:"Linux"}[system]??system} ${arch}`}function platformFlag({
-system,arch}){return`${arch}-${{linux:"unknown-linux-gnu",darwin:"apple-darwin",win32:"pc-windows-msvc"}[system]??system}`}function platformVariables({system,arch}){
-return{sys_platform:system,platform_machine:{win32:{x86_64:"AMD64",aarch64:"ARM64",i686:"x86"},darwin:{aarch64:"arm64"},ios:{aarch64:"arm64"}}[system]?.[arch]??
-arch}}function machineOf(platform,python){let[,,platformSystem="",release=""]=SYSTEMS.find(([,system])=>system===platform.system)??[];return{...platformVariables(
-platform),os_name:platform.system==="win32"?"nt":"posix",platform_system:platformSystem,platform_release:release,platform_python_implementation:"CPython",implementation_name:"\
-cpython",implementation_version:python,python_full_version:python,python_version:python.split(".").slice(0,2).join(".")}}function platformsOfTag(tag){if(/^macosx.*(universal2?|intel|fat\w*)$/.
-test(tag))return(tag.endsWith("universal2")?["x86_64","aarch64"]:["x86_64"]).map(arch=>({system:"darwin",arch}));let platform=parsePlatform(tag);return platform?
-[platform]:[]}function tagFitsPlatform(tag,{system,arch}){return tag.platform==="any"||platformsOfTag(tag.platform).some(own=>own.system===system&&own.arch===arch)}
-function tagFitsPython({python,abi},minor2){let[,kind,digits]=/^(py|cp)3(\d*)$/.exec(python)??[];return kind?kind==="py"||abi.startsWith("abi3")||!digits?Number(
-digits)<=minor2:Number(digits)===minor2:!1}var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
--1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}var matchers=new Map;function appliesTo({
+"AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse2=require_parse2();
+module.exports=function(source2){return parse2(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_picomatch=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}function failsOnSeverity(policy,severity){
+let lowest=policy["fail-on-severity"];return lowest!==void 0&&severity!==void 0&&SEVERITIES.indexOf(severity)>=SEVERITIES.indexOf(lowest)}var matchers=new Map;function appliesTo({
 path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
 let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
 inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
 platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
 let path=(written.startsWith("file:")?percentDecode(written.replace(/^file:(\/\/)?/,"")):written).replace(/^\/?(\$\{PROJECT_ROOT\}|\{root:uri\})\/?/,"./").replaceAll(
 "\\","/");return isAbsolutePath(path)?path:import_node_path.posix.join(folder,path).replace(/\/$/,"")}var joinFolder=(folder,subdirectory)=>subdirectory?resolvePath(
-folder,subdirectory):folder;function parseSource(text2,folder){let[address="",fragment]=text2.split("#"),subdirectory=new URLSearchParams(fragment).get("subdire\
-ctory")??void 0,[,origin,path=""]=/^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address)??[];if(origin){let at=path.lastIndexOf("@"),revision=at<0?void 0:percentDecode(
+folder,subdirectory):folder;function parseSource(text,folder){let[address="",fragment]=text.split("#"),subdirectory=new URLSearchParams(fragment).get("subdirect\
+ory")??void 0,[,origin,path=""]=/^(?:git|hg|svn|bzr)\+([^/]*\/\/[^/]*)(.*)$/.exec(address)??[];if(origin){let at=path.lastIndexOf("@"),revision=at<0?void 0:percentDecode(
 path.slice(at+1));return{kind:"vcs",location:origin+(at<0?path:path.slice(0,at)),revision,subdirectory}}let sha256=new URLSearchParams(fragment).get("sha256")?.
 toLowerCase();if(isRemote(address))return{kind:"archive",location:address,subdirectory,sha256};let location=resolvePath(folder,address);return/\.(whl|zip|tgz|tar(\.\w+)?)$/.
 test(location)?{kind:"archive",location,subdirectory}:{kind:"directory",location:joinFolder(location,subdirectory)}}function sourceLocation(source2){if(source2.
@@ -357,15 +347,15 @@ if(locked.kind!==declared.kind||sourceLocation(locked)!==sourceLocation(declared
 !declared.isEditable)return!1;let wanted=declared.revision??"HEAD";return/^[0-9a-f]{7,64}$/i.test(wanted)&&(wanted.length>=40||/[a-f]/i.test(wanted))?(locked.commit??
 locked.revision??"").toLowerCase().startsWith(wanted.toLowerCase()):[void 0,wanted,locked.commit].includes(locked.revision)}function detect(bytes){let[first,second,third]=bytes;return first===255&&second===254?["utf-16le","UTF-16"]:first===254&&second===255?["utf-16be","UTF-16"]:first&&
 second===0?["utf-16le","UTF-16 without a byte-order mark"]:first===0&&second?["utf-16be","UTF-16 without a byte-order mark"]:["utf-8",first===239&&second===187&&
-third===191?"UTF-8 with a byte-order mark":"UTF-8"]}function decode(bytes){let[label2,encoding]=detect(bytes),text2;try{text2=new TextDecoder(label2,{fatal:!0}).
-decode(bytes)}catch{let line=(new TextDecoder(label2).decode(bytes).split("\uFFFD",1)[0]??"").split(`
+third===191?"UTF-8 with a byte-order mark":"UTF-8"]}function decode(bytes){let[label2,encoding]=detect(bytes),text;try{text=new TextDecoder(label2,{fatal:!0}).decode(
+bytes)}catch{let line=(new TextDecoder(label2).decode(bytes).split("\uFFFD",1)[0]??"").split(`
 `).length;throw new InputError({code:"invalid-encoding",values:[line,label2],message:`line ${line} is not valid ${label2.toUpperCase()}; save the file as UTF-8`},
-line)}if(text2.includes("\0"))throw new InputError({code:"binary-file",message:"the file contains NUL bytes, so it is binary or UTF-32; save it as UTF-8"});if(text2.
+line)}if(text.includes("\0"))throw new InputError({code:"binary-file",message:"the file contains NUL bytes, so it is binary or UTF-32; save it as UTF-8"});if(text.
 startsWith("version https://git-lfs."))throw new InputError({code:"lfs-pointer",message:"the file is a Git LFS pointer; commit its content without LFS"});return{
-text:text2.replaceAll(`\r
+text:text.replaceAll(`\r
 `,`
-`),encoding}}function lineAt(text2,offset){return text2.slice(0,offset).split(`
-`).length}function rejectConflictMarkers(text2){let marker=/^(<{7}|>{7})( |$)/m.exec(text2);if(!marker)return;let line=lineAt(text2,marker.index);throw new InputError(
+`),encoding}}function lineAt(text,offset){return text.slice(0,offset).split(`
+`).length}function rejectConflictMarkers(text){let marker=/^(<{7}|>{7})( |$)/m.exec(text);if(!marker)return;let line=lineAt(text,marker.index);throw new InputError(
 {code:"conflict-marker",values:[line],message:`line ${line} is an unresolved merge conflict marker`},line)}function roughText(bytes){return Buffer.from(bytes).toString(
 "latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
 `,`
@@ -373,7 +363,7 @@ text:text2.replaceAll(`\r
 \0`).update(content).digest("hex")}function hasObjectId(type,content,id){return objectId(type,content,id.length===40?"sha1":"sha256")===id}var escapesRepository=path=>isAbsolutePath(
 path)||path===".."||path.startsWith("../");function ancestorsOf(folder){let ancestors=[];for(let each=folder;each!=="."&&!escapesRepository(each);each=import_node_path2.posix.
 dirname(each))ancestors.push(each);return[...ancestors,"."]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(`${folder}/`)}function withTexts(snapshot,texts){
-if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text2])=>[path,Buffer.from(text2)])),entries=[...written].map(([path,{length}])=>[path,
+if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text])=>[path,Buffer.from(text)])),entries=[...written].map(([path,{length}])=>[path,
 {kind:"file",size:length}]);return{...snapshot,entries:new Map([...snapshot.entries,...entries]),load:async(path,entry)=>written.get(path)??snapshot.load(path,entry)}}
 async function loadBounded(snapshot,path,entry){let tooLarge=new InputError({code:"file-too-large",message:`the file is larger than the limit of ${mebibytes(LIMITS.
 fileBytes)}`});if((entry.size??0)>LIMITS.fileBytes)throw tooLarge;let bytes=await snapshot.load(path,entry);if(bytes.length>LIMITS.fileBytes)throw tooLarge;return bytes}
@@ -393,8 +383,8 @@ link),target,path.slice(link.length)),links+1)}async bytes(path){let real=await 
 void 0||!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.
 get(real);if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async keyOf(path){return this.snapshot.entries.
 has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let real=await this.resolve(path),
-entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>{let{text:text2,encoding}=decode(await loadBounded(
-this.snapshot,real,entry));return parser(text2,encoding)})}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
+entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>{let{text,encoding}=decode(await loadBounded(
+this.snapshot,real,entry));return parser(text,encoding)})}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
 {code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
 if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
 path],message}),error.line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
@@ -406,16 +396,16 @@ toml,options.ptr),codeblock=makeCodeBlock(options.toml,line,column);super(`Inval
 
 ${codeblock}`,options),this.line=line,this.column=column,this.codeblock=codeblock}static x(message,ctx,ptr){throw new _TomlError(message,{toml:ctx.s,ptr:ptr??ctx.
 p})}};function parseString(ctx){let startPtr=ctx.p,c=ctx.s.charCodeAt(ctx.p++),first=c,isLiteral=c===39,isMultiline=c===ctx.s.charCodeAt(ctx.p)&&c===ctx.s.charCodeAt(
-ctx.p+1);isMultiline&&((c=ctx.s.charCodeAt(ctx.p+=2))===10?ctx.p++:c===13&&ctx.s.charCodeAt(ctx.p+1)===10&&(ctx.p+=2));let parsed2="",sliceStart=ctx.p,state=0;for(;ctx.
+ctx.p+1);isMultiline&&((c=ctx.s.charCodeAt(ctx.p+=2))===10?ctx.p++:c===13&&ctx.s.charCodeAt(ctx.p+1)===10&&(ctx.p+=2));let parsed="",sliceStart=ctx.p,state=0;for(;ctx.
 p<ctx.s.length;ctx.p++)if(c=ctx.s.charCodeAt(ctx.p),isMultiline&&(c===10||c===13&&ctx.s.charCodeAt(ctx.p+1)===10))state=state&&3;else if(c<32&&c!==9||c===127)TomlError.
 x("control characters are not allowed in strings",ctx);else if((!state||state===3)&&c===first&&(!isMultiline||ctx.s.charCodeAt(ctx.p+1)===first&&ctx.s.charCodeAt(
 ctx.p+2)===first)){if(isMultiline&&(ctx.s.charCodeAt(ctx.p+3)===first&&ctx.p++,ctx.s.charCodeAt(ctx.p+3)===first&&ctx.p++),!state){let s=ctx.s.slice(sliceStart,
-ctx.p);parsed2=parsed2?parsed2+s:s}return ctx.p+=isMultiline?3:1,parsed2}else if(!state)!isLiteral&&c===92&&(parsed2+=ctx.s.slice(sliceStart,sliceStart=ctx.p),state=
+ctx.p);parsed=parsed?parsed+s:s}return ctx.p+=isMultiline?3:1,parsed}else if(!state)!isLiteral&&c===92&&(parsed+=ctx.s.slice(sliceStart,sliceStart=ctx.p),state=
 1);else if(state===1)if(c===120||c===117||c===85){let errPtr=ctx.p++-1,value=0,len=c===120?2:c===117?4:8;for(let j=0;j<len;j++,ctx.p++){let hex=ctx.s.charCodeAt(
 ctx.p),digit=hex>=48&&hex<=57?hex-48:hex>=65&&hex<=70?hex-65+10:hex>=97&&hex<=102?hex-97+10:-1;digit<0&&TomlError.x("invalid non-hex character in unicode escape",
-ctx),value=value<<4|digit}(value<0||value>1114111||value>=55296&&value<=57343)&&TomlError.x("invalid unicode escape",ctx,errPtr),parsed2+=String.fromCodePoint(value),
-sliceStart=ctx.p--,state=0}else isMultiline&&(c===32||c===9)?state=2:(c===98?parsed2+="\b":c===116?parsed2+="	":c===110?parsed2+=`
-`:c===102?parsed2+="\f":c===114?parsed2+="\r":c===101?parsed2+="\x1B":c===34?parsed2+='"':c===92?parsed2+="\\":TomlError.x("unrecognised escape sequence",ctx),sliceStart=
+ctx),value=value<<4|digit}(value<0||value>1114111||value>=55296&&value<=57343)&&TomlError.x("invalid unicode escape",ctx,errPtr),parsed+=String.fromCodePoint(value),
+sliceStart=ctx.p--,state=0}else isMultiline&&(c===32||c===9)?state=2:(c===98?parsed+="\b":c===116?parsed+="	":c===110?parsed+=`
+`:c===102?parsed+="\f":c===114?parsed+="\r":c===101?parsed+="\x1B":c===34?parsed+='"':c===92?parsed+="\\":TomlError.x("unrecognised escape sequence",ctx),sliceStart=
 ctx.p+1,state=0);else c!==32&&c!==9&&(state===2&&TomlError.x("invalid escape: only line-ending whitespace may be escaped",ctx,sliceStart),state=!isLiteral&&c===
 92?1:0,sliceStart=ctx.p);TomlError.x("unfinished string",ctx,startPtr)}var DATE_TIME_RE=/^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i,TomlDate=class _TomlDate extends Date{#hasDate=!1;#hasTime=!1;#offset=null;constructor(date,fasttype,unsafeDelim){
 let hasDate=!0,hasTime=!0,offset="Z",c;if(typeof date=="string")if(fasttype)prep:{if(fasttype<3){if(+date.slice(11,13)>23){date="";break prep}fasttype===2?(offset=
@@ -464,13 +454,13 @@ type){case 1:return Temporal.ZonedDateTime.from(str);case 2:return Temporal.Plai
 PlainTime.from(str)}}catch(e){TomlError.x(e instanceof Error?e.message:""+e,ctx,errPtr)}}function skipComment(ctx){for(;ctx.p<ctx.s.length;ctx.p++){let c=ctx.s.charCodeAt(ctx.p);if(c===10)break;if(c===13&&ctx.s.charCodeAt(ctx.p+1)===10){ctx.p++;break}
 (c<32&&c!==9||c===127)&&TomlError.x("control characters are not allowed in comments",ctx)}}function skipVoid(ctx,banNewLines,banComments){let c;for(;ctx.p<ctx.s.
 length;){for(;ctx.p<ctx.s.length&&((c=ctx.s.charCodeAt(ctx.p))===32||c===9||!banNewLines&&(c===10||c===13&&ctx.s.charCodeAt(ctx.p+1)===10));)ctx.p++;if(banComments||
-c!==35)break;skipComment(ctx)}}function parseKey(ctx,end=61){let startPtr,state=0,parsed2=[],sliceStart,c=ctx.s.charCodeAt(startPtr=ctx.p);do{if(c===end)return state||TomlError.x("unexpected \
-end of key",ctx),state===1&&parsed2.push(ctx.s.slice(sliceStart,ctx.p)),ctx.p++,parsed2;c===46?(state||TomlError.x("illegal empty bare key",ctx),state===1&&parsed2.
+c!==35)break;skipComment(ctx)}}function parseKey(ctx,end=61){let startPtr,state=0,parsed=[],sliceStart,c=ctx.s.charCodeAt(startPtr=ctx.p);do{if(c===end)return state||TomlError.x("unexpected e\
+nd of key",ctx),state===1&&parsed.push(ctx.s.slice(sliceStart,ctx.p)),ctx.p++,parsed;c===46?(state||TomlError.x("illegal empty bare key",ctx),state===1&&parsed.
 push(ctx.s.slice(sliceStart,ctx.p)),state=0):!state&&(c===34||c===39)?(c===ctx.s.charCodeAt(ctx.p+1)&&c===ctx.s.charCodeAt(ctx.p+2)&&TomlError.x("illegal quoted\
- key: multiline strings are not allowed",ctx),parsed2.push(parseString(ctx)),state=2,ctx.p--):c===32||c===9?state===1&&(parsed2.push(ctx.s.slice(sliceStart,ctx.
-p)),state=2):state===2||c<48&&c!==45||c>57&&c<65||c>90&&c<97&&c!==95||c>122?TomlError.x("illegal character in key",ctx):state||(state=1,sliceStart=ctx.p)}while(c=
-ctx.s.charCodeAt(++ctx.p));TomlError.x("incomplete key-value: cannot find end of key",ctx,startPtr)}function parseInlineTable(ctx){let startPtr=ctx.p++,res=Object.
-create(null),seen=new Set,c;for(;ctx.p<ctx.s.length;){if(skipVoid(ctx),(c=ctx.s.charCodeAt(ctx.p))===125)return ctx.p++,res;let k,t=res,hasOwn=!1,errPtr=ctx.p,key=parseKey(
+ key: multiline strings are not allowed",ctx),parsed.push(parseString(ctx)),state=2,ctx.p--):c===32||c===9?state===1&&(parsed.push(ctx.s.slice(sliceStart,ctx.p)),
+state=2):state===2||c<48&&c!==45||c>57&&c<65||c>90&&c<97&&c!==95||c>122?TomlError.x("illegal character in key",ctx):state||(state=1,sliceStart=ctx.p)}while(c=ctx.
+s.charCodeAt(++ctx.p));TomlError.x("incomplete key-value: cannot find end of key",ctx,startPtr)}function parseInlineTable(ctx){let startPtr=ctx.p++,res=Object.create(
+null),seen=new Set,c;for(;ctx.p<ctx.s.length;){if(skipVoid(ctx),(c=ctx.s.charCodeAt(ctx.p))===125)return ctx.p++,res;let k,t=res,hasOwn=!1,errPtr=ctx.p,key=parseKey(
 ctx);for(let i=0;i<key.length;i++){i&&(t=hasOwn?t[k]:t[k]=Object.create(null)),k=key[i],(hasOwn=Object.hasOwn(t,k))&&(typeof t[k]!="object"||seen.has(t[k]))&&TomlError.
 x("trying to redefine an already defined value",ctx,errPtr);let unsafe=k==="__proto__";if(ctx.uk&&(unsafe||k==="constructor")){t=ctx.uk!==1&&TomlError.x("docume\
 nt contains an unsafe property",ctx,errPtr);break}!hasOwn&&unsafe&&Object.defineProperty(t,k,{enumerable:!0,configurable:!0,writable:!0})}hasOwn&&TomlError.x("t\
@@ -528,14 +518,14 @@ ${preamble}`:`[${tableKey}]`),preamble&&tables?`${preamble}
 ${tables}`:preamble||tables}function stringify(obj,{maxDepth=1e3,numbersAsFloat=!1,strictTemporal=!1}={}){if(extendedTypeOf(obj)!=="object")throw new TypeError(
 "stringify can only be called with an object");let str=stringifyTable(0,obj,"",maxDepth,numbersAsFloat,strictTemporal);return str[str.length-1]!==`
 `?str+`
-`:str}function hasTooManyTables(text2){let tables=0;for(let opening=/[[{]/g;tables<=LIMITS.tomlTables&&opening.test(text2);)tables++;return tables>LIMITS.tomlTables}var KEY_END=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[=.]/g;
-function hasTooManyKeys(text2){if(text2.length<2*LIMITS.tomlKeys)return!1;let keys=0;for(let[token]of text2.matchAll(KEY_END))if((token==="="||token===".")&&++keys>
+`:str}function hasTooManyTables(text){let tables=0;for(let opening=/[[{]/g;tables<=LIMITS.tomlTables&&opening.test(text);)tables++;return tables>LIMITS.tomlTables}var KEY_END=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[=.]/g;
+function hasTooManyKeys(text){if(text.length<2*LIMITS.tomlKeys)return!1;let keys=0;for(let[token]of text.matchAll(KEY_END))if((token==="="||token===".")&&++keys>
 LIMITS.tomlKeys)return!0;return!1}function isNestedTooDeeply(value,depth=0){return typeof value!="object"||value===null?!1:depth>LIMITS.tomlDepth||Object.values(
-value).some(item=>isNestedTooDeeply(item,depth+1))}function parseToml(text2){if(hasTooManyTables(text2))throw new InputError({code:"too-many-tables",message:`th\
-e file has more than the limit of ${LIMITS.tomlTables} tables and arrays`});if(hasTooManyKeys(text2))throw new InputError({code:"too-many-keys",message:`the fil\
-e has more than the limit of ${LIMITS.tomlKeys} keys`});let document=parseSyntax(text2);if(isNestedTooDeeply(document))throw new InputError({code:"toml-too-deep",
-message:`the file's TOML is nested deeper than the limit of ${LIMITS.tomlDepth}`});return document}function parseSyntax(text2){try{return parse(text2,{integersAsBigInt:!0,
-maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(text2);let cause=(error.message.split(`
+value).some(item=>isNestedTooDeeply(item,depth+1))}function parseToml(text){if(hasTooManyTables(text))throw new InputError({code:"too-many-tables",message:`the \
+file has more than the limit of ${LIMITS.tomlTables} tables and arrays`});if(hasTooManyKeys(text))throw new InputError({code:"too-many-keys",message:`the file h\
+as more than the limit of ${LIMITS.tomlKeys} keys`});let document=parseSyntax(text);if(isNestedTooDeeply(document))throw new InputError({code:"toml-too-deep",message:`\
+the file's TOML is nested deeper than the limit of ${LIMITS.tomlDepth}`});return document}function parseSyntax(text){try{return parse(text,{integersAsBigInt:!0,
+maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(text);let cause=(error.message.split(`
 `)[0]??"").replace("Invalid TOML document: ","");throw new InputError({code:"invalid-toml",values:[error.line,cause],message:`line ${error.line} is not valid TO\
 ML (${cause})`},error.line)}}function isTable(value){return typeof value=="object"&&value!==null&&!Array.isArray(value)&&!(value instanceof Date)}var isString=value=>typeof value==
 "string",TYPE_NAMES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an array",strings:"an array of strings",tables:"a\
@@ -560,7 +550,7 @@ selector).part===void 0;function sha256Of(file){return file.hashes.find(({algori
 return a.filter(own=>b.some(other=>other.algorithm===own.algorithm&&other.digest!==own.digest))}function isIndexFile(entry,file){return file.role!=="archive"&&(file.
 url!==void 0||file.path===void 0&&!entry.source)}var localFiles=entry=>entry.files.filter(file=>file.role!=="archive"&&!isIndexFile(entry,file));function comesFromIndex(entry){
 return!entry.source&&(entry.files.length===0||entry.files.some(file=>isIndexFile(entry,file)))}function settingsOnlyIn(own,other){return onlyIn(own.outsideSettings,
-other.outsideSettings,({path,text:text2})=>`${path}\0${text2}`)}function optionsOnlyIn(own,other){return onlyIn(own.options,other.options,({text:text2})=>text2)}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
+other.outsideSettings,({path,text})=>`${path}\0${text}`)}function optionsOnlyIn(own,other){return onlyIn(own.options,other.options,({text})=>text)}var entriesByName=lock=>groupBy(lock?.entries??[],({name})=>name),sourceText=({source:source2})=>source2?describeSource(source2):"",releaseKey=entry=>`${entry.name}\
  ${entry.version?.key??""} ${sourceText(entry)}`,directLocation=entry=>sourceText(entry)||localFiles(entry).map(({path})=>path).sort().join(", "),contentsOf=files=>files.
 map(contentText).sort(),haveSameBytes=(a,b)=>a.length===b.length&&contentsOf(a).join()===contentsOf(b).join();function hasNoNewBytes(files,olds){let known2=new Set(
 contentsOf(olds).filter(Boolean));return files.length>0&&contentsOf(files).every(content=>known2.has(content))}var fileKey=file=>JSON.stringify([file.name,file.
@@ -586,36 +576,12 @@ conditions,!1),or=(...conditions)=>combine(conditions,!0),without=(kept,removed)
 "boolean"?node:cached(results,node,()=>{let point=pointOn(node.axis);return point===void 0?mapBranches(node,visit):point===ANY_POINT?or(...node.branches.map(({to})=>visit(
 to))):visit(branchAt(node,point))})}return visit(condition)}var ANY_POINT=Symbol("any point");function axesIn(condition){let nodes=new Set([condition]),found=new Set;
 for(let node of nodes)if(typeof node!="boolean"){found.add(node.axis);for(let{to}of node.branches)nodes.add(to)}return found}function unbounded(condition,bounds){
-let free=axesIn(bounds);return project(condition,axis=>free.has(axis)?ANY_POINT:void 0)}var anywhere=items=>or(...items.map(({condition})=>condition));var VERSION_PATTERN=["v?","(?:","(?:(?<epoch>[0-9]+)!)?","(?<release>[0-9]+(?:\\.[0-9]+)*)","(?<pre>","[-_\\.]?","(?<pre_l>(a|b|c|rc|alpha|beta|pre|preview))","\
-[-_\\.]?","(?<pre_n>[0-9]+)?",")?","(?<post>","(?:-(?<post_n1>[0-9]+))","|","(?:","[-_\\.]?","(?<post_l>post|rev|r)","[-_\\.]?","(?<post_n2>[0-9]+)?",")",")?","\
-(?<dev>","[-_\\.]?","(?<dev_l>dev)","[-_\\.]?","(?<dev_n>[0-9]+)?",")?",")","(?:\\+(?<local>[a-z0-9]+(?:[-_\\.][a-z0-9]+)*))?"].join("");var validRegex=new RegExp("^"+VERSION_PATTERN+"$","i");var cleanRegex=new RegExp("^\\s*"+VERSION_PATTERN+"\\s*$","i");function parse2(version2,regex2){let{groups}=(regex2||validRegex).exec(version2)||{};return groups?{epoch:Number(groups.epoch?groups.epoch:0),release:groups.release.
-split(".").map(Number),pre:normalize_letter_version(groups.pre_l,groups.pre_n),post:normalize_letter_version(groups.post_l,groups.post_n1||groups.post_n2),dev:normalize_letter_version(
-groups.dev_l,groups.dev_n),local:parse_local_version(groups.local)}:null}function normalize_letter_version(letterIn,numberIn){let letter=letterIn,number2=numberIn;return letter?(number2||(number2=0),letter=letter.toLowerCase(),letter===
-"alpha"?letter="a":letter==="beta"?letter="b":["c","pre","preview"].includes(letter)?letter="rc":["rev","r"].includes(letter)&&(letter="post"),[letter,Number(number2)]):
-!letter&&number2?(letter="post",[letter,Number(number2)]):null}function parse_local_version(local){return local?local.split(/[._-]/).map(part=>Number.isNaN(Number(
-part))?part.toLowerCase():Number(part)):null}function compare(version2,other){let parsedVersion=parse2(version2),parsedOther=parse2(other),keyVersion=calculateKey(parsedVersion),keyOther=calculateKey(parsedOther);
-return pyCompare(keyVersion,keyOther)}function pyCompare(elemIn,otherIn){let elem=elemIn,other=otherIn;if(elem===other)return 0;if(Array.isArray(elem)!==Array.isArray(other)&&(elem=Array.isArray(elem)?
-elem:[elem],other=Array.isArray(other)?other:[other]),Array.isArray(elem)){let len=Math.min(elem.length,other.length);for(let i=0;i<len;i+=1){let res=pyCompare(
-elem[i],other[i]);if(res!==0)return res}return elem.length-other.length}return elem===-1/0||other===1/0?-1:elem===1/0||other===-1/0?1:elem<other?-1:1}function calculateKey(input){
-let{epoch}=input,{release,pre,post,local,dev}=input;for(release=release.concat(),release.reverse();release.length&&release[0]===0;)release.shift();return release.
-reverse(),!pre&&!post&&dev?pre=-1/0:pre||(pre=1/0),post||(post=-1/0),dev||(dev=1/0),local?local=local.map(i=>Number.isNaN(Number(i))?[-1/0,i]:[Number(i),""]):local=
--1/0,[epoch,release,pre,post,dev,local]}var RANGE_PATTERN=["(?<operator>(===|~=|==|!=|<=|>=|<|>))","\\s*","(","(?<version>(?:"+VERSION_PATTERN.replace(/\?<\w+>/g,"?:")+"))","(?<prefix>\\.\\*)?","|","(\
-?<legacy>[^,;\\s)]+)",")"].join("");var rangeRegex=new RegExp("^"+RANGE_PATTERN+"$","i");var PATTERN=/^v?(?:(\d+)!)?(\d+(?:\.\d+)*)(?:[-_.]?(alpha|a|beta|b|preview|pre|c|rc)[-_.]?(\d+)?)?(?:-(\d+)|[-_.]?(post|rev|r)[-_.]?(\d+)?)?(?:[-_.]?(dev)[-_.]?(\d+)?)?(?:\+([a-z0-9]+(?:[-_.][a-z0-9]+)*))?$/,
-MAX_VERSION_LENGTH=256,parsed=new Map;function assemble(parts){let spell=release=>`${parts.epoch?`${parts.epoch}!`:""}${release.join(".")}${parts.pre}${parts.post}${parts.
-dev}${parts.local}`,significant=Math.max(1,parts.release.findLastIndex(part=>part!==0n)+1);return{...parts,text:spell(parts.release),key:spell(parts.release.slice(
-0,significant))}}function parseVersion(text2){return cached(parsed,text2,()=>{let match=text2.length<=MAX_VERSION_LENGTH?PATTERN.exec(text2.trim().toLowerCase()):
-null;if(!match)return;let[,epoch,release="",phase,pre,barePost,postWord,post,devWord,dev,local]=match,localParts=local?.split(/[-_.]/).map(part=>/^\d+$/.test(part)?
-BigInt(part):part);return assemble({epoch:BigInt(epoch??0),release:release.split(".").map(BigInt),pre:phase?`${/^[ab]/.exec(phase)?.[0]??"rc"}${BigInt(pre??0)}`:
-"",post:barePost||postWord?`.post${BigInt(barePost??post??0)}`:"",dev:devWord?`.dev${BigInt(dev??0)}`:"",local:localParts?`+${localParts.join(".")}`:""})})}function withParts(version2,parts){
-return assemble({...version2,...parts})}function compareVersions(a,b){if(a.key===b.key)return 0;if(a.epoch!==b.epoch)return a.epoch<b.epoch?-1:1;for(let position=0;position<
-Math.max(a.release.length,b.release.length);position++){let left=a.release[position]??0n,right=b.release[position]??0n;if(left!==right)return left<right?-1:1}return Math.
-sign(compare(a.text,b.text))||compareText(a.key,b.key)}function highestVersion(versions){return versions.filter(version2=>version2!==void 0).sort(compareVersions).
-at(-1)}function parseClause(text2){let[,operator,rest=""]=/^(===|==|!=|<=|>=|~=|<|>)(.*)$/s.exec(text2.trim())??[],operand=rest.trim();if(!operator||/[\s;)]/.test(operand))
+let free=axesIn(bounds);return project(condition,axis=>free.has(axis)?ANY_POINT:void 0)}var anywhere=items=>or(...items.map(({condition})=>condition));function parseClause(text){let[,operator,rest=""]=/^(===|==|!=|<=|>=|~=|<|>)(.*)$/s.exec(text.trim())??[],operand=rest.trim();if(!operator||/[\s;)]/.test(operand))
 return;if(operator==="===")return{operator,text:operand};let wildcard=operand.endsWith(".*"),version2=parseVersion(wildcard?operand.slice(0,-2):operand);if(version2&&
 !((wildcard||version2.local)&&operator!=="=="&&operator!=="!=")&&!(wildcard&&(version2.pre||version2.post||version2.dev||version2.local))&&!(operator==="~="&&version2.
-release.length<2))return{operator,version:version2,wildcard}}function parseSpecifier(text2){return text2.split(",").filter(part=>part.trim()!=="").map(part=>{let clause=parseClause(
-part);if(!clause)throw new InputError({code:"invalid-specifier",values:[text2],message:`${quote(text2)} is not a valid version specifier`});return clause})}function repairSpecifier(text2){
-return text2.replace(/['"]/g,"").replace(/(?<=[\d*]) ?(?=[<>=~]|!=)/g,",").replace(/!=~(\d[\d.]{0,30})/g,"!=$1.*").replace(/>dev\b/g,">0.0.0dev").replace(/(\d(?:a|b|rc|\.?post|\.?dev)\d{1,30})\.0\b/g,
+release.length<2))return{operator,version:version2,wildcard}}function parseSpecifier(text){return text.split(",").filter(part=>part.trim()!=="").map(part=>{let clause=parseClause(
+part);if(!clause)throw new InputError({code:"invalid-specifier",values:[text],message:`${quote(text)} is not a valid version specifier`});return clause})}function repairSpecifier(text){
+return text.replace(/['"]/g,"").replace(/(?<=[\d*]) ?(?=[<>=~]|!=)/g,",").replace(/!=~(\d[\d.]{0,30})/g,"!=$1.*").replace(/>dev\b/g,">0.0.0dev").replace(/(\d(?:a|b|rc|\.?post|\.?dev)\d{1,30})\.0\b/g,
 "$1").replace(/([<>]=? ?\d[\d.]{0,30}?)\.?\*/g,"$1").replace(/(\d)\*/g,"$1.*").replace(/(\.\*){2,}/g,".*")}function formatSpecifier(specifier){let spell=clause=>clause.
 operator==="==="?clause.text:`${clause.version.text}${clause.wildcard?".*":""}`;return specifier.map(clause=>clause.operator+spell(clause)).join(",")}function startsWith(candidate,bound2,length){
 let prefix=bound2.release.slice(0,length);return candidate.epoch===bound2.epoch&&prefix.every((part,at)=>(candidate.release[at]??0n)===part)}function clauseAllows(clause,candidate){
@@ -627,9 +593,9 @@ post||version2.dev||!compared.post?order>0:order>0&&withParts(compared,{post:"",
 every(clause=>clauseAllows(clause,candidate))}var VERSION_VARIABLES=["python_version","python_full_version","implementation_version","platform_release"],TEXT_VARIABLES=["os_name","sys_platform","platform_sy\
 stem","platform_machine","platform_version","platform_python_implementation","implementation_name"],SET_VARIABLES=["extras","dependency_groups"],VARIABLES=new Set(
 [...VERSION_VARIABLES,...TEXT_VARIABLES,...SET_VARIABLES,"extra"]),TOKEN=/[ \t]*('[^'\\\n\r]*'|"[^"\\\n\r]*"|===|[=!<>~]=|[<>()]|[a-z_.]+\b)/y,OPERATOR=/^(===|[=!<>~]=|[<>]|in|not in)$/;
-function parseMarker(text2){let malformed=(code,predicate,...values)=>new InputError({code,values:[text2,...values],message:`the marker ${quote(text2,120)} ${predicate}`}),
-invalid=()=>malformed("invalid-marker","is not valid");if(text2.length>LIMITS.markerLength)throw malformed("marker-too-long",`is longer than the limit of ${LIMITS.
-markerLength} characters`);let tokens=[],end=text2.trimEnd().length;for(TOKEN.lastIndex=0;TOKEN.lastIndex<end;){let token=TOKEN.exec(text2)?.[1];if(token===void 0)
+function parseMarker(text){let malformed=(code,predicate,...values)=>new InputError({code,values:[text,...values],message:`the marker ${quote(text,120)} ${predicate}`}),
+invalid=()=>malformed("invalid-marker","is not valid");if(text.length>LIMITS.markerLength)throw malformed("marker-too-long",`is longer than the limit of ${LIMITS.
+markerLength} characters`);let tokens=[],end=text.trimEnd().length;for(TOKEN.lastIndex=0;TOKEN.lastIndex<end;){let token=TOKEN.exec(text)?.[1];if(token===void 0)
 throw invalid();tokens.push(token)}let position=0,next=()=>tokens[position++]??"";function comparison(){let left=next(),operator=tokens[position]==="not"?`${next()}\
  ${next()}`:next(),right=next(),reversed=/^['"]/.test(left),[name,literal2]=reversed?[right,left]:[left,right],variable=name==="python_implementation"?"platform\
 _python_implementation":name.replace(".","_");if(!VARIABLES.has(variable)||!OPERATOR.test(operator)||!/^['"]/.test(literal2))throw invalid();if(SET_VARIABLES.includes(
@@ -648,34 +614,34 @@ join"in marker){let holds=part=>evaluateMarker(part,environment);return marker.j
 value,reversed}=marker,actual=environment[variable]??"";if(typeof actual!="string")return actual.includes(value)===(operator==="in");let[left,right]=reversed?[value,
 actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(operator+right):void 0;if(clause){if(clause.operator==="===")return left.toLowerCase()===
 clause.text.toLowerCase();let version2=parseVersion(left);return version2!==void 0&&clauseAllows(clause,version2)}return operator.endsWith("in")?right.includes(
-left)===(operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major2,minor2=0,patch2=0)=>(major2*
-PART+minor2)*PART+patch2;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text2=>`${text2}\0`;
-function yesOrNo(axis){return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var sameSelector=(a,b)=>a.kind===b.kind&&a.name===b.name,selectorAxis=({kind,name})=>`${AXIS.
-selector}'${name}' in ${kind}`,selectorConditions=new WeakMap,selected=selector=>cached(selectorConditions,selector,()=>yesOrNo(selectorAxis(selector))),testedSelectors=new WeakMap;
+left)===(operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major,minor=0,patch=0)=>(major*PART+
+minor)*PART+patch;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text=>`${text}\0`;function yesOrNo(axis){
+return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var sameSelector=(a,b)=>a.kind===b.kind&&a.name===b.name,selectorAxis=({kind,name})=>`${AXIS.selector}'${name}\
+' in ${kind}`,selectorConditions=new WeakMap,selected=selector=>cached(selectorConditions,selector,()=>yesOrNo(selectorAxis(selector))),testedSelectors=new WeakMap;
 function testsSelectors(condition){return typeof condition=="boolean"?!1:cached(testedSelectors,condition,()=>condition.axis.startsWith(AXIS.selector)||condition.
 branches.some(({to})=>testsSelectors(to)))}var selections=new WeakMap;function isPlainVersionTest({variable,operator,value,reversed}){if(operator.endsWith("in")){
 let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable==="python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.
 test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.
 version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.test(operator))}function versionCondition(comparison){let{variable,operator,
-value}=comparison,points=[0];for(let[text2]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[major2=0,minor2=0,patch2=0]=text2.split(".").map(part=>Math.min(Number(part),
-9999));for(let each of operator.endsWith("in")?[minor2,Math.floor(minor2/10)]:[minor2]){let start=versionPoint(major2,each);points.push(start,start+1,start+patch2,
-start+patch2+1,versionPoint(major2,each+1))}points.push(versionPoint(major2),versionPoint(major2+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{
-let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith(
-"python_")?PYTHON_AXIS:AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===
-""?[]:[{from:"",to:!1}];return decide(AXIS.text+variable,[...below,{from:value,to:!0},{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Wi\
-ndows",["sys_platform","win32"]],["platform_system Darwin",["sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",
-["sys_platform","aix"]],["platform_system Emscripten",["sys_platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function negatedOperator({
-variable,operator}){return[["in","not in"],...variable==="platform_release"?[["==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==
-operator)}function opaque(comparison){let positive=/^(not in|!=|<=?)$/.test(comparison.operator)?negatedOperator(comparison):void 0;return positive?not(opaque({
-...comparison,operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}function releaseCondition(comparison){if(!isPlainVersionTest(comparison))return opaque(
-comparison);let onMac=textIs("sys_platform","darwin");return or(and(onMac,versionCondition(comparison)),without(opaque(comparison),onMac))}function comparisonCondition(comparison){
+value}=comparison,points=[0];for(let[text]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[major=0,minor=0,patch=0]=text.split(".").map(part=>Math.min(Number(part),9999));
+for(let each of operator.endsWith("in")?[minor,Math.floor(minor/10)]:[minor]){let start=versionPoint(major,each);points.push(start,start+1,start+patch,start+patch+
+1,versionPoint(major,each+1))}points.push(versionPoint(major),versionPoint(major+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(
+point).slice(0,variable==="python_version"?2:3);return evaluateMarker(comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith("python_")?PYTHON_AXIS:
+AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===""?[]:[{from:"",to:!1}];
+return decide(AXIS.text+variable,[...below,{from:value,to:!0},{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Windows",["sys_platform","\
+win32"]],["platform_system Darwin",["sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],
+["platform_system Emscripten",["sys_platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function negatedOperator({variable,operator}){
+return[["in","not in"],...variable==="platform_release"?[["==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==operator)}
+function opaque(comparison){let positive=/^(not in|!=|<=?)$/.test(comparison.operator)?negatedOperator(comparison):void 0;return positive?not(opaque({...comparison,
+operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}function releaseCondition(comparison){if(!isPlainVersionTest(comparison))return opaque(comparison);
+let onMac=textIs("sys_platform","darwin");return or(and(onMac,versionCondition(comparison)),without(opaque(comparison),onMac))}function comparisonCondition(comparison){
 let{variable,operator,value}=comparison,isNegative=operator==="!="||operator==="not in",signed=condition=>isNegative?not(condition):condition;if(variable==="ext\
 ras"||variable==="dependency_groups")return signed(selected({kind:variable,name:value}));let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&
 isEquality)return signed(selected({kind:"extras",name:value}));if(variable.endsWith("_version")&&variable!=="platform_version"){if(isPlainVersionTest(comparison))
 return versionCondition(comparison)}else{if(variable==="platform_release")return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONYMS.get(
 `${variable} ${value}`)??[variable,value]))}return opaque(comparison)}var comparisons=new Map;function conditionOf(marker,special){return marker?"join"in marker?
 (marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
-marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text2=>conditionOf(parseMarker(text2));function pythonCondition(specifier){
+marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text=>conditionOf(parseMarker(text));function pythonCondition(specifier){
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
 operator,value,reversed:!1})});return and(...parts)}var KNOWN_PLATFORMS=["linux","darwin","win32","cygwin","emscripten","ios","android","wasi","aix"],realMachines=once(
 ()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),neverOn=(system,platforms)=>not(and(textIs("platform_system",system),or(...platforms.map(name=>textIs("sys_\
@@ -696,8 +662,8 @@ startsWith(AXIS.selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"ext
 function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){
 return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):
 condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(
-evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major2=0,minor2,patch2]=value.split(".").map(Number);return axis.startsWith(
-AXIS.text)?value:versionPoint(major2,minor2,patch2)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){
+evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major=0,minor,patch]=value.split(".").map(Number);return axis.startsWith(AXIS.
+text)?value:versionPoint(major,minor,patch)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){
 let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}
 function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons==
 "boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??
@@ -716,40 +682,29 @@ comparison))),shortened=terms.map(term=>term.reduce((kept,comparison)=>{let shor
 shorter:kept},term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===whole?others:kept},shortened)}
 function markerOf(condition){if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MAX_TERMS*10}),terms=paths.length<=50?
 simplify(paths,condition):paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}function describeCondition(condition){
-if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var import_node_path3=__toESM(require_node_path(),1);var SDIST_SUFFIX=/\.(tar\.gz|tgz|zip|tar\.bz2|tbz|tar\.xz|txz|tar\.zst|tar)$/i,MAX_FILENAME_LENGTH=255,MAX_TAGS=255,expansions=new Map;function expandTags(text2){
-return cached(expansions,text2,()=>{let[pythons=[],abis=[],platforms=[]]=text2.toLowerCase().split("-").map(part=>part.split("."));if(!(pythons.length*abis.length*
-platforms.length>MAX_TAGS))return pythons.flatMap(python=>abis.flatMap(abi=>platforms.map(platform=>({python,abi,platform}))))})}function parseWheel(stem){let parts=stem.
-split("-");if(parts.length!==5&&parts.length!==6)return;let[name="",versionText=""]=parts,build=parts.length===6?parts[2]??"":"",version2=parseVersion(versionText)??
-parseVersion(versionText.replace("_","+"));if(!isName(name)||!version2||build&&!/^\d/.test(build))return;let tags=expandTags(parts.slice(-3).join("-"));return tags&&
-{kind:"wheel",name:normalizeName(name),version:version2,build,tags}}function parseSdist(stem,project2){let readings=[...stem.matchAll(/-/g)].flatMap(({index})=>{
-let name=stem.slice(0,index),version2=parseVersion(stem.slice(index+1));return version2&&isName(name)?[{kind:"sdist",name:normalizeName(name),version:version2,build:"",
-tags:[]}]:[]});return readings.find(({name})=>name===project2)??readings.at(-1)}var wheels=new Map;function parseFilename(filename,project2){if(!(filename.length>
-MAX_FILENAME_LENGTH||/[\s/\\]/.test(filename)))return filename.endsWith(".whl")?cached(wheels,filename,()=>parseWheel(filename.slice(0,-4))):SDIST_SUFFIX.test(filename)?
-parseSdist(filename.replace(SDIST_SUFFIX,""),project2):void 0}function sameFilename(a,b,project2){let meaning=filename=>{let file=parseFilename(filename,project2),
-tags=file?.tags.map(({python,abi,platform})=>`${python}-${abi}-${platform}`).sort();return file&&[file.name,file.version.key,file.build,tags,SDIST_SUFFIX.exec(filename)?.[0]].
-join(" ")};return a===b||meaning(a)!==void 0&&meaning(a)===meaning(b)}var wheelTagsOf=files=>files.flatMap(({name})=>parseFilename(name)?.tags??[]);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra2=>parseName(extra2.trim()))}function parseRequirement(text2,lenient=!1){let invalid=()=>new InputError(
-{code:"invalid-requirement",values:[text2],message:`${quote(text2,120)} is not a valid requirement`}),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.
-exec(text2.trim());if(!head?.[1])throw invalid();let named2={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text2.trim().slice(head[0].length).
+if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var import_node_path3=__toESM(require_node_path(),1);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra2=>parseName(extra2.trim()))}function parseRequirement(text,lenient=!1){let invalid=()=>new InputError(
+{code:"invalid-requirement",values:[text],message:`${quote(text,120)} is not a valid requirement`}),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.
+exec(text.trim());if(!head?.[1])throw invalid();let named2={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text.trim().slice(head[0].length).
 trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid();
 return{...named2,specifier:[],url,marker:marker===void 0?void 0:parseMarker(marker)}}let cut=rest.indexOf(";"),versions=(cut<0?rest:rest.slice(0,cut)).trim().replace(
 /^\((.*)\)$/,"$1");if(!/^\s*([<>=!~]|$)/.test(versions))throw invalid();return{...named2,specifier:parseSpecifier(lenient?repairSpecifier(versions):versions),marker:cut<
 0?void 0:parseMarker(rest.slice(cut+1))}}function formatRequirement({name,extras,specifier,marker}){let brackets=extras.length>0?`[${extras.join(",")}]`:"";return`${name}${brackets}${formatSpecifier(
 specifier)}${marker?` ; ${formatMarker(marker)}`:""}`}var BARE_SOURCE=/^([a-z][\w+.-]*:|[./\\~]|\$\{|[\w.-]+[/\\]|[\w.+-]+\.(whl|zip|tar\.gz)(\s|\[|;|$))/i;function withoutVariables(url){let bare=url.replace(/\/\/[^/]*\$\{[^/]*@/,
 "//");if(/\$\{(?!PROJECT_ROOT\})/.test(bare))throw new InputError({code:"url-has-variable",values:[url],message:`the URL ${quote(url)} depends on an environment\
- variable, which pylock-audit does not expand`});return bare}var onOneLine=text2=>text2.replace(/\r?\n/g," ");function parseBareSource(text2,folder){let cut=text2.
-search(text2.includes("://")?/\s;|;\s/:/;/),written=(cut<0?text2:text2.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(written)??[],
-[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.exec(address)??[],source2=parseSource(withoutVariables(address),folder),file=source2.kind==="archive"?parseFilename(
-urlFilename(import_node_path3.posix.basename(source2.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??
-eggExtras??""),specifier:[],marker:cut<0?void 0:parseMarker(text2.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){let whole=onOneLine(
-line).trim(),text2=whole.replace(/^(-e|--editable)[\s=]*/,""),isEditable=text2!==whole,dependency=BARE_SOURCE.test(text2)||isEditable&&!/^[\w.[\], -]+@/.test(text2)?
-parseBareSource(text2,folder):withSource(parseRequirement(text2,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.kind===
-"vcs"?{...source2,isEditable}:source2)}:dependency}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(
-marker).map(({value})=>value))}function allowsVersion({specifier,alternatives=[specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}
-function withSource({url,...requirement},folder){return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){
-let first=(...keys)=>keys.map(key=>stringAt(table,key)).find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subd\
-irectory");if(git!==void 0)return{kind:"vcs",location:git,revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===
-void 0?void 0:parseSource(address,folder);return source2?.kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="ar\
-chive"?{...source2,subdirectory:subdirectory??source2.subdirectory}:source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
+ variable, which pylock-audit does not expand`});return bare}var onOneLine=text=>text.replace(/\r?\n/g," ");function parseBareSource(text,folder){let cut=text.search(
+text.includes("://")?/\s;|;\s/:/;/),written=(cut<0?text:text.slice(0,cut)).trim(),[,address=written,ownExtras]=/^(.*)\[([^[\]]*)\]$/.exec(written)??[],[,egg,eggExtras]=/[#&]egg=([\w.-]+)(?:\[([^\]]*)\])?/.
+exec(address)??[],source2=parseSource(withoutVariables(address),folder),file=source2.kind==="archive"?parseFilename(urlFilename(import_node_path3.posix.basename(
+source2.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??eggExtras??""),specifier:[],marker:cut<
+0?void 0:parseMarker(text.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){let whole=onOneLine(line).trim(),text=whole.replace(
+/^(-e|--editable)[\s=]*/,""),isEditable=text!==whole,dependency=BARE_SOURCE.test(text)||isEditable&&!/^[\w.[\], -]+@/.test(text)?parseBareSource(text,folder):withSource(
+parseRequirement(text,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.kind==="vcs"?{...source2,isEditable}:source2)}:
+dependency}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}function allowsVersion({
+specifier,alternatives=[specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}function withSource({url,...requirement},folder){
+return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){let first=(...keys)=>keys.
+map(key=>stringAt(table,key)).find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subdirectory");if(git!==void 0)
+return{kind:"vcs",location:git,revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===void 0?void 0:parseSource(
+address,folder);return source2?.kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="archive"?{...source2,subdirectory:subdirectory??
+source2.subdirectory}:source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
 a",operator:test.operator==="in"?"==":"!=",reversed:!1}:test)}var packageEdges=entries=>entries.flatMap(({edges})=>edges).filter(({condition})=>selectorsIn(condition).
 every(({kind})=>kind==="extras")),identityOfRelease=entry=>[releaseKey(entry),...entry.source||!comesFromIndex(entry)?entry.files.map(contentText):[]].join(" "),
 BaseFacts=class{base;lock;isFolderEdited;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
@@ -776,38 +731,37 @@ rest)}:[]}),extraNames=unique([...listed2.requires,...listed2.claims].flatMap(ga
 cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,
 claims:listed2.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path25=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
 indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
-let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata:metadata2}=recipe.
-settings;return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,
-...overrides.map(({item})=>item),...metadata2.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,
-constraints:[]}});var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
+let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;
+return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.
+map(({item})=>item),...metadata.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,constraints:[]}});var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
 url),...more}]}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(
 url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=][ \t]*([-\w.]+)/,
-EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text2=>text2.split(ODD_LINE_END).join(`
-`),codePointOf=character=>`U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4,"0")}`;function whyDecodedDifferently(row,text2){let name=CODING_COMMENT.
-exec(row)?.[1];if(!(name===void 0||/^utf[-_]?8$/i.test(name))&&!(EXTENDS_ASCII.test(name)&&!new RegExp("\\P{ASCII}","u").test(text2)))return`has a \`coding\` comm\
-ent, which makes pip read the file as ${quote(name)} although uv reads it as UTF-8`}function whyMisread(row,nextRow){let lineEnd=PAGE_BREAK.test(row)?void 0:ODD_LINE_END.
+EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text=>text.split(ODD_LINE_END).join(`
+`),codePointOf=character=>`U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4,"0")}`;function whyDecodedDifferently(row,text){let name=CODING_COMMENT.
+exec(row)?.[1];if(!(name===void 0||/^utf[-_]?8$/i.test(name))&&!(EXTENDS_ASCII.test(name)&&!new RegExp("\\P{ASCII}","u").test(text)))return`has a \`coding\` comme\
+nt, which makes pip read the file as ${quote(name)} although uv reads it as UTF-8`}function whyMisread(row,nextRow){let lineEnd=PAGE_BREAK.test(row)?void 0:ODD_LINE_END.
 exec(row)?.[0];if(lineEnd)return`has the character ${codePointOf(lineEnd)}, at which pip starts a line that a reviewer does not see`;let code=row.replace(PAGE_BREAK,
 "").replace(COMMENT,""),character=ODD_CHARACTER.exec(code)?.[0];return character?`has the character ${codePointOf(character)} outside a comment`:!row.endsWith("\
 \\")||code.trim()===""?void 0:code!==row?"has a comment that ends in a backslash, so pip ignores the next line although uv does not":/[^ \t]\\$/.test(row)&&/^[^ \t]/.
-test(nextRow)?"ends in a backslash with no space around it, so pip joins two words although uv does not":void 0}function roughLines(text2){let lines=[],open;for(let[
-at,row]of[...text2.split(`
+test(nextRow)?"ends in a backslash with no space around it, so pip joins two words although uv does not":void 0}function roughLines(text){let lines=[],open;for(let[
+at,row]of[...text.split(`
 `),""].entries()){let code=row.replace(COMMENT,""),line={number:open?.number??at+1,text:(open?.text??"")+code.replace(/\\$/,""),isContinued:open!==void 0};open=
-code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}function logicalLines(text2,encoding){
+code===row&&row.endsWith("\\")?line:void 0,!open&&line.text.trim()!==""&&lines.push({...line,text:line.text.trim()})}return lines}function logicalLines(text,encoding){
 if(encoding==="UTF-16 without a byte-order mark")throw new InputError({code:"ambiguous-text",message:`the file is ${encoding}, which pip and uv read as other te\
-xt; save it as UTF-8`});rejectConflictMarkers(text2);let rows=text2.split(`
-`);for(let[at,row]of rows.entries()){let why=whyMisread(row,rows[at+1]??"")??(at<2?whyDecodedDifferently(row,text2):void 0);if(why)throw new InputError({code:"a\
-mbiguous-text",values:[row],message:`line ${at+1} ${why}`},at+1)}return roughLines(text2)}var LONG_NAMES={"-r":"--requirement","-c":"--constraint","-i":"--index-url","-f":"--find-links"},INCLUDES=["--requirement","--constraint"],INDEXES=["--index-url",
+xt; save it as UTF-8`});rejectConflictMarkers(text);let rows=text.split(`
+`);for(let[at,row]of rows.entries()){let why=whyMisread(row,rows[at+1]??"")??(at<2?whyDecodedDifferently(row,text):void 0);if(why)throw new InputError({code:"am\
+biguous-text",values:[row],message:`line ${at+1} ${why}`},at+1)}return roughLines(text)}var LONG_NAMES={"-r":"--requirement","-c":"--constraint","-i":"--index-url","-f":"--find-links"},INCLUDES=["--requirement","--constraint"],INDEXES=["--index-url",
 "--extra-index-url","--find-links"],WITH_VALUE=[...INCLUDES,...INDEXES,..."--trusted-host --no-binary --only-binary --all-releases --only-final --use-feature".split(
 " ")],WITHOUT_VALUE="--no-index --prefer-binary --pre --require-hashes --no-require-hashes".split(" "),NAME=/^(?:(-[rcif])[ \t]*|(--[a-z-]+)(?:(=)|[ \t]+|$))/,VALUE=/^(?:"([^"'\\#]+)"|'([^"'\\#]+)'|(?![=-])([^ \t"'\\#]+))(?:[ \t]+|$)/,
 isInclude=({name})=>INCLUDES.includes(name),namesIndex=({name})=>INDEXES.includes(name),isOptionLine=line=>line.startsWith("-")&&!/^(-e|--editable)\b/.test(line),
 optionText=({name,value})=>`${name} ${value}`.trim();function spelledOut(written){let[only,second]=[...WITH_VALUE,...WITHOUT_VALUE].filter(name=>name.startsWith(
-written));return only===void 0||second!==void 0?written:only}function firstOption(text2){let[start="",short="",long,equalsSign]=NAME.exec(text2)??[],name=long===
-void 0?LONG_NAMES[short]??"":spelledOut(long),afterName=text2.slice(start.length);if(WITHOUT_VALUE.includes(name)&&!equalsSign)return[{name,value:""},afterName];
-let[written,...forms]=VALUE.exec(afterName)??[],value=forms.find(form=>form!==void 0);if(!(!WITH_VALUE.includes(name)||written===void 0||value===void 0))return[
-{name,value},afterName.slice(written.length)]}function parseOptions(line){let invalid=predicate=>new InputError({code:"invalid-option",values:[line],message:`th\
-e line ${quote(line,120)} ${predicate}`}),options=[];for(let rest=line;rest!=="";){let found=firstOption(rest);if(!found)throw invalid("is not a known option wi\
-th a plain value, such as `--index-url URL`");options.push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` \
-together with another option, and pip obeys only one of them");return options}var REQUIREMENT_OPTIONS=/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/;function checkChain(file,chain){if(chain.includes(file))throw new InputError(
+written));return only===void 0||second!==void 0?written:only}function firstOption(text){let[start="",short="",long,equalsSign]=NAME.exec(text)??[],name=long===void 0?
+LONG_NAMES[short]??"":spelledOut(long),afterName=text.slice(start.length);if(WITHOUT_VALUE.includes(name)&&!equalsSign)return[{name,value:""},afterName];let[written,
+...forms]=VALUE.exec(afterName)??[],value=forms.find(form=>form!==void 0);if(!(!WITH_VALUE.includes(name)||written===void 0||value===void 0))return[{name,value},
+afterName.slice(written.length)]}function parseOptions(line){let invalid=predicate=>new InputError({code:"invalid-option",values:[line],message:`the line ${quote(
+line,120)} ${predicate}`}),options=[];for(let rest=line;rest!=="";){let found=firstOption(rest);if(!found)throw invalid("is not a known option with a plain valu\
+e, such as `--index-url URL`");options.push(found[0]),rest=found[1]}if(options.length>1&&options.some(isInclude))throw invalid("has `-r` or `-c` together with a\
+nother option, and pip obeys only one of them");return options}var REQUIREMENT_OPTIONS=/\s(--(hash|config-settings|global-option|install-option)|-C)\b.*$/;function checkChain(file,chain){if(chain.includes(file))throw new InputError(
 {code:"include-cycle",values:[file],message:`${quote(file)} includes itself`});if(chain.length>LIMITS.includeDepth)throw new InputError({code:"includes-too-deep",
 message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS.includeDepth}`})}async function tryConstraints(path,settings,read){let why=await read().
 catch(asGap);if(why){if(isTransient(why))throw new InputError(why);settings.unreadConstraints.push({path,why})}}function includedPath({value},file){if(isRemote(
@@ -816,11 +770,11 @@ he repository and is never fetched`});return resolvePath(import_node_path4.posix
 push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path4.posix.dirname(file),{flat:option.name==="--fi\
 nd-links"}))}async function readRequirementsFile({files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){
 checkChain(file,chain);let visit=`${into===requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(
-file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text:text2}of await files.require(file,logicalLines)){if(!isOptionLine(
-text2)){let dependency=await inFile(file,()=>parseDependency(text2.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}
-for(let option of await inFile(file,()=>parseOptions(text2))){let include=async target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--\
-requirement"?await include(into):isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}
-return await read(path,requirements,[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text}of await files.require(file,logicalLines)){if(!isOptionLine(
+text)){let dependency=await inFile(file,()=>parseDependency(text.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}for(let option of await inFile(
+file,()=>parseOptions(text))){let include=async target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--requirement"?await include(into):
+isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}return await read(path,requirements,
+[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
 {code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
 key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
 let expanded=new Map;function expand2(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gr\
@@ -836,7 +790,7 @@ for(let dependency of list.map(each=>limitedTo(each,marker))){if(++steps>LIMITS.
  references to its own extras expand to more than the limit of ${LIMITS.lockEntries} requirements`});if(project2.name===""||dependency.name!==project2.name){result.
 push(dependency);continue}let parts=[project2.dependencies,...dependency.extras.map(extra2=>project2.extras.get(extra2)??[])];for(let part of parts)add(part,dependency.
 marker,[...chain,list])}}}return add(dependencies,void 0,[]),result}var pyprojectIn=folder=>import_node_path5.posix.join(folder,"pyproject.toml");function readPythons(table){return pythonCondition(parseSpecifier(repairSpecifier(
-stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text2=>parseDependency(text2,folder))}function dependencyLists(table,folder){
+stringAt(table,"requires-python")??"")))}function dependencyList(table,key,folder){return stringsAt(table,key).map(text=>parseDependency(text,folder))}function dependencyLists(table,folder){
 return Object.keys(table).map(key=>[parseName(key),dependencyList(table,key,folder)])}async function readNamedFiles(file,names){let{folder}=file,lists=names.map(
 name=>readRequirementsFile(file,resolvePath(folder,name),folder,emptySettings()));return(await Promise.all(lists)).flat()}async function isBuiltByCode({files,document,
 folder}){return document.project?!1:await files.has(import_node_path5.posix.join(folder,"setup.py"))||files.has(import_node_path5.posix.join(folder,"setup.cfg"))}
@@ -847,7 +801,7 @@ dynamic:["dependencies","optional-dependencies"].filter(key=>isAllDynamic||decla
 return inFile(path,async()=>{let file={...inputs,document,folder:import_node_path5.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)
 draft=await read(draft,file);let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(
 groups,groupMarkers)}})}function mapDependencies(project2,change){let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,
-dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var import_node_path6=__toESM(require_node_path(),1);function shellWord(text2){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text2)?text2:`'${text2.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
+dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var import_node_path6=__toESM(require_node_path(),1);function shellWord(text){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text)?text:`'${text.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
  ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
 return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
 let{workingFolder}=request,relative2=path=>import_node_path6.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
@@ -883,8 +837,8 @@ listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,comm
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
-text2=>declaresDependencies(parseToml(text2))).catch(asGap)?[path]:[]}async function inputsBeside(files,lock,project2){let folder=import_node_path8.posix.dirname(
-lock.path),existing=names=>existingBeside(files,lock,names),matches=async(path,pattern)=>await files.parse(path,text2=>pattern.test(text2)).catch(asGap)===!0,label2=labelOfLock(
+text=>declaresDependencies(parseToml(text))).catch(asGap)?[path]:[]}async function inputsBeside(files,lock,project2){let folder=import_node_path8.posix.dirname(
+lock.path),existing=names=>existingBeside(files,lock,names),matches=async(path,pattern)=>await files.parse(path,text=>pattern.test(text)).catch(asGap)===!0,label2=labelOfLock(
 lock),stems=label2?[...["-","_",".","/"].map(link=>`requirements${link}${label2}`),`${label2}-requirements`,label2]:[],named2=await existing([...stems.map(stem=>`${stem}\
 .in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&await matches(import_node_path8.posix.join(folder,`${label2}.py`),/^# \/\/\/ script/m),general=[...await existing(
 ["requirements.in"]),...project2,...await existing(["requirements.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>import_node_path8.posix.dirname(
@@ -899,47 +853,47 @@ return this.search.baseFacts.complete(await readProject(inputFilesOf(this.search
 flatMap(({sources})=>sources??[]).flatMap(source2=>source2.kind==="directory"?source2.location:[]),folders=new Set(foldersOf(dependencies)),projects=[];for(let folder of folders){
 let project2=await this.at(folder);if((!project2||project2.dynamic.length>0)&&await Promise.all(["setup.py","setup.cfg"].map(name=>this.files.has(import_node_path9.posix.
 join(folder,name)))),!!project2?.name){projects.push(project2);for(let next of foldersOf([project2.dependencies,...project2.extras.values()].flat()))folders.add(
-next)}}return projects}};function parseScript(text2){let rows=text2.split(`
+next)}}return projects}};function parseScript(text){let rows=text.split(`
 `).map(row=>row.trimEnd()),start=rows.indexOf("# /// script"),after=rows.findIndex((row,at)=>at>start&&!/^#( |$)/.test(row)),end=rows.lastIndexOf("# ///",after<
 0?void 0:after);if(start<0||end<start)throw new InputError({code:"no-script-block",message:"the script has no complete `# /// script` block"});let block=parseToml(
 rows.slice(start+1,end).map(row=>row.slice(2)).join(`
-`));return{project:block,tool:block.tool}}var MAX_LICENSE_NAME_LENGTH=100;function parseHeaders(text2){let headers=new Map,[head=""]=text2.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g,
+`));return{project:block,tool:block.tool}}var MAX_LICENSE_NAME_LENGTH=100;function parseHeaders(text){let headers=new Map,[head=""]=text.split(/\r?\n\r?\n/,1);for(let line of head.replace(/\r?\n[ \t]/g,
 " ").split(/\r?\n/)){let colon=line.indexOf(":");if(colon<=0)continue;let name=line.slice(0,colon).toLowerCase();headers.has(name)||headers.set(name,[]),headers.
-get(name)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text2){let headers=parseHeaders(text2);return{requires:(headers.get("requires-\
-dist")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],text:headers.
+get(name)?.push(line.slice(colon+1).trim())}return headers}function parseMetadata(text){let headers=parseHeaders(text);return{requires:(headers.get("requires-di\
+st")??[]).map(line=>parseRequirement(line,!0)),requiresPython:headers.get("requires-python")?.[0],license:{expression:headers.get("license-expression")?.[0],text:headers.
 get("license")?.find(each=>each.length<=MAX_LICENSE_NAME_LENGTH),classifiers:(headers.get("classifier")??[]).filter(each=>each.startsWith("License ::"))}}}function forExtra(requirement,extra2){
-let test={variable:"extra",operator:"==",value:extra2,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text2){
-let section={};return text2.split(`
+let test={variable:"extra",operator:"==",value:extra2,reversed:!1};return{...requirement,marker:bothMarkers(requirement.marker,test)}}function parseRequiresTxt(text){
+let section={};return text.split(`
 `).flatMap(untrimmed=>{let line=untrimmed.trim(),heading=/^\[(?<extra>[^:]*)(?::(?<marker>.*))?\]$/.exec(line);if(heading?.groups&&(section=heading.groups),heading||
-line===""||line.startsWith("#"))return[];let parsed2=parseRequirement(line,!0),marker=bothMarkers(parsed2.marker,section.marker?parseMarker(section.marker):void 0);
-return section.extra?forExtra({...parsed2,marker},normalizeName(section.extra)):{...parsed2,marker}})}function parseWheelProject(text2){let{requires,requiresPython:requiresPython2}=parseMetadata(text2),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(
+line===""||line.startsWith("#"))return[];let parsed=parseRequirement(line,!0),marker=bothMarkers(parsed.marker,section.marker?parseMarker(section.marker):void 0);
+return section.extra?forExtra({...parsed,marker},normalizeName(section.extra)):{...parsed,marker}})}function parseWheelProject(text){let{requires,requiresPython:requiresPython2}=parseMetadata(text),under=extras=>requires.filter(requirement=>extras[0]?gatingExtras(
 requirement).includes(extras[0]):gatingExtras(requirement).length===0).map(({url,marker,...rest})=>{let machines=markerOf(underSelection(conditionOf(marker),extras.
 map(name=>({kind:"extras",name}))));return[formatRequirement(rest),url&&`@ ${url}`,machines&&`; ${formatMarker(machines)}`].filter(Boolean).join(" ")});return{project:{
-name:parseHeaders(text2).get("name")?.[0],"requires-python":requiresPython2,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).
+name:parseHeaders(text).get("name")?.[0],"requires-python":requiresPython2,dependencies:under([]),"optional-dependencies":Object.fromEntries(requires.flatMap(gatingExtras).
 map(extra2=>[extra2,under([extra2])]))}}}var import_node_path10=__toESM(require_node_path(),1);var PIPFILE_SETTINGS=["source","requires","scripts","pipenv"];function readCategories(document,folder){function readOne([key,value]){let table=isTable(value)?value:
 {version:value},source2=readSourceKeys(table,folder),tests=Object.keys(table).filter(field=>/^(os|sys|platform|python|implementation)_/.test(field)),markers=[stringAt(
 table,"markers"),...tests.map(field=>`${field} ${stringAt(table,field)}`)];return{name:parseName(key),extras:stringsAt(table,"extras").map(parseName),specifier:parseSpecifier(
-(stringAt(table,"version")??"").replace(/^\*$/,"")),marker:markers.map(text2=>text2?parseMarker(text2):void 0).reduce(bothMarkers),sources:source2&&[source2]}}let categories=Object.
+(stringAt(table,"version")??"").replace(/^\*$/,"")),marker:markers.map(text=>text?parseMarker(text):void 0).reduce(bothMarkers),sources:source2&&[source2]}}let categories=Object.
 keys(document).filter(key=>!PIPFILE_SETTINGS.includes(key));return new Map(categories.map(key=>[key==="dev-packages"?"dev":parseName(key),Object.entries(tableAt(
 document,key)).map(readOne)]))}async function addPipfile(draft,path){let document=await draft.search.files.require(path,parseToml),folder=import_node_path10.posix.
 dirname(path),categories=await inFile(path,()=>readCategories(document,folder));draft.settings.indexes.push(...sourceIndexes(document,folder));for(let[category,
 requirements]of categories)category==="packages"?draft.required.push(...requirements):draft.optional.push({selector:{kind:"dependency_groups",name:category},requirements})}async function readRequirementsHook(file,hook){let extras=optionalTable(hook,"optional-dependencies"),names="files"in hook?stringsAt(hook,"files"):[stringAt(hook,
 "filename")??"requirements.txt"],hasMain="files"in hook||"filename"in hook||!extras,readExtra=async key=>[parseName(key),await readNamedFiles(file,stringsAt(extras??
-{},key))];return{dependencies:hasMain?await readNamedFiles(file,names):void 0,extras:extras&&await Promise.all(Object.keys(extras).map(readExtra))}}var withoutTemplates=text2=>text2.
-replace(/,?\s*[<>=!~]=?=?[^,;<>=]*\{\{[^;]*\}\}[\w.*]*/,"");async function readVersioningHook({folder},hook){let read=(table,key)=>stringsAt(table,key).map(text2=>parseDependency(
-withoutTemplates(text2),folder)),extras=optionalTable(hook,"optional-dependencies");return{dependencies:"dependencies"in hook?read(hook,"dependencies"):void 0,extras:extras&&
+{},key))];return{dependencies:hasMain?await readNamedFiles(file,names):void 0,extras:extras&&await Promise.all(Object.keys(extras).map(readExtra))}}var withoutTemplates=text=>text.
+replace(/,?\s*[<>=!~]=?=?[^,;<>=]*\{\{[^;]*\}\}[\w.*]*/,"");async function readVersioningHook({folder},hook){let read=(table,key)=>stringsAt(table,key).map(text=>parseDependency(
+withoutTemplates(text),folder)),extras=optionalTable(hook,"optional-dependencies");return{dependencies:"dependencies"in hook?read(hook,"dependencies"):void 0,extras:extras&&
 Object.keys(extras).map(key=>[parseName(key),read(extras,key)])}}var HOOKS={requirements_txt:readRequirementsHook,"uv-dynamic-versioning":readVersioningHook},readHatchHooks=async(draft,file)=>{
 let hooks=tableAt(file.document,"tool","hatch","metadata","hooks"),[name,read]=Object.entries(HOOKS).find(([key])=>key in hooks)??[];if(!name||!read||draft.dynamic.
 length===0||"custom"in hooks)return draft;let{dependencies,extras}=await read(file,tableAt(hooks,name)),supplied=draft.dynamic.filter(key=>key==="dependencies"?
 dependencies:extras);return{...draft,dependencies:supplied.includes("dependencies")&&dependencies||draft.dependencies,extras:supplied.includes("optional-depende\
-ncies")?new Map(extras):draft.extras,dynamic:draft.dynamic.filter(key=>!supplied.includes(key))}};var import_node_path11=__toESM(require_node_path(),1);function parseSections(text2){let sections=new Map,section=new Map,key="";for(let line of text2.split(`
+ncies")?new Map(extras):draft.extras,dynamic:draft.dynamic.filter(key=>!supplied.includes(key))}};var import_node_path11=__toESM(require_node_path(),1);function parseSections(text){let sections=new Map,section=new Map,key="";for(let line of text.split(`
 `).filter(each=>!/^\s*([#;]|$)/.test(each))){let heading=/^\[(.+)\]/.exec(line)?.[1],cut=line.search(/[=:]/);heading!==void 0?section=cached(sections,heading,()=>new Map):
 /^\s/.test(line)?section.set(key,`${section.get(key)??""}
 ${line.trim()}`):cut>0&&(key=line.slice(0,cut).trim(),section.set(key,line.slice(cut+1).trim()))}return sections}function readList(file,value){let named2=/^\s*file:(.*)$/s.
 exec(value)?.[1];return named2!==void 0?readNamedFiles(file,named2.split(",").map(name=>name.trim())):value.split(value.includes(`
 `)?`
 `:";").map(item=>item.replace(/\s#.*/,"").trim()).filter(Boolean).map(item=>parseDependency(item,file.folder))}async function isLeftToFile({files,folder},keyword){
-return!await files.parse(import_node_path11.posix.join(folder,"setup.py"),text2=>text2.includes(keyword)||text2.includes("**"))}var readSetupCfg=async(draft,file)=>{
+return!await files.parse(import_node_path11.posix.join(folder,"setup.py"),text=>text.includes(keyword)||text.includes("**"))}var readSetupCfg=async(draft,file)=>{
 let sections=draft.dynamic.length>0?await file.files.parse(import_node_path11.posix.join(file.folder,"setup.cfg"),parseSections):void 0,options=sections?.get("o\
 ptions");if(!sections||!options||[...options.values()].some(value=>value.includes("%(")))return draft;let keywords={dependencies:"install_requires","optional-de\
 pendencies":"extras_require"},known2=await filterAsync(draft.dynamic,key=>isLeftToFile(file,keywords[key])),extraLists=[...sections.get("options.extras_require")??
@@ -953,22 +907,21 @@ file,tableAt(extraFiles,key)));return{...draft,dependencies:[...draft.dependenci
 dynamic.filter(key=>!(declared.includes(key)&&directives[key]))}};var DAY=86400,timeText=seconds=>new Date(seconds*1e3).toISOString().replace(".000",""),AGE_UNITS=[["minute",60,59],["hour",3600,47],["day",DAY,13],["week",7*DAY,
 8],["month",30.44*DAY,23]];function ageText(seconds){let[unit,length]=AGE_UNITS.find(([,each,max])=>Math.round(seconds/each)<=max)??["year",365.25*DAY];return count(
 Math.max(0,Math.round(seconds/length)),unit)}function durationText(seconds){return seconds<3600?count(Math.max(0,Math.floor(seconds/60)),"minute"):seconds<2*DAY?
-count(Math.floor(seconds/3600),"hour"):seconds<730*DAY?count(Math.floor(seconds/DAY),"day"):count(Math.floor(seconds/365/DAY),"year")}var UNIT_SECONDS={w:7*DAY,d:DAY,h:3600,m:60,s:1};function spanSeconds(text2){if(!/^\d{4}-/.test(text2))return[...text2.toLowerCase().matchAll(/(\d+)\s*([wdhms])/g)].
+count(Math.floor(seconds/3600),"hour"):seconds<730*DAY?count(Math.floor(seconds/DAY),"day"):count(Math.floor(seconds/365/DAY),"year")}var UNIT_SECONDS={w:7*DAY,d:DAY,h:3600,m:60,s:1};function spanSeconds(text){if(!/^\d{4}-/.test(text))return[...text.toLowerCase().matchAll(/(\d+)\s*([wdhms])/g)].
 reduce((sum,[,amount,unit=""])=>sum+Number(amount)*(UNIT_SECONDS[unit]??0),0)}function addCutoff({cutoffs},name,value){value!==void 0&&cutoffs.set(name&&normalizeName(
-name),value instanceof Date?value.toISOString():String(value))}function cutoffOf({cutoffs},name,now){let text2=cutoffs.get(name)??cutoffs.get(void 0)??"",span=spanSeconds(
-text2);return span!==void 0?span>0?now-span:1/0:Date.parse(text2)/1e3+(text2.length>10?0:DAY)||1/0}function addPdmSettings(settings,document,folder){let resolution=tableAt(document,"tool","pdm","resolution"),overrides=tableAt(resolution,"overrides");for(let name of Object.
+name),value instanceof Date?value.toISOString():String(value))}function cutoffOf({cutoffs},name,now){let text=cutoffs.get(name)??cutoffs.get(void 0)??"",span=spanSeconds(
+text);return span!==void 0?span>0?now-span:1/0:Date.parse(text)/1e3+(text.length>10?0:DAY)||1/0}function addPdmSettings(settings,document,folder){let resolution=tableAt(document,"tool","pdm","resolution"),overrides=tableAt(resolution,"overrides");for(let name of Object.
 keys(overrides)){let value=requiredString(overrides,name).trim(),link=/^\d/.test(value)?"==":/^([<>=!~]|$)/.test(value)?"":" @ ";settings.overrides.push({item:parseDependency(
 name+link+value,folder)})}addCutoff(settings,void 0,resolution["exclude-newer"]),settings.excludes.push(...stringsAt(resolution,"excludes").map(name=>({item:parseName(
 name)})))}var readPdmGroups=(draft,{document,folder})=>({...draft,groups:[...draft.groups,...dependencyLists(tableAt(document,"tool","pdm","dev-dependencies"),folder)]});function toPep440(clause){if(/^[*xX](\.[*xX])*$/.test(clause))return"";let[,sign,rest=""]=/^(\^|~(?!=))(.*)$/.exec(clause)??[];if(!sign)return repairSpecifier(clause.
 replace(/^=?(?=[\dv])/,"==").replace(/\.[xX]$/,".*"));let version2=parseVersion(rest.replace(/\.\*$/,""));if(!version2)throw new InputError({code:"invalid-poetr\
 y-constraint",values:[clause],message:`${quote(clause)} is not a valid Poetry constraint`});let{release}=version2,firstSet=release.findIndex(part=>part!==0n),kept=Math.
 min(release.length-1,sign==="~"?1:firstSet<0?2:Math.min(firstSet,2)),ceiling=[...release.slice(0,kept),(release[kept]??0n)+1n];return`>=${version2.text},<${version2.
-epoch?`${version2.epoch}!`:""}${ceiling.join(".")}`}function parsePoetryConstraint(text2){return text2.split(/\|\|?/).map(alternative=>{let clauses=alternative.
-replace(/([<>=!~^])\s+/g,"$1").split(/[\s,]+/);return parseSpecifier(clauses.filter(Boolean).map(toPep440).join(","))})}function poetryPythons(text2){return or(
-...parsePoetryConstraint(text2).map(pythonCondition))}function poetryPlatforms(text2){if(text2.trim()==="*")return;let test=clause=>{let[,sign,value]=/^\s*(!=|==?)?\s*([\w.-]+)\s*$/.
-exec(clause)??[];if(!value)throw new InputError({code:"invalid-poetry-platform",values:[text2],message:`${quote(text2)} is not a valid Poetry platform`});return{
-variable:"sys_platform",operator:sign==="!="?"!=":"==",value,reversed:!1}};return{join:"or",parts:text2.split(/\|\|?/).map(each=>({join:"and",parts:each.split("\
-,").map(test)}))}}function poetryIndexes(poetry,folder){return tablesAt(poetry,"source").flatMap(source2=>{let url=stringAt(source2,"url"),explicit=stringAt(source2,"priority")===
+epoch?`${version2.epoch}!`:""}${ceiling.join(".")}`}function parsePoetryConstraint(text){return text.split(/\|\|?/).map(alternative=>{let clauses=alternative.replace(
+/([<>=!~^])\s+/g,"$1").split(/[\s,]+/);return parseSpecifier(clauses.filter(Boolean).map(toPep440).join(","))})}function poetryPythons(text){return or(...parsePoetryConstraint(
+text).map(pythonCondition))}function poetryPlatforms(text){if(text.trim()==="*")return;let test=clause=>{let[,sign,value]=/^\s*(!=|==?)?\s*([\w.-]+)\s*$/.exec(clause)??
+[];if(!value)throw new InputError({code:"invalid-poetry-platform",values:[text],message:`${quote(text)} is not a valid Poetry platform`});return{variable:"sys_p\
+latform",operator:sign==="!="?"!=":"==",value,reversed:!1}};return{join:"or",parts:text.split(/\|\|?/).map(each=>({join:"and",parts:each.split(",").map(test)}))}}function poetryIndexes(poetry,folder){return tablesAt(poetry,"source").flatMap(source2=>{let url=stringAt(source2,"url"),explicit=stringAt(source2,"priority")===
 "explicit";return url===void 0?[]:declaredIndex(url,folder,{name:stringAt(source2,"name"),explicit})})}function readPoetry(poetry,folder){let indexes=poetryIndexes(
 poetry,folder);function readOne(key,value){if(typeof value!="string"&&!isTable(value))throw new InputError({code:"invalid-poetry-dependency",values:[key],message:`\
 the Poetry dependency ${quote(key)} is neither a string nor a table`});let table=typeof value=="string"?{version:value}:value,[python,platform,markers]=["python",
@@ -979,7 +932,7 @@ void 0,marker:conditions.reduce(bothMarkers),sources:source2&&[source2],indexes:
 entries(table).flatMap(([key,value])=>key.toLowerCase()==="python"?[]:oneOrMany(value).map(each=>readOne(key,each))),main=readAll2(tableAt(poetry,"dependencies")),
 extras=tableAt(poetry,"extras"),groups=Object.keys(tableAt(poetry,"group")).map(name=>{let group=tableAt(poetry,"group",name);return[parseName(name),[...readAll2(
 tableAt(group,"dependencies")),...stringsAt(group,"include-groups").map(parseName)]]});"dev-dependencies"in poetry&&groups.push(["dev",readAll2(tableAt(poetry,"\
-dev-dependencies"))]);let inExtra=key=>{let names=stringsAt(extras,key).map(text2=>parseDependency(text2,folder).name);return main.filter(({name})=>names.includes(
+dev-dependencies"))]);let inExtra=key=>{let names=stringsAt(extras,key).map(text=>parseDependency(text,folder).name);return main.filter(({name})=>names.includes(
 name))};return{pythons:poetryPythons(stringAt(tableAt(poetry,"dependencies"),"python")??"*"),dependencies:main.filter(({optional:optional2})=>!optional2),extras:new Map(
 Object.keys(extras).map(key=>[parseName(key),inExtra(key)])),groups,main}}function enriched(dependency,table){let narrowed2=table.flatMap(item=>typeof item!="st\
 ring"&&item.name===dependency.name?item:[]).filter(({marker})=>overlaps(conditionOf(marker),conditionOf(dependency.marker))).map(own=>({...dependency,specifier:[
@@ -999,18 +952,18 @@ extras].map(([name,list])=>[name,enrich2(list)])),groups:mergeGroups(draft.group
 standard,poetry,document)};var MERGING_STRATEGY="unsafe-best-match";function uvIndexes(uv,folder){let named2=tablesAt(uv,"index").flatMap(index=>declaredIndex(requiredString(index,"url"),
 folder,{name:stringAt(index,"name"),explicit:index.explicit===!0,flat:index.format==="flat"})),plain2=[uv,tableAt(uv,"pip")].flatMap(table=>["index-url","extra-\
 index-url","find-links"].flatMap(key=>oneOrMany(table[key]).flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named2,...plain2]}
-function scopedItems(uv,key,parse4){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse4(asString(value))}];let scope=tableAt(value,"pac\
-kage"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text2=>({item:parse4(text2),
-parent}))})}function addUvSettings(settings,uv,folder){let parse4=text2=>parseDependency(text2,folder);settings.constraints.push(...stringsAt(uv,"constraint-dep\
-endencies").map(parse4)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse4)),settings.excludes.push(...scopedItems(uv,"exclude-dependenci\
-es",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString).map(onOneLine)),settings.requiredEnvironments.push(...oneOrMany(uv["requi\
-red-environments"]).map(String).map(onOneLine)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.
-conflicts.push(...listAt(uv,"conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);
-settings.buildConstraints.push(...builds.map(asString).map(parse4)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["\
+function scopedItems(uv,key,parse2){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse2(asString(value))}];let scope=tableAt(value,"pac\
+kage"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text=>({item:parse2(text),
+parent}))})}function addUvSettings(settings,uv,folder){let parse2=text=>parseDependency(text,folder);settings.constraints.push(...stringsAt(uv,"constraint-depen\
+dencies").map(parse2)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse2)),settings.excludes.push(...scopedItems(uv,"exclude-dependencies",
+parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString).map(onOneLine)),settings.requiredEnvironments.push(...oneOrMany(uv["required-\
+environments"]).map(String).map(onOneLine)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.conflicts.
+push(...listAt(uv,"conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);settings.
+buildConstraints.push(...builds.map(asString).map(parse2)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["\
 exclude-newer-package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,
 name,cutoff);typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dep\
 endency-metadata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requi\
-res-dist").map(parse4),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(
+res-dist").map(parse2),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(
 uvTable(document),"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"depende\
 ncy-groups"),legacy="dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(
 Object.keys(settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
@@ -1027,9 +980,9 @@ path)),project2=option("project")??(folder===import_node_path12.posix.dirname(lo
 push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&
 (inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}var import_node_path13=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
 value)?value:resolvePath(import_node_path13.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
-error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text:text2})=>text2.startsWith("-")).flatMap(
-({text:text2})=>[...text2.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function includedBy(files,path){
-let includes=[],pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
+error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text})=>text.startsWith("-")).flatMap(({text})=>[
+...text.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function includedBy(files,path){let includes=[],
+pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
 bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])includes.push(include),pending.push(include.path)}return includes}
 async function installedWith(files,path){return(await includedBy(files,path)).filter(({isInstalled})=>isInstalled).map(include=>include.path)}var import_node_path19=__toESM(require_node_path(),1);var import_node_path14=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
@@ -1046,7 +999,7 @@ test(variable)))return!1;let assuming=answer=>conditionOf(marker,({variable})=>S
 forSomeValue(meaning,SYSTEM_VERSION),forSomeValue(not(meaning),SYSTEM_VERSION));return!covers(whereTheyMatter,without(assuming(!0),assuming(!1)))}function whyRefused(marker,forms){
 let unsupported=comparisonsOf(marker).find(test=>!isSharedForm(test,forms.pythons)&&!forms.allows(test));return unsupported?`has the comparison ${quote(formatMarker(
 unsupported),120)}, which installers ignore or evaluate differently from each other`:cancelsSystemVersions(marker)?"has comparisons of `platform_release` or `pl\
-atform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text2=>text2.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
+atform_version` that cancel each other out for some installers only":forms.misreading?.(marker)}var keyList=text=>text.trim().split(/\s+/),Reading=class _Reading{table;at;name;problems;lockPath;constructor(table,lockPath,at=[],name,problems=[]){this.table=
 table,this.lockPath=lockPath,this.at=at,this.name=name,this.problems=problems}report(rule,message,key,more={}){if(this.problems.length>=LIMITS.lockProblems)throw new InputError(
 `the file has more than ${LIMITS.lockProblems} problems`);let at=key===void 0?this.at:[...this.at,key],whole=this.at.length>0?this.table:"",content=canonicalText(
 key===void 0?whole:this.table[key]??whole);this.problems.push({rule,message,...more,package:this.name,at,content})}refuse(key,message){this.report("invalid-lock",
@@ -1058,28 +1011,28 @@ if(Object.keys(this.table).every(key=>keys.includes(key)))return this;let table=
 return new _Reading(table,this.lockPath,this.at,this.name,this.problems)}normalNames(key,names=this.read(key,stringsAt)??[]){let invalid=names.find(name=>!isName(
 name)||name!==normalizeName(name));return invalid!==void 0&&this.refuse(key,`The name ${quote(invalid)} under ${quote(key)} is not a valid, normalized name (low\
 er case, with \`-\` as the separator).`),names.map(normalizeName)}read(key,reader){try{return reader(this.table,key)}catch(error){if(!(error instanceof InputError))
-throw error;this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){return this.read(key,table=>{let text2=stringAt(
-table,key);return text2===void 0?void 0:parser(text2)})}inner(value,keys,name=this.name){let reading=new _Reading(isTable(value)?value:{},this.lockPath,[...this.
-at,...keys],name,this.problems);return isTable(value)?[reading]:(reading.report("invalid-lock",`The key ${quote(keys[0]??"")} has a value that is not a table.`),
-[])}child(key){return this.table[key]===void 0?void 0:this.inner(this.table[key],[key])[0]}children(key){return(this.read(key,listAt)??[]).flatMap((item,position)=>this.
-inner(item,[key,position]))}packages(key){let children=this.children(key);if(children.length>LIMITS.lockEntries)throw new InputError(`the file has more than the\
- limit of ${LIMITS.lockEntries} entries`);return children.flatMap(child=>{let name=child.read("name",table=>parseName(requiredString(table,"name")));return name===
-void 0?[]:child.inner(child.table,[],name)})}version(){return this.parse("version",text2=>{let version2=parseVersion(text2);if(!version2)throw new InputError(`${quote(
-text2)} is not a valid version`);return version2})}checkedMarker(key,text2,forms){return this.read(key,()=>{let marker=parseMarker(text2),reason=whyRefused(marker,
-forms);return reason&&this.refuse(key,`The marker ${reason}.`),forms.translate?.(marker)??marker})}marker(key,forms){let text2=this.read(key,stringAt);return text2===
-""&&this.report("spec-deviation","The marker is an empty string, which pip rejects.",key,{fix:"Remove the key."}),!text2||(this.read(key,()=>conditionOf(this.checkedMarker(
-key,text2,forms)))??!0)}misreadWhere(key,{lostBy}){let text2=this.table[key];try{return lostBy!==void 0&&typeof text2=="string"&&lostBy(parseMarker(text2))}catch(error){
-return asGap(error).code==="markers-too-complex"}}anyMarker(key,forms){let texts=this.read(key,stringsAt)??[],union=()=>or(...texts.map(text2=>text2===""||conditionOf(
-this.checkedMarker(key,text2,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(key){return this.parse(key,text2=>pythonCondition(parseSpecifier(
-repairSpecifier(text2))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(
+throw error;this.report("invalid-lock",`${error.message.replace(/^the/,"The")}.`,key);return}}parse(key,parser){return this.read(key,table=>{let text=stringAt(table,
+key);return text===void 0?void 0:parser(text)})}inner(value,keys,name=this.name){let reading=new _Reading(isTable(value)?value:{},this.lockPath,[...this.at,...keys],
+name,this.problems);return isTable(value)?[reading]:(reading.report("invalid-lock",`The key ${quote(keys[0]??"")} has a value that is not a table.`),[])}child(key){
+return this.table[key]===void 0?void 0:this.inner(this.table[key],[key])[0]}children(key){return(this.read(key,listAt)??[]).flatMap((item,position)=>this.inner(
+item,[key,position]))}packages(key){let children=this.children(key);if(children.length>LIMITS.lockEntries)throw new InputError(`the file has more than the limit\
+ of ${LIMITS.lockEntries} entries`);return children.flatMap(child=>{let name=child.read("name",table=>parseName(requiredString(table,"name")));return name===void 0?
+[]:child.inner(child.table,[],name)})}version(){return this.parse("version",text=>{let version2=parseVersion(text);if(!version2)throw new InputError(`${quote(text)}\
+ is not a valid version`);return version2})}checkedMarker(key,text,forms){return this.read(key,()=>{let marker=parseMarker(text),reason=whyRefused(marker,forms);
+return reason&&this.refuse(key,`The marker ${reason}.`),forms.translate?.(marker)??marker})}marker(key,forms){let text=this.read(key,stringAt);return text===""&&
+this.report("spec-deviation","The marker is an empty string, which pip rejects.",key,{fix:"Remove the key."}),!text||(this.read(key,()=>conditionOf(this.checkedMarker(
+key,text,forms)))??!0)}misreadWhere(key,{lostBy}){let text=this.table[key];try{return lostBy!==void 0&&typeof text=="string"&&lostBy(parseMarker(text))}catch(error){
+return asGap(error).code==="markers-too-complex"}}anyMarker(key,forms){let texts=this.read(key,stringsAt)??[],union=()=>or(...texts.map(text=>text===""||conditionOf(
+this.checkedMarker(key,text,forms))));return texts.length===0||(this.read(key,union)??!0)}pythons(key){return this.parse(key,text=>pythonCondition(parseSpecifier(
+repairSpecifier(text))))??!0}path(key){let written=this.read(key,stringAt);if(written===void 0)return;/[\p{Cc}#?;]|\$\{(?!PROJECT_ROOT\})|\{(env:|home)|^~/u.test(
 written)&&this.refuse(key,`The path ${quote(written)} has a variable or special character that an installer would not read literally.`);let path=resolvePath(this.
 folder,written);if(isAbsolutePath(path)){let message=`The path ${quote(written)} is absolute, so the lock works on one machine only.`;this.report("spec-deviatio\
 n",message,key,{fix:"Regenerate the lock with a path that is relative to the lock file."})}return path}get folder(){return import_node_path14.posix.dirname(this.
-lockPath)}};function checkFormatVersion(top,key,found,newest){let[major2,minor2=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").
-map(Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||major2===void 0||major2===0||major2>newestMajor)throw new InputError({code:"unknown-format-versio\
-n",values:[found],message:`the format version is ${quote(found)}, but this release of pylock-audit reads only versions up to ${newest}`});if(major2===newestMajor&&
-minor2>newestMinor){let message=`The lock's format version is ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that wa\
-s added since.`;top.report("spec-deviation",message,key,{fix:"Update pylock-audit."})}}var hasHashOrSource=({files,source:source2})=>files.length>0||source2!==void 0;async function readIncludedPins(lock,files,readEntries){let option=lock.options.find(
+lockPath)}};function checkFormatVersion(top,key,found,newest){let[major,minor=0]=found.split(".").map(Number),[newestMajor=0,newestMinor=0]=newest.split(".").map(
+Number);if(!/^(0|[1-9]\d*)(\.(0|[1-9]\d*))*$/.test(found)||major===void 0||major===0||major>newestMajor)throw new InputError({code:"unknown-format-version",values:[
+found],message:`the format version is ${quote(found)}, but this release of pylock-audit reads only versions up to ${newest}`});if(major===newestMajor&&minor>newestMinor){
+let message=`The lock's format version is ${quote(found)}. This release of pylock-audit knows ${newest}, and does not check anything that was added since.`;top.
+report("spec-deviation",message,key,{fix:"Update pylock-audit."})}}var hasHashOrSource=({files,source:source2})=>files.length>0||source2!==void 0;async function readIncludedPins(lock,files,readEntries){let option=lock.options.find(
 isInclude);if(!option)return[];let installedFirst=(await includedBy(files,lock.path)).toSorted((a,b)=>Number(b.isInstalled)-Number(a.isInstalled)),lists=uniqueBy(
 installedFirst,({path})=>path).map(async({path,isInstalled})=>{let entries=await readEntries(path).catch(asGap),includedAs=isInstalled?"requirement":"constraint";
 return isGap(entries)?[]:entries.filter(hasHashOrSource).map(entry=>({...entry,includedAs,at:option.at}))}),pins=(await Promise.all(lists)).flat(),own=entriesByName(
@@ -1091,9 +1044,9 @@ its host; put the user name and the password in a variable each";function canMov
 0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
 if(!/^(?!file:)[a-z][\w+.-]+:/i.test(value))return;let[,host="",path="",query]=URL_PARTS.exec(value)??[];return/[^!-~]/.test(value)||!PLAIN_HOST.test(host)?"is \
 not a well-formed URL":canMoveHost(value)?MOVABLE_HOST:/\/\.\.?(\/|$)/.test(percentDecode(path))?"has `.` or `..` in its path":query!==void 0&&name!=="--find-li\
-nks"?"has a query":void 0}function parseOnlyOption({text:text2,isContinued}){let[option,second]=parseOptions(text2);if(!option||second||isContinued)throw new InputError(
-`the line ${quote(text2,120)} is not one option on one line, which is all that uv reads`);if(text2.startsWith("--")&&!text2.startsWith(option.name))throw new InputError(
-`the line ${quote(text2,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
+nks"?"has a query":void 0}function parseOnlyOption({text,isContinued}){let[option,second]=parseOptions(text);if(!option||second||isContinued)throw new InputError(
+`the line ${quote(text,120)} is not one option on one line, which is all that uv reads`);if(text.startsWith("--")&&!text.startsWith(option.name))throw new InputError(
+`the line ${quote(text,120)} abbreviates ${quote(option.name)}, which uv does not accept`);let why=namesIndex(option)?whyAmbiguous(option):void 0;if(why)throw new InputError(
 `the index ${quote(option.value,120)} ${why}`);return option}function readOption(line,top){let reading=top.line(line.number,{text:line.text}),option=reading.read(
 "text",()=>parseOnlyOption(line));if(!option)return;let{name,value}=option,index=namesIndex(option)&&isRemote(value)?{url:value,flat:name==="--find-links"}:void 0;
 return{name,value,text:optionText(option),index,at:reading.at}}var import_node_path16=__toESM(require_node_path(),1);var FULL_COMMIT=/^([0-9a-f]{40}|[0-9a-f]{64})$/,PLAIN_SUBDIRECTORY=/^(?![/\\~])[^\s;#&?%$:{}\\]*$/,hasOddCharacters=url=>/[\s\\\p{Cc}{}]/u.test(url.replace(/\/\/[^/\s\\]*@/,
@@ -1116,10 +1069,10 @@ l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path
 let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
 checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path15.posix.basename(path??""):urlFilename(url),
 declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
-"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text2=file.read("hash",stringAt);if(!text2)return[];let[,algorithm,
-digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text2)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text2,100)} d\
-oes not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed2,source2,keys){return source2&&source2.kind!=="\
-archive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
+"size",naturalAt),uploadTime:readUploadTime(file),at:file.at}}function readPrefixedHash(file){let text=file.read("hash",stringAt);if(!text)return[];let[,algorithm,
+digest=""]=/^([a-z0-9_]+):(\w*)$/.exec(text)??[];return algorithm?[{algorithm,digest:digest.toLowerCase()}]:(file.refuse("hash",`The hash ${quote(text,100)} doe\
+s not start with its algorithm in lower case, such as \`sha256:\`.`),[])}function readListedFiles(entry,listed2,source2,keys){return source2&&source2.kind!=="ar\
+chive"?[]:(listed2.length===0&&entry.report("missing-hash","The entry lists no file, so no download is checked against a hash."),listed2.flatMap(reading=>{reading.
 expectKeys(keys);let file=readFileTable(reading.only(keys.known),"archive","file",readPrefixedHash(reading));return file?source2?[{...file,url:isRemote(source2.
 location)?source2.location:void 0,path:void 0}]:[{...file,role:file.name.endsWith(".whl")?"wheel":"sdist"}]:[]}))}var HASH_OPTION=/^--hash[= ]([a-z0-9_]+):([0-9a-f]+)$/,EDITABLE=/^(?:-e[ \t]+|--editable(?:=|[ \t]+))/,NAME_BEFORE_URL=/^[^@:/]*@/,FORMS={pythons:parseCondition(
 "python_version >= '3.8'"),allows:test=>isPreReleaseBound(test)||isReversedBound(test)||isMinorWithZero(test)};function readVersion({specifier:[clause,second]},line){
@@ -1130,36 +1083,36 @@ source2.kind==="archive"?(isRemote(source2.location)&&checkDownloadUrl(line,"tex
 source2.location),revision:void 0,commit:checkCommit(line,"text",source2.revision)}}function filesOf(source2,hashes,line){let{at}=line;if(source2&&source2.kind!==
 "archive")return[];if(source2){let place=isRemote(source2.location)?{url:source2.location}:{path:source2.location};return[{role:"archive",name:urlFilename(source2.
 location),...place,hashes,at}]}return hashes.length===0&&line.report("missing-hash","The requirement has no `--hash`, so its content is not pinned.",void 0,{cause:"\
-These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text2){
-let[written="",...options]=text2.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
+These requirements have no `--hash`, so their content is not pinned."}),hashes.map(hash=>({role:"unnamed",name:hashesText([hash]),hashes:[hash],at}))}function splitHashes(text){
+let[written="",...options]=text.split(/ (?=-)/).map(part=>part.trim()),hashes=options.map(option=>{let[,algorithm,digest]=HASH_OPTION.exec(option.replace(/[ \t]+/,
 " "))??[];if(!algorithm||!digest)throw new InputError(`the line has ${quote(option,120)}, which is not a well-formed \`--hash\` option`);return{algorithm,digest}});
 return{written,hashes}}function checkAddress(written){let followsName=!EDITABLE.test(written)&&NAME_BEFORE_URL.test(written),address=written.replace(followsName?
 NAME_BEFORE_URL:EDITABLE,"").split(followsName?/;[ \t]|[ \t];/:/;[ \t]/,1)[0]?.trim()??"",isUrl=/^[a-z][\w+.-]+:/i.test(address),literal2=address.replace(/\$\{\w+\}/g,
 "");if(/^[-=]|[\s"'\\;{}]/.test(literal2)||!isUrl&&literal2.includes("#"))throw new InputError(`the path or URL ${quote(address,120)} has a space or special cha\
-racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text2,folder){
-let{written,hashes}=splitHashes(text2),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
-hashes,dependency}}function readPin({number:number2,text:text2},top){let pin=top.line(number2,{text:text2}).read("text",()=>parsePin(text2,top.folder));if(!pin)
-return;let{written,dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path16.posix.basename(declared?.location??"").
-replace(/\W/g,""))||"project",line=top.line(number2,{text:text2},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:
-[],hashes=uniqueBy([...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(
-dependency,line);if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(
-marker);return{name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,
-condition})),at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+racter, which pip and uv read differently`);if(canMoveHost(address))throw new InputError(`the URL ${quote(address,120)} ${MOVABLE_HOST}`)}function parsePin(text,folder){
+let{written,hashes}=splitHashes(text),dependency=parseDependency(written,folder);return dependency.sources?checkAddress(written):parseRequirement(written),{written,
+hashes,dependency}}function readPin({number:number2,text},top){let pin=top.line(number2,{text}).read("text",()=>parsePin(text,top.folder));if(!pin)return;let{written,
+dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normalizeName(import_node_path16.posix.basename(declared?.location??"").replace(/\W/g,""))||
+"project",line=top.line(number2,{text},name),inUrl=declared?.kind==="archive"&&declared.sha256?[{algorithm:"sha256",digest:declared.sha256}]:[],hashes=uniqueBy(
+[...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);
+if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(marker);return{
+name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,condition})),
+at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
 HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
-return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text2,isExpected){let lines=roughLines(text2).map(line=>line.
+return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text,isExpected){let lines=roughLines(text).map(line=>line.
 text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
-path,text:text2,isNamed:isNamed2}){if(!text2.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text2,withPipLineEnds(text2)].
-some(reading=>hasHashedPins(reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path17=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+path,text,isNamed:isNamed2}){if(!text.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text,withPipLineEnds(text)].some(reading=>hasHashedPins(
+reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path17=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
   dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
 "constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
 flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
-includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text2=>settingsIn(tableOf(parseToml(text2)),path)).catch(asGap);
+includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text=>settingsIn(tableOf(parseToml(text)),path)).catch(asGap);
 if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
 let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path17.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path17.posix.
 join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
 paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(inputs,path,import_node_path18.posix.
 dirname(path),settings).catch(asGap);if(isGap(listed2)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed2,...settings.
-constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text2=>({path,text:text2}))}
+constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text=>({path,text}))}
 async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
 snapshot),nested=await installedWith(files,path),paths=[...files.consulted].sort(),includedContents=(await Promise.all(paths.map(each=>files.blobAt(each).catch(
 asGap)))).filter(id=>typeof id=="string"),own={...option,includedContents};if(isInstalled)return{options:[own],paths,settings:[]};let added=nested.map(each=>({...own,
@@ -1167,31 +1120,31 @@ text:`--requirement ${each} (through ${path})`})),settings=await settingsInConst
 own,...added],paths,settings}}async function readSurroundings(lock,snapshot){let readOption2=async option=>isInclude(option)?readInclude(option,lock.path,snapshot):
 {options:[option],paths:[],settings:[]},[ofOptions,uv]=await Promise.all([Promise.all(lock.options.map(readOption2)),readInstallSettings(snapshot,lock.path)]);return{
 options:ofOptions.flatMap(({options})=>options),companions:[...ofOptions,uv].flatMap(({paths})=>paths),outsideSettings:[...ofOptions,uv].flatMap(({settings})=>settings)}}var ROLES=new Map([["-r","input"],["-c","constraints"],["--override","overrides"]]),VIA=/(?:^|\s)# via(?: (.*))?$/,LISTED_ORIGIN=/^\s+# {3}(\S.*)$/,FILE_ORIGIN=/^(-r|-c|--override) ([^(].*?)(?: \(line \d+\))?$/,
-PROJECT_ORIGIN=/^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;function originsIn(text2){let origins=[],isInList=!1;for(let line of text2.
+PROJECT_ORIGIN=/^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;function originsIn(text){let origins=[],isInList=!1;for(let line of text.
 split(`
 `).map(each=>each.trimEnd())){let listed2=isInList?LISTED_ORIGIN.exec(line)?.[1]:void 0,via=VIA.exec(line);if(listed2!==void 0)origins.push(listed2);else for(let origin of via?.[1]?.
 split(", ")??[])origins.push(origin);isInList=listed2!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
 exec(origin)??[],role=ROLES.get(flag);if(role&&path)return[{role,path}];let project2=PROJECT_ORIGIN.exec(origin)?.[1];return project2?[{role:"input",path:project2}]:
-[]}function readViaFiles(text2){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text2).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
+[]}function readViaFiles(text){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
 a),keyOf3(b)))}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
-condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text2){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
-exec(text2)?.[1]?.toLowerCase()??""}function readText({text:text2,encoding},top){let lines=logicalLines(text2,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
-`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text2),
-viaFiles:readViaFiles(text2),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
+condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
+exec(text)?.[1]?.toLowerCase()??""}function readText({text,encoding},top){let lines=logicalLines(text,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
+`the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text),
+viaFiles:readViaFiles(text),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
 line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
 location))return entry;let written=import_node_path19.posix.relative(`/${import_node_path19.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
 import_node_path19.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"\
-tool","poetry").name,name=await files.parse(pyprojectIn(location),text2=>nameIn(parseToml(text2))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,
+tool","poetry").name,name=await files.parse(pyprojectIn(location),text=>nameIn(parseToml(text))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,
 name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){
 let isCompiled=lock.viaFiles.length>0||await files.has(sourceBeside(lock));if(!(lock.createdBy!==""||isCompiled))for(let name of["poetry.lock","uv.lock","pdm.lo\
-ck"]){let namesIn2=text2=>new Set([...text2.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path19.posix.
+ck"]){let namesIn2=text=>new Set([...text.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path19.posix.
 join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>
-lock.entries.length)return name}}async function entriesIn(path,files){let content=await files.parse(path,(text2,encoding)=>readText({text:text2,encoding},new Reading(
-{},path)));return Promise.all((content?.entries??[]).map(entry=>withProjectName(entry,{path},files)))}async function complete(lock,snapshot){let files=new TrackedFiles(
+lock.entries.length)return name}}async function entriesIn(path,files){let content=await files.parse(path,(text,encoding)=>readText({text,encoding},new Reading({},
+path)));return Promise.all((content?.entries??[]).map(entry=>withProjectName(entry,{path},files)))}async function complete(lock,snapshot){let files=new TrackedFiles(
 snapshot),[exporter,entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(
 lock,snapshot)]),includedEntries=await readIncludedPins({...lock,entries},files,path=>entriesIn(path,files));return{...lock,...surroundings,createdBy:exporter??
-lock.createdBy,entries,includedEntries}}function resembles(text2,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text2)?!1:/\.txt$/i.test(path)||
-hasRequirementsName(path)||isHashedRequirements({path,text:text2,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,mustPin:["setuptools"],recognizes:isHashedRequirements,
+lock.createdBy,entries,includedEntries}}function resembles(text,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text)?!1:/\.txt$/i.test(path)||
+hasRequirementsName(path)||isHashedRequirements({path,text,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,mustPin:["setuptools"],recognizes:isHashedRequirements,
 resembles,readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
 let folders=ancestorsOf(import_node_path20.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
 entries.has(path)).length);return folders[counts.indexOf(Math.max(...counts))]??"."}async function outermost(paths,files,lock){let beside=sourceBeside(lock),isOuter=(await installedWith(
@@ -1214,7 +1167,7 @@ draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.addReco
 name,search.baseFacts)??!1,pythons=await rules.domain?.(search)??recipe.pythons;return{...recipe,pythons,outdated,flags:rules.flags??[],isOmitted}}function recipesBy(rules){
 return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
 isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
-wn"};var import_node_util=__toESM(require_node_util(),1);var words=text2=>text2.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+wn"};var import_node_util=__toESM(require_node_util(),1);var words=text=>text.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
@@ -1237,7 +1190,7 @@ return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,
 value)}`))}function selectingFlags(header){let python=header.command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(
 header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
 options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
--version")??[],...options.get("python")??[]].map(text2=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text2)?.[1]).find(Boolean)}function safeCommand(header,lockName){
+-version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean)}function safeCommand(header,lockName){
 let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
 []:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!==
 "python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
@@ -1254,20 +1207,20 @@ includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__t
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
 name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
-recordedRequirement),onlyInLock=inLock.filter(text2=>!stated2.some(each=>spellingsOf(each).includes(text2))),onlyStated=stated2.filter(each=>isPossible(conditionOf(
-each.marker))&&!spellingsOf(each).some(text2=>inLock.includes(text2)));return[...unique(onlyInLock).map(text2=>`the lock lists ${quote(text2)} in ${place}, but \
-the inputs do not`),...(onlyInLock.length>0?[]:onlyStated).map(each=>`the inputs list ${quote(formatRequirement(each))} in ${place}, but the lock does not`)]}function projectDifferences(project2,recorded,document){
+recordedRequirement),onlyInLock=inLock.filter(text=>!stated2.some(each=>spellingsOf(each).includes(text))),onlyStated=stated2.filter(each=>isPossible(conditionOf(
+each.marker))&&!spellingsOf(each).some(text=>inLock.includes(text)));return[...unique(onlyInLock).map(text=>`the lock lists ${quote(text)} in ${place}, but the \
+inputs do not`),...(onlyInLock.length>0?[]:onlyStated).map(each=>`the inputs list ${quote(formatRequirement(each))} in ${place}, but the lock does not`)]}function projectDifferences(project2,recorded,document){
 let{name,dynamic}=project2,version2=stringAt(tableAt(document??{},"project"),"version"),lockedVersion=stringAt(recorded,"version"),versions=version2&&lockedVersion&&
 parseVersion(version2)?.key!==parseVersion(lockedVersion)?.key?[`the version of ${quote(name)} is ${quote(version2)}, but the lock says ${quote(lockedVersion)}`]:
 [],isDynamic=dynamic.length>0||stringsAt(tableAt(document??{},"project"),"dynamic").some(key=>key.endsWith("dependencies"));if(!("metadata"in recorded)||isDynamic||
-!document?.project)return versions;let metadata2=tableAt(recorded,"metadata"),groups={...tableAt(metadata2,"requires-dev"),...tableAt(metadata2,"dependency-grou\
-ps")},others=list=>list.filter(each=>each.name!==name),ofOthers=(table,key)=>tablesAt(table,key).filter(each=>each.name!==name);return[...versions,...listDifferences(
-`the dependencies of ${quote(name)}`,ofOthers(metadata2,"requires-dist"),others([project2.dependencies,...project2.extras.values()].flat())),...unique([...Object.
+!document?.project)return versions;let metadata=tableAt(recorded,"metadata"),groups={...tableAt(metadata,"requires-dev"),...tableAt(metadata,"dependency-groups")},
+others=list=>list.filter(each=>each.name!==name),ofOthers=(table,key)=>tablesAt(table,key).filter(each=>each.name!==name);return[...versions,...listDifferences(
+`the dependencies of ${quote(name)}`,ofOthers(metadata,"requires-dist"),others([project2.dependencies,...project2.extras.values()].flat())),...unique([...Object.
 keys(groups),...project2.groups.keys()]).flatMap(group=>listDifferences(`the group ${quote(group)}`,ofOthers(groups,group),others(project2.groups.get(group)??[])))]}
 function cutoffDifferences(options,configuration){let written=configuration["exclude-newer"],stated2=written instanceof Date?written.toISOString():typeof written==
 "string"?written:void 0,recorded=stringAt(options,"exclude-newer-span")??stringAt(options,"exclude-newer");if(stated2===recorded||stated2&&recorded&&((a,b)=>spanSeconds(
 a)===spanSeconds(b)&&(spanSeconds(a)!==void 0||Math.abs(Date.parse(a)-Date.parse(b))<=(a.length>10?0:2e3*DAY)))(stated2,recorded))return[];let[inLock,inInputs]=[
-recorded,stated2].map(text2=>text2?quote(text2):"not set");return[`\`exclude-newer\` is ${inLock} in the lock, but ${inInputs} in the inputs`]}function pythonDifferences(lock,{
+recorded,stated2].map(text=>text?quote(text):"not set");return[`\`exclude-newer\` is ${inLock} in the lock, but ${inInputs} in the inputs`]}function pythonDifferences(lock,{
 pythons}){return pythons===void 0||sameWithin(!0,lock.pythons,pythons)?[]:["the lock's `requires-python` differs from the project's"]}async function whyOutdated(lock,recipe,projects,configuration){
 let ofProjects=uniqueBy([...recipe.roots,...recipe.locals],({folder})=>folder).map(async project2=>projectDifferences(project2,tableAt(lock.tool,"projects",project2.
 name),await projects.document(pyprojectIn(project2.folder)))),constraints=tablesAt(tableAt(lock.tool,"manifest"),"constraints"),overrides=tablesAt(tableAt(lock.
@@ -1369,8 +1322,8 @@ fault"?parts.join("-"):`${name}.${parts.join("-")}`}function expand(name,options
 ...withOverrides(options,new Map)}]:(checkCount(matrices.length),matrices.flatMap(combinationsOf).map(row=>{let variables=new Map(row),python=row.find(isPython)?.[1],
 overridden3=withOverrides(options,variables);return{...overridden3,name:nameInMatrix(name,row,options),options:{...overridden3.options,...python!==void 0&&{python}},
 variables}}))}function environmentsIn(config){let envs={default:{},...tableAt(config,"envs")},environments=[];for(let name of Object.keys(envs)){let expanded=expand(
-name,withTemplate(name,envs));checkCount(environments.length+expanded.length),environments.push(...expanded)}return environments}var import_node_path24=__toESM(require_node_path(),1);var configurationPaths=folder=>[pyprojectIn(folder),import_node_path24.posix.join(folder,"hatch.toml")];function withFields(text2,{name,variables}){let fields=new Map(
-[["env_name",name],["root","."],["root:uri","file:."],["root:real","."],...[...variables].map(([variable,value])=>[`matrix:${variable}`,value])]),filled=text2.replace(
+name,withTemplate(name,envs));checkCount(environments.length+expanded.length),environments.push(...expanded)}return environments}var import_node_path24=__toESM(require_node_path(),1);var configurationPaths=folder=>[pyprojectIn(folder),import_node_path24.posix.join(folder,"hatch.toml")];function withFields(text,{name,variables}){let fields=new Map(
+[["env_name",name],["root","."],["root:uri","file:."],["root:real","."],...[...variables].map(([variable,value])=>[`matrix:${variable}`,value])]),filled=text.replace(
 /\{([^{}]*)\}/g,(whole,field)=>fields.get(field)??whole);return/[{}]/.test(filled)?void 0:filled}var usualLockName=({name})=>name==="default"?"pylock.toml":`pyl\
 ock.${name.replaceAll(".","-")}.toml`;function lockNameOf(environment){let configured=stringAt(environment.options,"lock-filename");return configured?withFields(
 configured,environment):usualLockName(environment)}async function hatchLockIn(folder,lockPath,files){let[project2={},own]=await Promise.all(configurationPaths(folder).
@@ -1384,20 +1337,20 @@ isConfigured})=>isConfigured)??all[0];return found&&await Promise.all(configurat
 let folder=import_node_path24.posix.dirname(lockPath),[,own]=configurationPaths(folder);if(!files.snapshot.entries.has(own))return;let why=await hatchLockIn(folder,
 lockPath,new TrackedFiles(files.snapshot)).catch(asGap);return isGap(why)?{paths:await filterAsync(configurationPaths(folder),path=>files.has(path)),why}:void 0}var writtenDependencies=({options})=>["dependencies","extra-dependencies"].flatMap(key=>stringsAt(options,key));function isFullyStated({config,environments}){let hasPlugins=Object.
 keys(tableAt(config,"env","collectors")).some(name=>name!=="default"),isPlain=environment=>environment.areOptionsKnown&&!isBuiltIn(String(environment.options.template))&&
-["builder","sources","workspace"].every(option=>!environment.options[option])&&writtenDependencies(environment).every(text2=>withFields(text2,environment)!==void 0);
+["builder","sources","workspace"].every(option=>!environment.options[option])&&writtenDependencies(environment).every(text=>withFields(text,environment)!==void 0);
 return!hasPlugins&&!("sources"in config)&&environments.every(isPlain)}function taskFor({folder,paths,environments}){let hasProject=paths.includes(pyprojectIn(folder)),
 names=key=>unique(environments.flatMap(({options})=>stringsAt(options,key).map(normalizeName))),requirements=environments.flatMap(environment=>writtenDependencies(
-environment).map(text2=>parseDependency(withFields(text2,environment)??text2,folder))),[first,second]=environments,minor2=/^3\.?(\d\d?)t?$/.exec(stringAt(first?.
-options??{},"python")??"")?.[1];return{request:{inputs:hasProject?[pyprojectIn(folder)]:[],workingFolder:folder,requirements},installsProject:hasProject&&environments.
-some(({options})=>options["skip-install"]!==!0),extras:names("features"),groups:names("dependency-groups"),python:minor2&&`3.${minor2}`,command:()=>["hatch env \
-lock",...first&&!second?[shellWord(first.name)]:[]]}}function requestFor({request,installsProject,extras,groups}){return installsProject||extras.length+groups.length>
-0?request:{...request,inputs:[]}}var throughUv=(search,task)=>{let{extras,groups,python,command:command3}=task,options=new Map([["extra",extras],["group",groups],
-["python",python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(task),call,command3)},
-throughPip=(search,task)=>{let{installsProject,extras,groups,python,command:command3}=task,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,target:{
-universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(task))};async function candidateFor(found,search,delegate){
-let{paths,environments,isConfigured}=found,task=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?taskFor(found):void 0).catch(asGap);if(!task)return;let recipe=isGap(
-task)?task:await delegate(search,task).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(
-recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatch(locker,delegate){async function unknownInputs(search){return(await locker.findRecipes(
+environment).map(text=>parseDependency(withFields(text,environment)??text,folder))),[first,second]=environments,minor=/^3\.?(\d\d?)t?$/.exec(stringAt(first?.options??
+{},"python")??"")?.[1];return{request:{inputs:hasProject?[pyprojectIn(folder)]:[],workingFolder:folder,requirements},installsProject:hasProject&&environments.some(
+({options})=>options["skip-install"]!==!0),extras:names("features"),groups:names("dependency-groups"),python:minor&&`3.${minor}`,command:()=>["hatch env lock",...first&&
+!second?[shellWord(first.name)]:[]]}}function requestFor({request,installsProject,extras,groups}){return installsProject||extras.length+groups.length>0?request:
+{...request,inputs:[]}}var throughUv=(search,task)=>{let{extras,groups,python,command:command3}=task,options=new Map([["extra",extras],["group",groups],["python",
+python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(task),call,command3)},throughPip=(search,task)=>{
+let{installsProject,extras,groups,python,command:command3}=task,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,target:{universal:!1,python},
+selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(task))};async function candidateFor(found,search,delegate){let{paths,environments,
+isConfigured}=found,task=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?taskFor(found):void 0).catch(asGap);if(!task)return;let recipe=isGap(task)?task:
+await delegate(search,task).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(recipe)?
+recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatch(locker,delegate){async function unknownInputs(search){return(await locker.findRecipes(
 {...search,stated:{...search.stated,inputs:[]}})).map(candidate=>({...candidate,isStated:!1}))}async function findRecipes(search){let{files,lock,stated:stated2}=search;
 if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return unknownInputs(
 search);let found=await findHatchLock(files,lock.path),candidate=found&&await candidateFor(found,search,delegate);if(found?.isConfigured)return candidate?[candidate]:
@@ -1428,16 +1381,16 @@ marker).some(isPreReleaseBound)?!overlaps(conditionOf(marker),pythons)||"join"in
 variable,operator})=>variable.startsWith("python_")&&operator==="not in";function pylockMarkers(pythons,createdBy,hasPdmTargets){let isForPdm=createdBy==="pdm"||
 hasPdmTargets;return{pythons,allows:test=>isSelection(test)||isPreReleaseBound(test)||isReversedBound(test)||isForPdm&&isMinorWithZero(test)||createdBy==="pipen\
 v"&&excludesPythons(test),misreading:marker=>hasDeadPreRelease(marker,pythons)?"has a part that is true only for uv, which ignores the pre-release suffix of a P\
-ython version":misreadByPdm(marker,pythons,isForPdm),lostBy:marker=>isForPdm&&lostByPdm(marker,pythons)}}var SYSTEMS2=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time ha\
-shes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
+ython version":misreadByPdm(marker,pythons,isForPdm),lostBy:marker=>isForPdm&&lostByPdm(marker,pythons)}}var SYSTEMS=keyList("git hg svn bzr"),KEYS3={file:{known:keyList("name url path size upload-time hashes")},archive:{known:keyList("url path size upload-time has\
+hes subdirectory")},vcs:{known:keyList("type url path requested-revision commit-id subdirectory")},directory:{known:keyList("path editable subdirectory")}};function readHashes(file){
 let table=file.child("hashes");return Object.keys(table?.table??{}).flatMap(written=>{let algorithm=written.toLowerCase(),digest=table?.read(written,stringAt)?.
 toLowerCase();return written!==algorithm&&file.refuse("hashes",`The hash name ${quote(written)} is not in lower case, so uv does not check it.`),digest===void 0?
 []:[{algorithm,digest}]})}function readPylockFile(file,role){if(!file)return[];let keys=role==="archive"?KEYS3.archive:KEYS3.file;if(file.expectKeys(keys),!file.
 table.url&&!file.table.path)return file.refuse(void 0,"A file has neither `url` nor `path`."),[];let read=readFileTable(file.only(keys.known),role,"name",readHashes(
 file));return read?[read]:[]}function readVcs(vcs){let url=vcs.expectKeys(KEYS3.vcs).read("url",stringAt),path=vcs.path("path");url===void 0&&path===void 0&&vcs.
 refuse(void 0,"`vcs` has neither `url` nor `path`."),url!==void 0&&path!==void 0&&vcs.report("path-overrides-url",`\`vcs\` has both a URL and the path ${quote(path)}\
-, and installers disagree on which to use.`,"path");let system=vcs.read("type",requiredString)??"git";return SYSTEMS2.includes(system)||vcs.refuse("type",`The \`\
-vcs\` type ${quote(system)} is not a known version control system. Installers put the type in front of the URL, so it could redirect the download.`),{kind:"vcs",
+, and installers disagree on which to use.`,"path");let system=vcs.read("type",requiredString)??"git";return SYSTEMS.includes(system)||vcs.refuse("type",`The \`v\
+cs\` type ${quote(system)} is not a known version control system. Installers put the type in front of the URL, so it could redirect the download.`),{kind:"vcs",
 location:checkRepositoryUrl(vcs,"url",path??url??""),revision:vcs.read("requested-revision",stringAt),commit:checkCommit(vcs,"commit-id",vcs.read("commit-id",stringAt)),
 subdirectory:readSubdirectory(vcs)}}function readDirectory(directory){return directory.expectKeys(KEYS3.directory).read("path",requiredString),{kind:"directory",
 location:joinFolder(directory.path("path")??"",readSubdirectory(directory)),mode:directory.read("editable",booleanAt)?"editable":void 0}}function readArchive(archive,{
@@ -1447,8 +1400,8 @@ nstaller would not read literally.`),{kind:"archive",location:path??url??"",subd
 "vcs","directory","archive"].map(key=>entry.child(key));return vcs?readVcs(vcs):directory?readDirectory(directory):archive&&archived2&&readArchive(archive,archived2)}var KEYS4={top:{known:keyList("lock-version created-by requires-python environments extras dependency-groups default-groups packages tool attestation-identities"),
 refused:["metadata"]},package:{known:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities t\
 ool")}};function readIdentity(identity){return identity.read("kind",requiredString),identityOf(identity.table)}function readEdges(entry){return[...oneOrMany(entry.
-table.dependencies).map(edge=>isTable(edge)?edge.name:edge),...pdmDependencies(entry)].flatMap(text2=>{let[name]=/^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text2==
-"string"?text2:"")??[];return name?{name:normalizeName(name),extras:[],condition:!0}:[]})}function checkPythons(entry,installed){let key="requires-python",own=entry.
+table.dependencies).map(edge=>isTable(edge)?edge.name:edge),...pdmDependencies(entry)].flatMap(text=>{let[name]=/^[a-z0-9]([\w.-]*[a-z0-9])?/i.exec(typeof text==
+"string"?text:"")??[];return name?{name:normalizeName(name),extras:[],condition:!0}:[]})}function checkPythons(entry,installed){let key="requires-python",own=entry.
 pythons(key);if(own===!0||!overlaps(installed))return;let oldest=lowestPython(installed);overlaps(installed,own)?oldest&&!overlaps(own,parseCondition(`python_ve\
 rsion == '${oldest.replace(/\.\d+$/,"")}'`))&&entry.report("spec-deviation","The entry's `requires-python` excludes the oldest Python version that the lock woul\
 d install it on.",key):entry.report("invalid-lock","The entry's `requires-python` excludes every Python version that the lock would install it on.",key)}function readEntry(entry,markers){
@@ -1484,9 +1437,9 @@ let project2=tableAt(document,"project"),pdm=tableAt(document,"tool","pdm"),reso
 sources:pdm.source??[],dependencies:project2.dependencies??[],"optional-dependencies":project2["optional-dependencies"]??{},"requires-python":project2["requires\
 -python"]??""};return[{...shared,resolution,"dev-dependencies":mergedGroups(tableAt(document,"dependency-groups"),ownGroups)},{...shared,resolution,"dev-depende\
 ncies":ownGroups},{...shared,overrides:resolution.overrides??{},"dev-dependencies":ownGroups}]}function whyPdmLockOutdated(recorded,document){return!document.project||
-"workspace"in tableAt(document,"tool","pdm")?[]:contentHashDifference(recorded,pdmContents(document))}var SYSTEMS3=keyList("git hg svn bzr"),STRATEGIES=keyList("cross_platform static_urls direct_minimal_versions inherit_metadata"),KEYS5={top:{known:keyList("meta\
+"workspace"in tableAt(document,"tool","pdm")?[]:contentHashDifference(recorded,pdmContents(document))}var SYSTEMS2=keyList("git hg svn bzr"),STRATEGIES=keyList("cross_platform static_urls direct_minimal_versions inherit_metadata"),KEYS5={top:{known:keyList("meta\
 data package"),refused:keyList("lock-version packages")},metadata:{known:keyList("lock_version content_hash lock_inputs strategy static_urls cross_platform grou\
-ps targets")},package:{known:[...SYSTEMS3,...keyList("name version summary extras requires_python groups marker dependencies files path url subdirectory editabl\
+ps targets")},package:{known:[...SYSTEMS2,...keyList("name version summary extras requires_python groups marker dependencies files path url subdirectory editabl\
 e ref revision targets")],refused:keyList("prerelease _root vcs specifier")},file:{known:keyList("file url hash")}},groupSelector=name=>({kind:"dependency_group\
 s",name:normalizeName(name)});function readRepository(entry,system){let isEditable=entry.read("editable",booleanAt),commit=entry.read("revision",stringAt);return isEditable&&
 commit!==void 0&&entry.refuse("editable","The repository is `editable`, so PDM ignores its locked commit."),{kind:"vcs",location:checkRepositoryUrl(entry,system,
@@ -1495,14 +1448,14 @@ entry),isEditable}}function readPlace2(entry,key){let written=entry.read(key,str
 entry);!isLocal2&&checkDownloadUrl(entry,key,written)&&(hasOddCharacters(written)&&entry.refuse(key,`The URL ${quote(written)} has a variable or special charact\
 er that PDM would expand.`),checkFragment(entry,key,written,entry.children("files").flatMap(readPrefixedHash),subdirectory));let source2=parseSource(isLocal2?entry.
 path(key)??"":written,".");if(source2.kind!=="directory")return{...source2,subdirectory};let mode=entry.read("editable",booleanAt)?"editable":void 0;return{kind:"\
-directory",location:joinFolder(source2.location,subdirectory),mode}}function readSource2(entry){let[key,second]=[...SYSTEMS3,"url","path"].filter(each=>each in entry.
-table);if(second&&entry.refuse(second,`The entry has both ${quote(key??"")} and ${quote(second)}, but PDM uses only one source.`),key)return SYSTEMS3.includes(key)?
+directory",location:joinFolder(source2.location,subdirectory),mode}}function readSource2(entry){let[key,second]=[...SYSTEMS2,"url","path"].filter(each=>each in entry.
+table);if(second&&entry.refuse(second,`The entry has both ${quote(key??"")} and ${quote(second)}, but PDM uses only one source.`),key)return SYSTEMS2.includes(key)?
 readRepository(entry,key):readPlace2(entry,key);"version"in entry.table||entry.refuse(void 0,"The entry has no version, so PDM would install any version.")}function readGroups(entry,listed2){
 let names=entry.read("groups",stringsAt)??[];names.length===0&&entry.refuse("groups","The entry has no `groups`, so PDM installs it with every group.");let unlisted=names.
 find(name=>listed2.length>0&&!listed2.includes(name));return unlisted!==void 0&&entry.refuse("groups",`The entry is in the group ${quote(unlisted)}, which \`meta\
 data.groups\` does not list.`),names.length===0||or(...names.map(name=>selected(groupSelector(name))))}function readEdges2(entry,extras){let isAsked=and(...extras.
-map(name=>selected({kind:"extras",name})));return(entry.read("dependencies",stringsAt)??[]).flatMap(text2=>{let dependency=entry.read("dependencies",()=>parseDependency(
-text2,entry.folder));if(!dependency||dependency.name===entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(
+map(name=>selected({kind:"extras",name})));return(entry.read("dependencies",stringsAt)??[]).flatMap(text=>{let dependency=entry.read("dependencies",()=>parseDependency(
+text,entry.folder));if(!dependency||dependency.name===entry.name)return[];let{name,specifier,marker,sources}=dependency;return[{name,extras:dependency.extras,condition:and(
 isAsked,conditionOf(marker)),versions:[specifier],source:sources?.[0]}]})}function readEntry2(reading,{markers,groups}){let source2=readSource2(reading.expectKeys(
 KEYS5.package)),extras=(reading.read("extras",stringsAt)??[]).map(normalizeName).sort(),condition=!groups||and(reading.marker("marker",markers),readGroups(reading,
 groups));return{entry:{name:reading.name,version:reading.version(),condition,withoutMain:groups&&condition,misreadWhere:groups&&reading.misreadWhere("marker",markers),
@@ -1510,21 +1463,20 @@ source:source2,files:readListedFiles(reading,reading.children("files"),source2,K
 reading}}function merge2(repeats){let plain2=repeats.findLast(({extras})=>extras.length===0)??repeats[0],plainFiles=new Set(plain2.entry.files.map(fileKey)),hasOtherFiles=({
 entry:{files}})=>files.some(file=>!plainFiles.has(fileKey(file)))||files.length===0&&plainFiles.size>0;for(let[,second]of groupBy(repeats,({extras})=>extras.join()).
 values())second?.reading.refuse(void 0,"The entry is in the lock twice, and PDM keeps only the last.");for(let other of repeats.filter(hasOtherFiles))other.reading.
-refuse("files","The entries for this package and for its extras list different files.");return{...plain2.entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata2){
-let strategy=metadata2.read("strategy",stringsAt)??[],unknown2=strategy.find(flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata2.report("spec-\
-deviation",`\`metadata.strategy\` has the unknown value ${quote(unknown2)}, which PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata2=top.
-expectKeys(KEYS5.top).child("metadata"),version2=metadata2?.read("lock_version",stringAt);if(!metadata2||version2===void 0)throw new InputError("the key `metada\
-ta.lock_version` is missing");if(checkFormatVersion(metadata2,"lock_version",version2,"4.5"),"files"in metadata2.table)throw new InputError("hashes are listed u\
-nder `[metadata.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(metadata2.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),
-groups=metadata2.read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.length&&metadata2.refuse("groups","`metadata.groups` lists the sam\
-e group twice.");let environments=readTargets(metadata2)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),groups:hasGroups?groups:void 0},listed2=top.
-packages("package").map(entry=>readEntry2(entry,shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,
-createdBy:"pdm",entries:[...byRelease.values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.map(groupSelector),defaults:[groupSelector(
-"default")]}:{kind:"everything"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,tool:metadata2.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,
-recognizes:({path,text:text2})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text2),resembles:document=>"package"in document&&"lock_version"in Object(document.
-metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
-"name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text2,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
-recorded,project2).length===0?text2:/^[0-9a-f]{64}$/.test(recorded)?text2.replace(recorded,contentHash(pdmContents(project2)[0])):text2}var PDM_STYLE={...USUAL_STYLE,
+refuse("files","The entries for this package and for its extras list different files.");return{...plain2.entry,edges:repeats.flatMap(({entry})=>entry.edges)}}function readStrategy(metadata){
+let strategy=metadata.read("strategy",stringsAt)??[],unknown2=strategy.find(flag=>!STRATEGIES.includes(flag));return unknown2!==void 0&&metadata.report("spec-de\
+viation",`\`metadata.strategy\` has the unknown value ${quote(unknown2)}, which PDM ignores.`,"strategy"),strategy}function readPdmLock(top){let metadata=top.expectKeys(
+KEYS5.top).child("metadata"),version2=metadata?.read("lock_version",stringAt);if(!metadata||version2===void 0)throw new InputError("the key `metadata.lock_versi\
+on` is missing");if(checkFormatVersion(metadata,"lock_version",version2,"4.5"),"files"in metadata.table)throw new InputError("hashes are listed under `[metadata\
+.files]`, an unsupported format from before PDM 2.8");let hasGroups=readStrategy(metadata.expectKeys(KEYS5.metadata)).includes("inherit_metadata"),groups=metadata.
+read("groups",stringsAt)??[];unique(groups.map(normalizeName)).length<groups.length&&metadata.refuse("groups","`metadata.groups` lists the same group twice.");let environments=readTargets(
+metadata)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),groups:hasGroups?groups:void 0},listed2=top.packages("package").map(entry=>readEntry2(entry,
+shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.
+values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everythi\
+ng"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,tool:metadata.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({
+path,text})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
+"name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
+recorded,project2).length===0?text:/^[0-9a-f]{64}$/.test(recorded)?text.replace(recorded,contentHash(pdmContents(project2)[0])):text}var PDM_STYLE={...USUAL_STYLE,
 entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
 pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),updateMetadata};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=({lock,lockPath})=>{let hasOtherName=lock.format===PDM_LOCK.
 name&&lockPath!==PDM_LOCK.name;return[REUSING,...flagWords("--lockfile",hasOtherName?[lockPath]:[])]},fixCommand=(command3,damage)=>command3.replace(REUSING,{outdated:REUSING,
@@ -1538,8 +1490,8 @@ e-path","substring-test"],widenings:["substring-test"]}},INPUTS={readers:[...BAC
 target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({
 tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,
 partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({files,lock}){let path=import_node_path26.posix.
-join(import_node_path26.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text2=>readTargets(new Reading(parseToml(text2),path).child("meta\
-data"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,
+join(import_node_path26.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text=>readTargets(new Reading(parseToml(text),path).child("metada\
+ta"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,
 refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)],domain:targetsOfNativeLock}),
 exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="\
 pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
@@ -1582,7 +1534,7 @@ keys(table?.table??{});return reading.normalNames(key,keys).map((part,at)=>({sel
 links:[{targets:[main]}]}:{label:labelOf("group",name,part),links:[]},edges:table?.children(keys[at]??"")??[]}))},groups=["dev-dependencies","dependency-groups"].
 flatMap(key=>partsUnder(key,"dependency_groups"));return{main,parts:[...partsUnder("optional-dependencies","extras"),...groups]}}function recordedRanges(entry){
 let requirements=(entry.child("metadata")?.children("requires-dist")??[]).map(requirement=>({name:requirement.read("name",stringAt)??"",range:requirement.parse(
-"specifier",text2=>parseSpecifier(repairSpecifier(text2)))??[]}));return groupBy(requirements,({name})=>name)}function spread(seeds,labels){return propagate(seeds,
+"specifier",text=>parseSpecifier(repairSpecifier(text)))??[]}));return groupBy(requirements,({name})=>name)}function spread(seeds,labels){return propagate(seeds,
 ({links},where)=>links.flatMap(({targets,marker})=>{let taken=and(where,withLabels(marker,label2=>targets.slice(1).some(each=>each.label===label2)||(labels.get(
 label2)??!1)));return taken===!1?[]:targets.map(target=>[target,taken])}))}function settle(seeds,conflicts){let inConflict=new Set(conflicts.flat()),labels=new Map(
 [...seeds].map(([{label:label2},condition])=>[label2,condition]));for(let round=1;;round++){let reach=spread(seeds,labels),switchedOn=[...reach].filter(([{label:label2},
@@ -1590,9 +1542,9 @@ condition])=>label2.startsWith("extra-")&&inConflict.has(label2)&&!covers(labels
 MAX_ROUNDS)throw new InputError("the extras in `conflicts` activate each other in a chain that is too long to follow");for(let[{label:label2},condition]of switchedOn)
 labels.set(label2,or(labels.get(label2)??!1,condition))}}var UvGraph=class{markers;conflicts;machinesOf;byName;vertices;seeds=new Map;mainSeeds=new Map;edges=new Map;constructor(nodes,markers,conflicts){
 this.markers=markers,this.conflicts=conflicts,this.machinesOf=inSomeInstall(conflicts),this.byName=groupBy(nodes,({name})=>name),this.vertices=new Map(nodes.map(
-node=>[node,verticesOf(node)]));for(let[node,vertices]of this.vertices)this.linkEdges(node,vertices),this.seedMember(node,vertices)}markerAt(reading){let text2=reading.
-read("marker",stringAt);return text2===void 0?void 0:reading.checkedMarker("marker",text2,this.markers)}targetsOf(node,extras){let{main,parts}=this.vertices.get(
-node);return[main,...parts.filter(({selector})=>selector.kind==="extras"&&extras.includes(selector.name)).map(({vertex})=>vertex)]}link(from,edge,asked){let name=edge.
+node=>[node,verticesOf(node)]));for(let[node,vertices]of this.vertices)this.linkEdges(node,vertices),this.seedMember(node,vertices)}markerAt(reading){let text=reading.
+read("marker",stringAt);return text===void 0?void 0:reading.checkedMarker("marker",text,this.markers)}targetsOf(node,extras){let{main,parts}=this.vertices.get(node);
+return[main,...parts.filter(({selector})=>selector.kind==="extras"&&extras.includes(selector.name)).map(({vertex})=>vertex)]}link(from,edge,asked){let name=edge.
 expectKeys(UV_KEYS.edge).read("name",table=>parseName(requiredString(table,"name")))??"",version2=edge.version(),extras=edge.normalNames("extra"),marker=this.markerAt(
 edge),nodes=(this.byName.get(name)??[]).filter(node=>(!version2||version2.key===node.version?.key)&&(!edge.table.source||canonicalText(edge.table.source)===canonicalText(
 node.reading.table.source)));return nodes.length!==1&&edge.refuse(void 0,`The entry depends on ${quote(name)}, but the lock has ${nodes.length>0?"several matchi\
@@ -1602,8 +1554,8 @@ edges:own})=>own.map(edge=>this.link(vertex,edge,selected(selector))))],ranges=r
 get(edge.name)?.map(({range})=>range)})))}seedMember({name,role},{main,parts}){if(role){role==="root"?this.mainSeeds.set(main,!0):this.seeds.set(main,selected(memberSelector(
 name)));for(let{selector,vertex}of parts)this.seeds.set(vertex,selected(role==="root"?selector:memberSelector(name,selector)))}}requirementsVertex(requirements){
 return{label:"",links:requirements.flatMap(requirement=>{let marker=this.markerAt(requirement),extras=requirement.normalNames("extras");return(this.byName.get(requirement.
-parse("name",parseName)??"")??[]).map(node=>{let forks=(node.reading.read("resolution-markers",stringsAt)??[]).flatMap(text2=>node.reading.checkedMarker("resolu\
-tion-markers",text2,this.markers)??[]);return{targets:this.targetsOf(node,extras),marker:bothMarkers(marker,anyOf(forks))}})})}}seedManifest(manifest){let groups=manifest.
+parse("name",parseName)??"")??[]).map(node=>{let forks=(node.reading.read("resolution-markers",stringsAt)??[]).flatMap(text=>node.reading.checkedMarker("resolut\
+ion-markers",text,this.markers)??[]);return{targets:this.targetsOf(node,extras),marker:bothMarkers(marker,anyOf(forks))}})})}}seedManifest(manifest){let groups=manifest.
 child("dependency-groups"),keys=Object.keys(groups?.table??{});for(let[at,name]of manifest.normalNames("dependency-groups",keys).entries())this.seeds.set(this.requirementsVertex(
 groups?.children(keys[at]??"")??[]),selected({kind:"dependency_groups",name}));this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")),!0)}follow(limit){
 let{conflicts}=this,{reach,labels}=settle(new Map([...this.mainSeeds,...this.seeds]),conflicts),withoutMain=settle(this.seeds,conflicts).reach,reached=[...this.
@@ -1637,7 +1589,7 @@ members` lists the package as a workspace member, but its source is not a direct
 void 0}function readNode(reading,members){let origin=readUvOrigin(reading.expectKeys(UV_KEYS.package));reading.child("metadata")?.expectKeys(UV_KEYS.metadata),!origin.
 source&&!("version"in reading.table)&&reading.refuse(void 0,"The entry has no version.");let files=readUvFiles(reading,origin);return{reading,name:reading.name,
 version:reading.version(),...origin,files,role:roleOf(reading,origin.source,members)}}function limitOfForks(top,markers,range){let texts=top.read("resolution-ma\
-rkers",stringsAt)??[],forks=or(...texts.map(text2=>withLabels(top.checkedMarker("resolution-markers",text2,markers))));return texts.length===0||covers(forks,range)||
+rkers",stringsAt)??[],forks=or(...texts.map(text=>withLabels(top.checkedMarker("resolution-markers",text,markers))));return texts.length===0||covers(forks,range)||
 forks}function lockMetadata(top,nodes){let{options,manifest,conflicts}=top.table,projects=nodes.filter(({source:source2})=>source2).map(({name,reading})=>[name,
 reading.only(["version","metadata","default-groups"]).table]);return{options:options??{},manifest:manifest??{},conflicts:conflicts??[],projects:Object.fromEntries(
 projects)}}function readUvLock(top){let version2=naturalAt(top.table,"version");if(version2===void 0)throw new InputError("the top-level key `version` is missin\
@@ -1657,7 +1609,7 @@ fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(
 "dependency_groups")),outputFlag(parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(header,parts.lockPath)]:looksExported(parts.lock)&&
 parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var LOCK_SUFFIX=/([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;async function guessSource({files,lock}){let stem=lock.path.replace(LOCK_SUFFIX,
 "");for(let path of[sourceBeside(lock),...stem===lock.path?[]:[`${stem}.in`]])if(await files.has(path))return[[path]];return/lock/i.test(lock.path.slice(stem.length))&&
-await files.parse(`${stem}.txt`,text2=>!text2.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
+await files.parse(`${stem}.txt`,text=>!text.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
 "files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
 guess:guessSource,target:{},command:compileCommand,isOmitted:isOmittedBehindWrapper}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
@@ -1673,26 +1625,25 @@ format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content
 universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
 {...Object.fromEntries(parts),tool:{poetry}}}function whyPoetryLockOutdated(lock,document){let project2=pickKeys(tableAt(document,"project"),keyList("requires-p\
-ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major2=1,minor2=0]=/Poetry (\d+)\.(\d+)/.
+ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major=1,minor=0]=/Poetry (\d+)\.(\d+)/.
 exec(lock.header)?.slice(1).map(Number)??[];return contentHashDifference(lock.tool["content-hash"],[hashedContent(project2,tableAt(document,"dependency-groups"),
-poetry),...major2<2||major2===2&&minor2<3?[hashedContent(project2,{},poetry)]:[],...major2<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
+poetry),...major<2||major===2&&minor<3?[hashedContent(project2,{},poetry)]:[],...major<2?[hashedContent({},{},poetry)]:[]])}function withListsSpelledOut(marker){return mapComparisons(marker,test=>{if(!(test.operator.endsWith("in")&&!test.reversed&&!/^(extra|python_)/.test(test.variable)))
 return test;let[join5,operator]=test.operator==="in"?["or","=="]:["and","!="];return{join:join5,parts:test.value.split(/[ ,|]+/).map(value=>({...test,operator,value}))}})}
 function readMetadataMarker(marker){return comparisonsOf(marker).some(({reversed,operator})=>reversed&&/^[<>]/.test(operator))?void 0:withExactPreReleases(marker)}
 var isExtraTest=({variable,operator,value})=>variable==="extra"&&/^[=!]=$/.test(operator)&&isName(value);function poetryMarkers(pythons){return{pythons,allows:test=>isExtraTest(
 test)||isPreReleaseBound(test)||isPythonList(test,/[ ,]+/),translate:withListsSpelledOut}}function readPoetryMarker(table,key,forms){let value=table.table[key];
 return value==="*"||value!=="<empty>"&&table.marker(key,forms)}var KEYS6={known:keyList("version markers extras optional path develop url git branch tag rev subdirectory"),refused:keyList("file source python platform allow-\
 prereleases")};function readExtras(entry){let table=entry.child("extras");return Object.keys(table?.table??{}).flatMap(extra2=>(table?.read(extra2,stringsAt)??[]).
-map(text2=>[normalizeName(extra2),normalizeName(/^[\w.-]*/.exec(text2.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text2)?.[1]??/\S*[/\\]\S*/.exec(text2)?.[0]]))}
-function readEdge(edge,name,folder,forms,asked){return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(
-void 0,`The dependency on ${quote(name)} has more than one of \`version\`, \`path\`, \`url\` and \`git\`.`),{name,extras:(edge.read("extras",stringsAt)??[]).map(
-normalizeName),condition:and(readPoetryMarker(edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),
-source:edge.read("git",table=>readSourceKeys(table,folder))}}function parseVersions(text2){try{return parsePoetryConstraint(text2??"*")}catch(error){return void asGap(
-error)}}function readPoetryEdges(entry,source2,forms){let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected(
-{kind:"extras",name}),table=entry.child("dependencies"),listed2=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value==
-"string")return[{name,extras:[],condition:!0,versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra2])=>on(extra2)));return((Array.
-isArray(value)?table?.children(key):[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(
-([extra2,name,url])=>url===void 0||listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);
-return[...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
+map(text=>[normalizeName(extra2),normalizeName(/^[\w.-]*/.exec(text.trim())?.[0]??""),/@\s*(\S+?);?(\s|$)/.exec(text)?.[1]??/\S*[/\\]\S*/.exec(text)?.[0]]))}function readEdge(edge,name,folder,forms,asked){
+return edge.expectKeys(KEYS6),keyList("version path url git").filter(key=>key in edge.table).length>1&&edge.refuse(void 0,`The dependency on ${quote(name)} has \
+more than one of \`version\`, \`path\`, \`url\` and \`git\`.`),{name,extras:(edge.read("extras",stringsAt)??[]).map(normalizeName),condition:and(readPoetryMarker(
+edge,"markers",forms),!edge.read("optional",booleanAt)||asked),versions:parseVersions(edge.read("version",stringAt)),source:edge.read("git",table=>readSourceKeys(
+table,folder))}}function parseVersions(text){try{return parsePoetryConstraint(text??"*")}catch(error){return void asGap(error)}}function readPoetryEdges(entry,source2,forms){
+let folder=source2?.kind==="directory"?source2.location:entry.folder,extras=readExtras(entry),on=name=>selected({kind:"extras",name}),table=entry.child("depende\
+ncies"),listed2=Object.entries(table?.table??{}).flatMap(([key,value])=>{let name=normalizeName(key);if(typeof value=="string")return[{name,extras:[],condition:!0,
+versions:parseVersions(value)}];let asked=or(...extras.filter(each=>each[1]===name).map(([extra2])=>on(extra2)));return((Array.isArray(value)?table?.children(key):
+[table?.child(key)])??[]).flatMap(edge=>edge?readEdge(edge,name,folder,forms,asked):[])}),inExtras=(source2?extras:[]).flatMap(([extra2,name,url])=>url===void 0||
+listed2.some(edge=>edge.name===name&&edge.source)?[]:[{name,extras:[],condition:on(extra2),source:parseSource(url,folder)}]);return[...listed2,...inExtras]}var KEYS7={top:{known:keyList("package extras metadata")},metadata:{known:keyList("lock-version python-versions content-hash files")},package:{known:keyList("na\
 me version description category optional python-versions groups markers marker files develop dependencies extras source")},source:{known:keyList("type url refer\
 ence resolved_reference subdirectory")},file:{known:keyList("file hash")}};function readOrigin(entry){let source2=entry.child("source")?.expectKeys(KEYS7.source);
 if(!source2)return{};let[type="",url="",reference]=["type","url","reference"].map(key=>source2.read(key,stringAt)),subdirectory=readSubdirectory(source2);switch(type){case"\
@@ -1713,14 +1664,14 @@ for(let[,second]of groupBy(read,({entry})=>`${releaseKey(entry)} ${entry.index}`
 etry merges the two.");let byName=groupBy(read,({entry})=>entry.name);for(let{entry,reading}of read){let listed2=Object.keys(Object(reading.table.dependencies)).
 map(normalizeName);for(let{name,source:source2}of entry.edges){if(!source2||!listed2.includes(name))continue;byName.get(name)?.some(({entry:{source:locked}})=>locked&&
 sourceSatisfies(locked,source2))||reading.refuse("dependencies",`The entry requires ${quote(name)} from ${quote(describeSource(source2))}, but the lock has no e\
-ntry with that source.`)}}}function readPoetryLock(top){let metadata2=top.expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata2)throw new InputError(
-"the `[metadata]` table is missing");let version2=metadata2.read("lock-version",stringAt)??"1.0";checkFormatVersion(metadata2,"lock-version",version2,"2.1");let[
-major2=0,minor2=0]=version2.split(".").map(Number),hasMarkers=major2===2&&minor2>=1,pythons=metadata2.parse("python-versions",poetryPythons)??!0,forms=poetryMarkers(
-pythons),oldFiles=metadata2.child("files"),read=top.packages("package").map(reading=>{let origin=readOrigin(reading.expectKeys(KEYS7.package));return{entry:{name:reading.
+ntry with that source.`)}}}function readPoetryLock(top){let metadata=top.expectKeys(KEYS7.top).child("metadata")?.expectKeys(KEYS7.metadata);if(!metadata)throw new InputError(
+"the `[metadata]` table is missing");let version2=metadata.read("lock-version",stringAt)??"1.0";checkFormatVersion(metadata,"lock-version",version2,"2.1");let[major=0,
+minor=0]=version2.split(".").map(Number),hasMarkers=major===2&&minor>=1,pythons=metadata.parse("python-versions",poetryPythons)??!0,forms=poetryMarkers(pythons),
+oldFiles=metadata.child("files"),read=top.packages("package").map(reading=>{let origin=readOrigin(reading.expectKeys(KEYS7.package));return{entry:{name:reading.
 name,version:reading.version(),...hasMarkers?readConditions(reading,forms):{condition:!0},...origin,files:readFiles(reading,origin.source,oldFiles),identities:[],
 edges:readPoetryEdges(reading,origin.source,forms),at:reading.at},reading}});return checkAcrossEntries(read),{...EMPTY_CONTENT,createdBy:"poetry",entries:read.map(
-({entry})=>entry),pythons,offer:{kind:"everything"},markers:hasMarkers?"exact":"absent",installerFollowsEdges:!0,tool:{"content-hash":metadata2.table["content-h\
-ash"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
+({entry})=>entry),pythons,offer:{kind:"everything"},markers:hasMarkers?"exact":"absent",installerFollowsEdges:!0,tool:{"content-hash":metadata.table["content-ha\
+sh"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
 extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
@@ -1730,11 +1681,11 @@ ath"],widenings:["across-groups"]}},poetryLock={format:POETRY_LOCK,wrote:()=>!0,
 marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"\
 dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,
 findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===
-EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text:text2,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
-test(text2))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
-"# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text2,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text2.
-replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text2}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requir\
-es-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
+EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+test(text))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
+"# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text.
+replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="require\
+s-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
 join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({pythons})=>lowestPython(
 pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,{guess:()=>guessProject(
 search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock --check",fixCommand:(command3,damage)=>damage===
@@ -1768,119 +1719,7 @@ message}}function byCause(all){let leaderOf=({finding,follows})=>follows&&findin
 follows&&other.finding.level===finding.level):void 0,leaders=new Map(all.map(each=>[each,each.follows===each.finding.package?void 0:leaderOf(each)]));return[...groupBy(
 all.filter(each=>!leaders.get(each)),each=>each.cause?`${each.finding.rule} ${each.finding.level} ${each.cause}`:each).values()].flatMap(group=>{let followersOf=some=>all.
 filter(each=>some.some(leader=>leaders.get(each)===leader)).map(({finding})=>finding),[one,...more]=sharingCause(group);return one&&more.length===0?withFollowers(
-one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var store$4,DEFAULT_CONFIG={lang:void 0,message:void 0,abortEarly:void 0,abortPipeEarly:void 0};function getGlobalConfig(config$1){return!config$1&&!store$4?DEFAULT_CONFIG:{lang:config$1?.lang??store$4?.lang,message:config$1?.message,abortEarly:config$1?.abortEarly??
-store$4?.abortEarly,abortPipeEarly:config$1?.abortPipeEarly??store$4?.abortPipeEarly}}var store$3;function getGlobalMessage(lang){return store$3?.get(lang)}var store$2;function getSchemaMessage(lang){return store$2?.get(lang)}var store$1;function getSpecificMessage(reference,lang){return store$1?.get(reference)?.get(lang)}function _stringify(input){let type=typeof input;return type==="string"?`"${input}"`:type==="number"||type==="bigint"||type==="boolean"?`${input}`:type==="objec\
-t"||type==="function"?(input&&Object.getPrototypeOf(input)?.constructor?.name)??"null":type}function _addIssue(context,label2,dataset,config$1,other){let input=other&&
-"input"in other?other.input:dataset.value,expected=other?.expected??context.expects??null,received=other?.received??_stringify(input),issue={kind:context.kind,type:context.
-type,input,expected,received,message:`Invalid ${label2}: ${expected?`Expected ${expected} but r`:"R"}eceived ${received}`,requirement:context.requirement,path:other?.
-path,issues:other?.issues,lang:config$1.lang,abortEarly:config$1.abortEarly,abortPipeEarly:config$1.abortPipeEarly},isSchema=context.kind==="schema",message$1=other?.
-message??context.message??getSpecificMessage(context.reference,issue.lang)??(isSchema?getSchemaMessage(issue.lang):null)??config$1.message??getGlobalMessage(issue.
-lang);message$1!==void 0&&(issue.message=typeof message$1=="function"?message$1(issue):message$1),isSchema&&(dataset.typed=!1),dataset.issues?dataset.issues.push(
-issue):dataset.issues=[issue]}function _isSameValueZero(value1,value2){return value1===value2||Number.isNaN(value1)&&Number.isNaN(value2)}function _isValidObjectKey(object$1,key){return Object.
-prototype.hasOwnProperty.call(object$1,key)&&key!=="__proto__"&&key!=="prototype"&&key!=="constructor"}function _joinExpects(values$1,separator){let list=[...new Set(values$1)];return list.length>1?`(${list.join(` ${separator} `)})`:list[0]??"never"}function _standardSchema(schema){
-return schema["~standard"]={version:1,vendor:"valibot",validate:value$1=>schema["~run"]({value:value$1},getGlobalConfig())},schema}function getDotPath(issue){if(issue.path){let key="",separator="";for(let item of issue.path)if(typeof item.key=="string"||typeof item.key=="number")key+=`${separator}${item.
-key}`,separator=".";else return null;return key}return null}var ValiError=class extends Error{constructor(issues){super(issues[0].message),this.name="ValiError",this.issues=issues}};var EMOJI_REGEX=new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uF\
-E0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\
-\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$","u");var ISO_DATE_REGEX=/^\d{4}-(?:0[1-9]|1[0-2])-(?:[12]\d|0[1-9]|3[01])$/u;function check(requirement,message$1){return{kind:"validation",type:"check",reference:check,async:!1,expects:null,requirement,message:message$1,"~run"(dataset,config$1){
-return dataset.typed&&!this.requirement(dataset.value)&&_addIssue(this,"input",dataset,config$1),dataset}}}function description(description_){return{kind:"metadata",type:"description",reference:description,description:description_}}function isoDate(message$1){return{kind:"validation",type:"iso_date",reference:isoDate,async:!1,expects:null,requirement:ISO_DATE_REGEX,message:message$1,"~run"(dataset,config$1){
-return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"date",dataset,config$1),dataset}}}function maxLength(requirement,message$1){return{kind:"validation",type:"max_length",reference:maxLength,async:!1,expects:`<=${requirement}`,requirement,message:message$1,
-"~run"(dataset,config$1){return dataset.typed&&dataset.value.length>this.requirement&&_addIssue(this,"length",dataset,config$1,{received:`${dataset.value.length}`}),
-dataset}}}function metadata(metadata_){return{kind:"metadata",type:"metadata",reference:metadata,metadata:metadata_}}function nonEmpty(message$1){return{kind:"validation",type:"non_empty",reference:nonEmpty,async:!1,expects:"!0",message:message$1,"~run"(dataset,config$1){return dataset.
-typed&&dataset.value.length===0&&_addIssue(this,"length",dataset,config$1,{received:"0"}),dataset}}}function regex(requirement,message$1){return{kind:"validation",type:"regex",reference:regex,async:!1,expects:`${requirement}`,requirement,message:message$1,"~ru\
-n"(dataset,config$1){return dataset.typed&&!this.requirement.test(dataset.value)&&_addIssue(this,"format",dataset,config$1),dataset}}}var ABORT_EARLY_CONFIG={abortEarly:!0};function getFallback(schema,dataset,config$1){return typeof schema.fallback=="function"?schema.fallback(dataset,config$1):schema.fallback}function fallback(schema,fallback$1){
-return _standardSchema({...schema,fallback:fallback$1,"~run"(dataset,config$1){let outputDataset=schema["~run"](dataset,config$1);return outputDataset.issues?{typed:!0,
-value:getFallback(this,outputDataset,config$1)}:outputDataset}})}function getDefault(schema,dataset,config$1){return typeof schema.default=="function"?schema.default(dataset,config$1):schema.default}function is(schema,input){return!schema["~run"]({value:input},ABORT_EARLY_CONFIG).issues}function array(item,message$1){return _standardSchema({kind:"schema",type:"array",reference:array,expects:"Array",async:!1,item,message:message$1,"~run"(dataset,config$1){
-let input=dataset.value;if(Array.isArray(input)){dataset.typed=!0,dataset.value=[];for(let key=0;key<input.length;key++){let value$1=input[key],itemDataset=this.
-item["~run"]({value:value$1},config$1);if(itemDataset.issues){let pathItem={type:"array",origin:"value",input,key,value:value$1};for(let issue of itemDataset.issues)
-issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=itemDataset.issues),config$1.abortEarly){
-dataset.typed=!1;break}}itemDataset.typed||(dataset.typed=!1),dataset.value.push(itemDataset.value)}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function boolean(message$1){return _standardSchema({kind:"schema",type:"boolean",reference:boolean,expects:"boolean",async:!1,message:message$1,"~run"(dataset,config$1){
-return typeof dataset.value=="boolean"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function custom(check$1,message$1){return _standardSchema(
-{kind:"schema",type:"custom",reference:custom,expects:"unknown",async:!1,check:check$1,message:message$1,"~run"(dataset,config$1){return this.check(dataset.value)?
-dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function literal(literal_,message$1){return _standardSchema({kind:"schema",type:"literal",reference:literal,expects:_stringify(literal_),async:!1,literal:literal_,
-message:message$1,"~run"(dataset,config$1){return _isSameValueZero(dataset.value,this.literal)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}
-function looseObject(entries$1,message$1){return _standardSchema({kind:"schema",type:"loose_object",reference:looseObject,expects:"Object",async:!1,entries:entries$1,
-message:message$1,"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){
-let valueSchema=this.entries[key],isKeyPresent=key in input;if(isKeyPresent||(valueSchema.type==="exact_optional"||valueSchema.type==="optional"||valueSchema.type===
-"nullish")&&valueSchema.default!==void 0){let value$1=isKeyPresent?input[key]:getDefault(valueSchema),valueDataset=valueSchema["~run"]({value:value$1},config$1);
-if(valueDataset.issues){let pathItem={type:"object",origin:"value",input,key,value:value$1};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):
-issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}valueDataset.
-typed||(dataset.typed=!1),dataset.value[key]=valueDataset.value}else if(valueSchema.fallback!==void 0)dataset.value[key]=getFallback(valueSchema);else if(valueSchema.
-type!=="exact_optional"&&valueSchema.type!=="optional"&&valueSchema.type!=="nullish"&&(_addIssue(this,"key",dataset,config$1,{input:void 0,expected:`"${key}"`,path:[
-{type:"object",origin:"key",input,key,value:input[key]}]}),config$1.abortEarly))break}if(!dataset.issues||!config$1.abortEarly)for(let key in input)_isValidObjectKey(
-input,key)&&!Object.prototype.hasOwnProperty.call(this.entries,key)&&(dataset.value[key]=input[key])}else _addIssue(this,"type",dataset,config$1);return dataset}})}function null_(message$1){return _standardSchema({kind:"schema",type:"null",reference:null_,expects:"null",async:!1,message:message$1,"~run"(dataset,config$1){return dataset.
-value===null?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function nullable(wrapped,default_){return _standardSchema({kind:"schema",type:"\
-nullable",reference:nullable,expects:`(${wrapped.expects} | null)`,async:!1,wrapped,default:default_,"~run"(dataset,config$1){return dataset.value===null&&(this.
-default!==void 0&&(dataset.value=getDefault(this,dataset,config$1)),dataset.value===null)?(dataset.typed=!0,dataset):this.wrapped["~run"](dataset,config$1)}})}function nullish(wrapped,default_){return _standardSchema({kind:"schema",type:"nullish",reference:nullish,expects:`(${wrapped.expects} | null | undefined)`,async:!1,
-wrapped,default:default_,"~run"(dataset,config$1){return(dataset.value===null||dataset.value===void 0)&&(this.default!==void 0&&(dataset.value=getDefault(this,dataset,
-config$1)),dataset.value===null||dataset.value===void 0)?(dataset.typed=!0,dataset):this.wrapped["~run"](dataset,config$1)}})}function number(message$1){return _standardSchema({kind:"schema",type:"number",reference:number,expects:"number",async:!1,message:message$1,"~run"(dataset,config$1){
-return typeof dataset.value=="number"&&!isNaN(dataset.value)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function object(entries$1,message$1){
-return _standardSchema({kind:"schema",type:"object",reference:object,expects:"Object",async:!1,entries:entries$1,message:message$1,"~run"(dataset,config$1){let input=dataset.
-value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){let valueSchema=this.entries[key],isKeyPresent=key in input;
-if(isKeyPresent||(valueSchema.type==="exact_optional"||valueSchema.type==="optional"||valueSchema.type==="nullish")&&valueSchema.default!==void 0){let value$1=isKeyPresent?
-input[key]:getDefault(valueSchema),valueDataset=valueSchema["~run"]({value:value$1},config$1);if(valueDataset.issues){let pathItem={type:"object",origin:"value",
-input,key,value:value$1};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.
-issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}valueDataset.typed||(dataset.typed=!1),dataset.value[key]=valueDataset.
-value}else if(valueSchema.fallback!==void 0)dataset.value[key]=getFallback(valueSchema);else if(valueSchema.type!=="exact_optional"&&valueSchema.type!=="optiona\
-l"&&valueSchema.type!=="nullish"&&(_addIssue(this,"key",dataset,config$1,{input:void 0,expected:`"${key}"`,path:[{type:"object",origin:"key",input,key,value:input[key]}]}),
-config$1.abortEarly))break}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function optional(wrapped,default_){return _standardSchema({kind:"schema",type:"optional",reference:optional,expects:`(${wrapped.expects} | undefined)`,async:!1,
-wrapped,default:default_,"~run"(dataset,config$1){return dataset.value===void 0&&(this.default!==void 0&&(dataset.value=getDefault(this,dataset,config$1)),dataset.
-value===void 0)?(dataset.typed=!0,dataset):this.wrapped["~run"](dataset,config$1)}})}function picklist(options,message$1){return _standardSchema({kind:"schema",type:"picklist",reference:picklist,expects:_joinExpects(options.map(_stringify),"|"),
-async:!1,options,message:message$1,"~run"(dataset,config$1){return this.options.includes(dataset.value)?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),
-dataset}})}function record(key,value$1,message$1){return _standardSchema({kind:"schema",type:"record",reference:record,expects:"Object",async:!1,key,value:value$1,message:message$1,
-"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let entryKey in input)if(_isValidObjectKey(
-input,entryKey)){let entryValue=input[entryKey],keyDataset=this.key["~run"]({value:entryKey},config$1);if(keyDataset.issues){let pathItem={type:"object",origin:"\
-key",input,key:entryKey,value:entryValue};for(let issue of keyDataset.issues)issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=
-keyDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}let valueDataset=this.value["~run"]({value:entryValue},config$1);if(valueDataset.issues){let pathItem={
-type:"object",origin:"value",input,key:entryKey,value:entryValue};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],
-dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}(!keyDataset.typed||!valueDataset.
-typed)&&(dataset.typed=!1),keyDataset.typed&&(dataset.value[keyDataset.value]=valueDataset.value)}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function strictObject(entries$1,message$1){return _standardSchema({kind:"schema",type:"strict_object",reference:strictObject,expects:"Object",async:!1,entries:entries$1,
-message:message$1,"~run"(dataset,config$1){let input=dataset.value;if(input&&typeof input=="object"){dataset.typed=!0,dataset.value={};for(let key in this.entries){
-let valueSchema=this.entries[key],isKeyPresent=key in input;if(isKeyPresent||(valueSchema.type==="exact_optional"||valueSchema.type==="optional"||valueSchema.type===
-"nullish")&&valueSchema.default!==void 0){let value$1=isKeyPresent?input[key]:getDefault(valueSchema),valueDataset=valueSchema["~run"]({value:value$1},config$1);
-if(valueDataset.issues){let pathItem={type:"object",origin:"value",input,key,value:value$1};for(let issue of valueDataset.issues)issue.path?issue.path.unshift(pathItem):
-issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=valueDataset.issues),config$1.abortEarly){dataset.typed=!1;break}}valueDataset.
-typed||(dataset.typed=!1),dataset.value[key]=valueDataset.value}else if(valueSchema.fallback!==void 0)dataset.value[key]=getFallback(valueSchema);else if(valueSchema.
-type!=="exact_optional"&&valueSchema.type!=="optional"&&valueSchema.type!=="nullish"&&(_addIssue(this,"key",dataset,config$1,{input:void 0,expected:`"${key}"`,path:[
-{type:"object",origin:"key",input,key,value:input[key]}]}),config$1.abortEarly))break}if(!dataset.issues||!config$1.abortEarly){for(let key in input)if(!Object.
-prototype.hasOwnProperty.call(this.entries,key)){_addIssue(this,"key",dataset,config$1,{input:key,expected:"never",path:[{type:"object",origin:"key",input,key,value:input[key]}]});
-break}}}else _addIssue(this,"type",dataset,config$1);return dataset}})}function strictTuple(items,message$1){return _standardSchema({kind:"schema",type:"strict_tuple",reference:strictTuple,expects:"Array",async:!1,items,message:message$1,
-"~run"(dataset,config$1){let input=dataset.value;if(Array.isArray(input)){dataset.typed=!0,dataset.value=[];for(let key=0;key<this.items.length;key++){let value$1=input[key],
-itemDataset=this.items[key]["~run"]({value:value$1},config$1);if(itemDataset.issues){let pathItem={type:"array",origin:"value",input,key,value:value$1};for(let issue of itemDataset.
-issues)issue.path?issue.path.unshift(pathItem):issue.path=[pathItem],dataset.issues?.push(issue);if(dataset.issues||(dataset.issues=itemDataset.issues),config$1.
-abortEarly){dataset.typed=!1;break}}itemDataset.typed||(dataset.typed=!1),dataset.value.push(itemDataset.value)}!(dataset.issues&&config$1.abortEarly)&&this.items.
-length<input.length&&_addIssue(this,"type",dataset,config$1,{input:input[this.items.length],expected:"never",path:[{type:"array",origin:"value",input,key:this.items.
-length,value:input[this.items.length]}]})}else _addIssue(this,"type",dataset,config$1);return dataset}})}function string(message$1){return _standardSchema({kind:"schema",type:"string",reference:string,expects:"string",async:!1,message:message$1,"~run"(dataset,config$1){
-return typeof dataset.value=="string"?dataset.typed=!0:_addIssue(this,"type",dataset,config$1),dataset}})}function unknown(){return _standardSchema({kind:"schema",type:"unknown",reference:unknown,expects:"unknown",async:!1,"~run"(dataset){return dataset.typed=!0,dataset}})}function parse3(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));if(dataset.issues)throw new ValiError(dataset.issues);
-return dataset.value}function pipe(...pipe$1){return _standardSchema({...pipe$1[0],pipe:pipe$1,"~run"(dataset,config$1){for(let item of pipe$1)if(item.kind!=="metadata"){if(dataset.
-issues&&(item.kind==="schema"||item.kind==="transformation")){dataset.typed=!1;break}(!dataset.issues||!config$1.abortEarly&&!config$1.abortPipeEarly)&&(dataset=
-item["~run"](dataset,config$1))}return dataset}})}function safeParse(schema,input,config$1){let dataset=schema["~run"]({value:input},getGlobalConfig(config$1));return{typed:dataset.typed,success:!dataset.issues,
-output:dataset.value,issues:dataset.issues}}var LEVELS=["error","warning","note"],text=pipe(string(),nonEmpty("must not be empty")),indexUrl=pipe(string(),regex(/^https?:\/\/[^\s/?#]/,"must be an http or \
-https URL"),check(url=>isHttp(parseUrl(url)),"must be an http or https URL"));function described(schema,description2){return pipe(schema,description(description2))}
-var Index=strictObject({url:described(indexUrl,"The URL of a trusted index: the root of its Simple API, or a find-links page."),name:optional(described(text,"Th\
-e index's name. Its credentials are read from UV_INDEX_<NAME>_USERNAME and UV_INDEX_<NAME>_PASSWORD.")),"mirror-of":optional(described(indexUrl,"The URL of the \
-index that this one mirrors, by serving the same files at other URLs.")),format:optional(described(picklist(["simple","flat"]),"simple (the default) for the Sim\
-ple API, or flat for a find-links page."))}),LockSettings=strictObject({path:described(text,"The locks that these settings apply to: a path or glob, relative to\
- the repository's root."),inputs:optional(described(pipe(array(text),nonEmpty("must not be empty")),"The files that the lock is generated from, such as pyprojec\
-t.toml. Each is looked for relative to the lock's folder first, then to the repository's root.")),extras:optional(described(array(text),"The extras that were lo\
-cked.")),groups:optional(described(array(text),"The dependency groups that were locked.")),"python-version":optional(pipe(string(),regex(/^3\.\d+(\.\d+)?$/,'mus\
-t be a version such as "3.12"'))),"python-platform":optional(pipe(string(),check(name=>parsePlatform(name)!==void 0,'must be a platform such as "linux" or "aarc\
-h64-apple-darwin"'),metadata({pattern:"linux|alpine|mac|darwin|^win|windows|android|ios|pyodide|emscripten"}))),relock:optional(described(boolean(),"Set to fals\
-e to skip re-locking, which checks that the lock's inputs produce it.")),ignore:optional(described(boolean(),"Set to true to skip the audit of a file such as a \
-test fixture, a template or an unused lock."))}),NOT_A_DATE="must be a date such as 2027-03-01",isOnCalendar=date=>new Date(date).getUTCDate()===Number(date.slice(
--2)),WAIVER_KEYS={package:optional(text),version:optional(described(text,"The version that the waiver covers. If omitted, every version is covered.")),index:optional(
-described(indexUrl,"The waiver covers the packages from this index.")),advisory:optional(described(text,"Limits the waiver to one malware or vulnerability advis\
-ory, named by any of its ids.")),source:optional(described(text,"Limits the waiver to this repository, archive, path, index or file host.")),content:optional(described(
-text,"Limits the waiver to the files that were reviewed. Copy this fingerprint from the waiver that the report suggests.")),reason:text,expires:optional(described(
-pipe(string(),isoDate(NOT_A_DATE),check(isOnCalendar,NOT_A_DATE)),"The last day on which the waiver applies, in UTC."))},waiverSchema=rules=>pipe(strictObject({
-rule:picklist(rules.map(({id})=>id)),...WAIVER_KEYS}),check(waiver=>waiver.package!==void 0||waiver.index!==void 0,"needs a package or an index; to change a rul\
-e's level for every package, use [rules]"),metadata({anyOf:[{required:["package"]},{required:["index"]}]})),level=picklist([...LEVELS,"off"]),policySchema=rules=>strictObject(
-{preset:optional(described(picklist(["default","strict"]),"strict raises several rules to errors, such as those for a very new release or a new git dependency."),
-"default"),"min-release-age":optional(described(pipe(string(),regex(/^(0|\d{1,5}[mhdw])$/,'must be a duration such as "3d" or "12h"')),"Files that were uploaded\
- more recently than this, such as 3d or 12h, are reported as fresh-release."),"3d"),"on-incomplete":optional(described(picklist(["fail","warn"]),"Whether an inc\
-omplete audit fails the action's step."),"fail"),"accept-command":optional(described(boolean(),"Set to false to disable the /pylock-audit accept command."),!0),
-rules:optional(strictObject(Object.fromEntries(rules.map(({id,summary})=>[id,optional(described(level,summary))]))),{}),index:optional(array(Index),[]),lock:optional(
-array(LockSettings),[]),waiver:optional(array(waiverSchema(rules)),[])});function knownKeys(rules){return{"":Object.keys(policySchema(rules).entries),rules:rules.
-map(({id})=>id),index:Object.keys(Index.entries),lock:Object.keys(LockSettings.entries),waiver:["rule",...Object.keys(WAIVER_KEYS)]}}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){if(relock2?.certainty==="unknown")return;let command3=relock2?.recipe?.command??
+one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){if(relock2?.certainty==="unknown")return;let command3=relock2?.recipe?.command??
 recipes.head?.command();return command3&&(lockerOf(lock).fixCommand?.(command3,damage)??command3)}function canFix({lock,relock:relock2},what){return canBeFixed(
 lock)&&(what==="files"||relock2?.certainty!=="unknown")}function regenerateAdvice(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do n\
 ot install from this lock. Report the problem to the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),action=`${verb===
@@ -1906,34 +1745,14 @@ let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1
 files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed2=originsOf(listing.files);return locked.
 size>0&&[...locked].every(origin=>listed2.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
 file.hashes,hashes).length===0))}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
-["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text2=start.toString();return/^[^\p{Cc}]*$/u.test(text2.
-replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text2)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(
-algorithm=>({algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.
-stream()){size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
+["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text=start.toString();return/^[^\p{Cc}]*$/u.test(text.
+replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(algorithm=>({
+algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.stream()){
+size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
 start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
 (file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
 isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.request({url:file.url,login,maxBytes:LIMITS.downloadBytes,
-isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var DISTRIBUTION=/\.(whl|zip|egg|exe|msi|rpm|deb|dmg|tgz|tbz|txz|tar(\.\w+)?)$/i;function hashesOf(digests){return Object.entries(digests).flatMap(([algorithm,digest])=>digest?
-{algorithm:algorithm.toLowerCase(),digest:digest.toLowerCase()}:[])}function hashesIn(text2){let pairs=[...text2.matchAll(/(?:^|[#&])(md5|sha\w+|blake\w+)=([0-9a-f]+)/gi)];
-return hashesOf(Object.fromEntries(pairs.map(([,algorithm,digest])=>[algorithm,digest])))}var stated=value=>value&&value>0?value:void 0;function secondsOf(time){
-if(!(!time||!/^\d{4}-\d\d-\d\d/.test(time)))return stated(Math.floor(Date.parse(/[T ][\d:.]+$/.test(time)?`${time}Z`:time)/1e3))}var absolute=(link,base)=>/^https?:\/\//.
-test(link)?link:parseUrl(link,base)?.href??link;function requireKnownVersion(version2){if(version2&&!version2.startsWith("1."))throw new InputError(`the index u\
-ses version ${quote(version2)} of the Simple API, and only 1.x is supported`)}function parseJson(schema,text2){let result=safeParse(schema,JSON.parse(text2),{abortEarly:!0});
-if(result.success)return result.output;throw new InputError(`the response's JSON has a missing or invalid value at ${quote(getDotPath(result.issues[0])??"the to\
-p")}`)}async function readMarkup(text2,pageUrl2){let{Parser}=await import("./htmlparser2.js"),anchors=[],meta=new Map,baseLink,asksForPassword=!1;new Parser(
-{onopentag(tag,attributes){tag==="a"&&attributes.href&&anchors.push(attributes),tag==="base"&&(baseLink??=attributes.href),tag==="meta"&&meta.set(attributes.name,
-attributes.content),tag==="input"&&(asksForPassword||=attributes.type?.toLowerCase()==="password")}}).end(text2);let base=absolute(baseLink??pageUrl2,pageUrl2);
-for(let anchor of anchors)anchor.href=absolute(anchor.href?.trim()??"",base);return{anchors,base,meta,asksForPassword}}async function parseRootPage(text2,pageUrl2){
-let{anchors,asksForPassword}=await readMarkup(text2,pageUrl2),root=urlLocation(pageUrl2).replace(/[^/]*$/,""),names=(asksForPassword?[]:anchors.map(({href=""})=>urlLocation(
-href))).flatMap(link=>link.startsWith(root)&&/^([\w.-]+)\/$/.exec(link.slice(root.length))?.[1]||[]);return new Set(names.map(normalizeName))}async function parseHtmlPage(text2,pageUrl2,project2){
-let{anchors,base,meta,asksForPassword}=await readMarkup(text2,pageUrl2),files=anchors.flatMap(anchor=>{let[url="",fragment=""]=(anchor.href??"").split("#"),name=urlFilename(
-url),sidecar=anchor["data-core-metadata"]??anchor["data-dist-info-metadata"],provenance=anchor["data-provenance"];return DISTRIBUTION.test(name)?[{name,url,hashes:hashesIn(
-fragment),size:stated(Number(anchor["data-size"])),uploadTime:secondsOf(anchor["data-upload-time"]),requiresPython:anchor["data-requires-python"],yanked:anchor["\
-data-yanked"],metadata:sidecar===void 0||sidecar==="false"?void 0:hashesIn(sidecar),provenance:provenance?absolute(provenance,base):void 0}]:[]}),version2=meta.
-get("pypi:repository-version"),status=meta.get("pypi:project-status");requireKnownVersion(version2);let isOwn=({name})=>project2===void 0?!asksForPassword&&parseFilename(
-name)!==void 0:normalizeName(name).startsWith(`${project2}-`);if(!files.some(isOwn)&&!version2&&!status&&!/>\s*links for /i.test(text2))throw new InputError(asksForPassword?
-"the response is a login page":"the response is a web page that lists no wheel or sdist");return{files,status,statusReason:meta.get("pypi:project-status-reason"),
-statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance),isFromPypi:!1}}var JsonPage=object({meta:optional(object({"api-version":optional(string()),"_last-serial":optional(unknown())})),"project-status":nullish(object({status:nullish(
+isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var JsonPage=object({meta:optional(object({"api-version":optional(string()),"_last-serial":optional(unknown())})),"project-status":nullish(object({status:nullish(
 string()),state:nullish(string()),reason:nullish(string())})),files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",textIn=value=>typeof value==
 "string"?value:void 0;function isDigests(value){if(!isTable(value))return!1;for(let algorithm in value)if(!isTextOrNothing(value[algorithm]))return!1;return!0}function isFileRecord(value){
 if(!isTable(value))return!1;let{filename,url,hashes,yanked:yanked2,provenance}=value;return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&
@@ -1945,8 +1764,8 @@ this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){let hashes=h
 url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["u\
 pload-time"]))}get requiresPython(){return textIn(this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){
 let sidecar=[this.record["core-metadata"],this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(
-sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text2,content,base){
-let page2=parseJson(JsonPage,text2),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
+sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text,content,base){
+let page2=parseJson(JsonPage,text),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
 `the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);
 return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??page2["project-status"]?.state??
 void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0),
@@ -1955,11 +1774,11 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path29=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text2){let lines=text2.split(ANY_LINE_END),known2=new Set(lines);
-return[...lines,...text2.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text2=>linesOf(text2).filter(
-isImport),entryPointLines=text2=>linesOf(text2).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.
-length>MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path28.posix.normalize(path).replace(
-/\/$/,"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text2){return unique(linesOf(text2)).filter(line=>!isBlankOrComment(
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path29=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text){let lines=text.split(ANY_LINE_END),known2=new Set(lines);
+return[...lines,...text.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text=>linesOf(text).filter(isImport),
+entryPointLines=text=>linesOf(text).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.length>
+MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path28.posix.normalize(path).replace(/\/$/,
+"").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text){return unique(linesOf(text)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
 /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
@@ -1973,7 +1792,7 @@ every(line=>/^\s*(#|$)/.test(line))?"":bytes}function startupFile({member},code)
 length===0)return[];let isText=typeof code=="string"||!code.includes(0);return[{path:member.path,digest:(0,import_node_crypto5.createHash)("sha256").update(code).
 digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void 0}]}function importedFiles(files,lines,areAllKnown){let folders=new Set([".",...lines.
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
-unknown2.flatMap(({text:text2})=>text2.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
+unknown2.flatMap(({text})=>text.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
 let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
 filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path29.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
@@ -1981,7 +1800,7 @@ files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
 areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILES.
 some(pattern=>pattern.test(path)))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===
-void 0);return startupFile(file,outward.map(({text:text2})=>text2).join(`
+void 0);return startupFile(file,outward.map(({text})=>text).join(`
 `))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
 member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
@@ -1989,39 +1808,35 @@ try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip
 zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.request({url,login:index.login,maxBytes:LIMITS.metadataBytes,
 read:readAll});if(isGap(result)){if(result.response&&!isTransient(result))return;throw new InputError(result)}let promised=sha256Of({hashes:file.metadata??[]});
 if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have th\
-e hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text2=await fetchSidecar(http,index,
-{url,metadata:[]})??"",[name="",version2=""]=["name","version"].map(key=>parseHeaders(text2).get(key)?.[0]);return normalizeName(name)===wheel.name&&parseVersion(
-version2)?.key===wheel.version.key?parseMetadata(text2):void 0}catch(error){return void asGap(error)}}function published(parse4){try{return parse4()}catch(error){
-throw new InputError({...asGap(error),retry:"never"})}}function isComplete(info){let headers=parseHeaders(info),[major2=0,minor2=0]=(headers.get("metadata-versi\
-on")?.[0]??"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()==="requires-dist");return(major2>2||major2===2&&minor2>=
-2)&&!isDynamic}function memberEnding(members,ending){return[...members].sort(([a],[b])=>a.split("/").length-b.split("/").length).find(([path])=>path.endsWith(ending))?.[1]}
-function hasToldDependencies(members){let info=memberEnding(members,"PKG-INFO");return info!==void 0&&(isComplete(info)||parseHeaders(info).has("requires-dist")||
-members.size>1)}function declaredInSdist(members){let[info="",requiresTxt]=["PKG-INFO","requires.txt"].map(ending=>memberEnding(members,ending)),metadata2={...parseMetadata(
-info),isMinimum:!isComplete(info)};return metadata2.requires.length>0||!metadata2.isMinimum?metadata2:requiresTxt===void 0?void 0:{...metadata2,requires:parseRequiresTxt(
-requiresTxt)}}function declaredInWheel([text2,second]){if(text2===void 0||second!==void 0)throw new InputError({code:"not-one-metadata-file",message:"the wheel \
-does not have exactly one METADATA file"});return parseMetadata(text2)}async function readWheelMetadata(name,bytes){let{listZipInMemory}=await import("./registry-zip.js");
-return declaredInWheel(await readMetadataMembers(await listZipInMemory(bytes),name))}async function readSdistMembers(location,name,filename){let isWanted2=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.
-test(path)||normalizeName(/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename)){let{listRemoteZip}=await import("./registry-zip.js");
-return readMembers((await listRemoteZip(location)).members,isWanted2)}if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./registry-tar.js")).
-readTarMembers(location,isWanted2,hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&
-file.metadata?await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the metadata file that\
- the index serves has no `Name` field");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isGap(contents))throw new InputError(
-contents);return published(()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,
-file.name);return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,
-readWheel).catch(error=>{let cause=asGap(error),message=`the metadata of ${quote(file.name)} could not be read: ${cause.message}`;return{...causedBy(cause,{code:"\
-metadata-unreadable",values:[file.name],message}),origin:originOf(file.url)}})}var sameAdvisory=(a,b)=>a.ids.some(id=>b.ids.includes(id)),isMalware=({ids})=>ids.some(id=>id.startsWith("MAL-"));function withoutBoilerplate(details){return details.
-replace(/^[ \t]*(-{3,}|_-=.*=-_|#+ Source:.*)[ \t]*$/gm,"").trim()}function mergeAliases(advisories){return advisories.reduce((merged2,advisory)=>{let aliases=[
-...merged2.filter(other=>sameAdvisory(other,advisory)),advisory],summaries=aliases.map(({summary})=>summary).filter(Boolean),one={ids:unique(aliases.flatMap(({ids})=>ids)).
-sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??"",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn))};return[...merged2.filter(other=>!aliases.includes(
-other)),one]},[])}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
+e hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text=await fetchSidecar(http,index,
+{url,metadata:[]})??"",[name="",version2=""]=["name","version"].map(key=>parseHeaders(text).get(key)?.[0]);return normalizeName(name)===wheel.name&&parseVersion(
+version2)?.key===wheel.version.key?parseMetadata(text):void 0}catch(error){return void asGap(error)}}function published(parse2){try{return parse2()}catch(error){
+throw new InputError({...asGap(error),retry:"never"})}}function isComplete(info){let headers=parseHeaders(info),[major=0,minor=0]=(headers.get("metadata-version")?.[0]??
+"").split(".").map(Number),isDynamic=headers.get("dynamic")?.some(field=>field.toLowerCase()==="requires-dist");return(major>2||major===2&&minor>=2)&&!isDynamic}
+function memberEnding(members,ending){return[...members].sort(([a],[b])=>a.split("/").length-b.split("/").length).find(([path])=>path.endsWith(ending))?.[1]}function hasToldDependencies(members){
+let info=memberEnding(members,"PKG-INFO");return info!==void 0&&(isComplete(info)||parseHeaders(info).has("requires-dist")||members.size>1)}function declaredInSdist(members){
+let[info="",requiresTxt]=["PKG-INFO","requires.txt"].map(ending=>memberEnding(members,ending)),metadata={...parseMetadata(info),isMinimum:!isComplete(info)};return metadata.
+requires.length>0||!metadata.isMinimum?metadata:requiresTxt===void 0?void 0:{...metadata,requires:parseRequiresTxt(requiresTxt)}}function declaredInWheel([text,
+second]){if(text===void 0||second!==void 0)throw new InputError({code:"not-one-metadata-file",message:"the wheel does not have exactly one METADATA file"});return parseMetadata(
+text)}async function readWheelMetadata(name,bytes){let{listZipInMemory}=await import("./registry-zip.js");return declaredInWheel(await readMetadataMembers(
+await listZipInMemory(bytes),name))}async function readSdistMembers(location,name,filename){let isWanted2=path=>/^(\.\/)?[^/]+\/PKG-INFO$/.test(path)||normalizeName(
+/([^/]+)\.egg-info\/requires\.txt$/.exec(path)?.[1]??"")===name;if(/\.zip$/i.test(filename)){let{listRemoteZip}=await import("./registry-zip.js");return readMembers(
+(await listRemoteZip(location)).members,isWanted2)}if(/\.(tar\.gz|tgz|tar)$/i.test(filename))return(await import("./registry-tar.js")).readTarMembers(location,
+isWanted2,hasToldDependencies)}async function readMetadata(http,index,name,file,readWheel){let isWheel2=file.name.endsWith(".whl"),sidecar=isWheel2&&file.metadata?
+await fetchSidecar(http,index,file):void 0;if(sidecar!==void 0){if(!parseHeaders(sidecar).has("name"))throw new InputError("the metadata file that the index ser\
+ves has no `Name` field");return published(()=>parseMetadata(sidecar))}if(isWheel2){let contents=await readWheel();if(isGap(contents))throw new InputError(contents);
+return published(()=>declaredInWheel(contents.metadata))}let members=await readSdistMembers({http,url:file.url,login:index.login,size:file.size},name,file.name);
+return members&&published(()=>declaredInSdist(members))}function fetchMetadata(http,index,name,file,readWheel){return readMetadata(http,index,name,file,readWheel).
+catch(error=>{let cause=asGap(error),message=`the metadata of ${quote(file.name)} could not be read: ${cause.message}`;return{...causedBy(cause,{code:"metadata-\
+unreadable",values:[file.name],message}),origin:originOf(file.url)}})}var Strings=nullish(array(string()),[]),ReleaseJson=object({info:fallback(object({requires_dist:fallback(optional(array(string())),void 0),release_url:fallback(
 optional(string()),void 0)}),{}),urls:array(object({filename:string(),digests:nullish(record(string(),nullish(string())),{})})),vulnerabilities:nullish(array(object(
-{id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))});function parseRelease(text2){
-let{info,urls,vulnerabilities}=parseJson(ReleaseJson,text2),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,
+{id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))});function parseRelease(text){
+let{info,urls,vulnerabilities}=parseJson(ReleaseJson,text),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,
 digests})=>[filename,hashesOf(digests)])),pageUrl:info.release_url,requires:info.requires_dist,advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,
-...each.aliases],summary:each.summary||withoutBoilerplate(each.details??""),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf2(bytes,{isFramed}){let text2=bytes.
-toString().replace(/^\ufeff/,"");if(isFramed)return text2;if(!(/<(html|body)\b/i.test(text2)?/<\/(html|body)>/i.test(text2):/[>}]$/.test(text2.trimEnd())))throw new Error(
-"the response was cut off");return text2}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text2=textOf2(content(),answer);return{
-.../^\s*\{/.test(text2)?parseJsonPage(text2,content,url):await parseHtmlPage(text2,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
+...each.aliases],summary:summaryOf(each),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf2(bytes,{isFramed}){let text=bytes.
+toString().replace(/^\ufeff/,"");if(isFramed)return text;if(!(/<(html|body)\b/i.test(text)?/<\/(html|body)>/i.test(text):/[>}]$/.test(text.trimEnd())))throw new Error(
+"the response was cut off");return text}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text=textOf2(content(),answer);return{
+.../^\s*\{/.test(text)?parseJsonPage(text,content,url):await parseHtmlPage(text,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
 flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLoginRefusal=({response})=>response?.status===401||response?.status===403;function withLoginHint(refusal,{
 login}){let whatIsSet=login?"a user name is set for this index, but no password":"no credentials are set for this index",problem=login?.hasPassword?{code:"login\
 -refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (${whatIsSet})`};return causedBy(refusal,
@@ -2097,43 +1912,44 @@ key)return!1;let ofBase=(evidence?.predecessor?.entries??[]).filter(({index})=>i
 source},...ofBase.flatMap(({files})=>files)]),...listingsOf(supply).flatMap(({files})=>[...originsOf(files)])]);return!evidence?.hasBase||[...originsOf(entry.files)].
 every(origin=>known2.has(origin))}function isFromSource(observation,waiver,evidence){if(waiver.source===void 0)return!hasUnconfirmedSource(observation,evidence);
 let{entry}=observation,places=[sourceOf(observation),entry?.source&&sourceLocation(entry.source)];return waiver.index!==void 0||places.some(place=>place!==void 0&&
-redact(place)===redact(waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text2=>parseVersion(text2??"")?.key??text2;return waiver.
-rule===observation.rule.id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===
-versionKey(versionOf(observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.
-advisories?.includes(waiver.advisory)??!1))&&(waiver.content===void 0||[fingerprintOf(observation),fingerprintOfFiles(observation)].includes(waiver.content))&&isFromSource(
+redact(place)===redact(waiver.source??""))}function applies(waiver,observation,evidence){let versionKey=text=>parseVersion(text??"")?.key??text;return waiver.rule===
+observation.rule.id&&(waiver.package===void 0||normalizeName(waiver.package)===packageOf(observation))&&(waiver.version===void 0||versionKey(waiver.version)===versionKey(
+versionOf(observation)))&&(waiver.index===void 0||isFromIndex(observation,indexKey(waiver.index),waiver,evidence))&&(waiver.advisory===void 0||(observation.advisories?.
+includes(waiver.advisory)??!1))&&(waiver.content===void 0||[fingerprintOf(observation),fingerprintOfFiles(observation)].includes(waiver.content))&&isFromSource(
 observation,waiver,evidence)}var Waivers=class{expired;current;used=new Set;constructor(policy,now){let today=new Date(now*1e3).toISOString().slice(0,10);this.current=
 policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiver.filter(waiver=>!this.current.includes(waiver))}covering(observation,evidence){
 let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
-package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};var INHERITED=" The base branch already had this problem.";function weigh(observation,evidence,{policy,waivers,all}){let{rule,isExemptFromPreset}=observation,level2=levelOf(
-policy,{...rule,level:observation.level??rule.level,isStrict:rule.isStrict&&!isExemptFromPreset});if(level2==="off")return[];let waiver=waivers.covering(observation,
-evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?INHERITED:"",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&
-evidence.origin!=="wheel"&&rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"note":level2,excuse,isWaived:waiver!==
-void 0,isFixable,consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).
-includes(effect.rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.
-rule.isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,
-packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(
-effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({
-...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level:level2,rule})=>level2!==
-"note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
+package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};var INHERITED=" The base branch already had this problem.";function levelUnder(policy,observation){let{rule,isExemptFromPreset,severity}=observation,level=levelOf(
+policy,{...rule,level:observation.level??rule.level,isStrict:rule.isStrict&&!isExemptFromPreset});return level!=="off"&&failsOnSeverity(policy,severity)?"error":
+level}function weigh(observation,evidence,{policy,waivers,all}){let{rule}=observation,level=levelUnder(policy,observation);if(level==="off")return[];let waiver=waivers.
+covering(observation,evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?INHERITED:"",isFixable=!excuse&&!observation.isLeftByFix&&
+evidence!==void 0&&evidence.origin!=="wheel"&&rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"not\
+e":level,excuse,isWaived:waiver!==void 0,isFixable,consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){
+if(cause.isWaived||!explainedBy(cause).includes(effect.rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.
+file||cause.file===effect.file,isSameEntry=!cause.rule.isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){
+let byPackage=groupBy(observations,packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{
+cause,consequences:candidates.filter(effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.
+has(cause)).map(({cause,consequences})=>({...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.
+consequences:[]]).filter(({level,rule})=>level!=="note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
 
 `)||void 0}function idOf2([first,...rest]){let others=first.rule.isAcceptable?uniqueBy(rest,({entry,detail})=>entry??detail):[],ids=unique([first,...others].map(
-findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text2,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"t\
-ool.pylock-audit.":"";return text2.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding(group,policyFile){
-let[first,...rest]=group,{rule,level:level2,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.
-file).length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra2=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).
-filter(message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level:level2,package:packageOf(first),
-version:versionOf(first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra2].join(" ")+more+excuse,advisory:first.advisories?.[0],
-expected,found,url,fix:forPolicyFile(fix,policyFile),inherited:first.excuse===INHERITED||void 0,waived:first.isWaived||void 0,mendable:first.isFixable||void 0,waiver:waiver&&
-forPolicyFile(waiver,policyFile)},cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,follows:rest.every(
-each=>each.follows===first.follows)?first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.id===id);return acceptance&&
-{by:acceptance.by,reason:acceptance.reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===finding.rule)?.isAcceptable;
-if(finding.level==="note"||!isAcceptable2||!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);return accepted?{...finding,
-level:"note",waiver:void 0,mendable:void 0,accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[packageOf(each),
-versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(each,evidence,
-context)),kept=withoutConsequences(weighed),findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,each.place,
-each.path,each.excuse,each.level].join("\0")).values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level:level2,
-rule})=>LEVELS.indexOf(level2)*order.length+order.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(
-b))}function observe(rules,run2){return rules.flatMap(rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(
+findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"to\
+ol.pylock-audit.":"";return text.replace(/(?<=^|`)\[\[(waiver|lock|index)\]\]/gm,`[[${prefix}$1]]`).replaceAll(THE_POLICY,()=>quote(policyFile))}function toFinding(group,policyFile){
+let[first,...rest]=group,{rule,level,excuse,path,line,expected,found,url,fix}=first,others=unique(rest.flatMap(({file})=>file??[])).filter(file=>file!==first.file).
+length,more=others>0?` The same goes for ${count(others,"more file")}.`:"",extra2=first.file?[]:unique(rest.filter(({file})=>!file).map(({message})=>message)).filter(
+message=>message!==first.message),waiver=first.policyLines??waiversFor(group),finding={id:idOf2(group),rule:rule.id,level,package:packageOf(first),version:versionOf(
+first),path,line,at:first.at??first.file?.at??first.entry?.at,message:[first.message,...extra2].join(" ")+more+excuse,advisory:first.advisories?.[0],severity:first.
+severity,expected,found,url,fix:forPolicyFile(fix,policyFile),inherited:first.excuse===INHERITED||void 0,waived:first.isWaived||void 0,mendable:first.isFixable||
+void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},cause=first.cause&&rest.every(each=>each.cause===first.cause)?first.cause+excuse:void 0;return{finding,cause,
+follows:rest.every(each=>each.follows===first.follows)?first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.
+id===id);return acceptance&&{by:acceptance.by,reason:acceptance.reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===
+finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);
+return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[
+packageOf(each),versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(
+each,evidence,context)),kept=withoutConsequences(weighed),findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,
+each.place,each.path,each.excuse,each.level].join("\0")).values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level,
+rule})=>LEVELS.indexOf(level)*order.length+order.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}
+function observe(rules,run2){return rules.flatMap(rule=>(run2(rule)??[]).map(observation=>({...observation,rule})))}function judgeLock(evidence,context){return judge(
 observe(context.rules,rule=>rule.check?.(evidence)),context,evidence)}function judgeRepository(evidence,context){let observations=observe(context.rules,rule=>rule.
 checkRepository?.(evidence));return judge(observations,context).map(({at:_,...finding})=>finding)}var MEMBER_TEST=/'([^':]+):([^']*)' (not )?in (extras|dependency_groups)/g;function conditionInWords(condition){return describeCondition(condition).replace(MEMBER_TEST,
 (_,member,part,negation,kind)=>`${part?`${member}'s ${kind==="extras"?"extra":"group"} ${part}`:`the member ${member}`} is ${negation??""}installed`)}var bothDiffer=(old,current)=>old!==void 0&&current!==void 0&&old!==current;function fileChange(old,file,isSameFormat){let spelled=({url})=>url&&(isSameFormat?url.
@@ -2146,23 +1962,23 @@ after.length&&before.every((entry,at)=>after[at]&&haveIdenticalFiles(entry,after
 ({files})=>files),({name})=>name)),changeOf=name=>{let olds=old?.get(name),files=current?.get(name);if(!olds||!files)return{aspect:"files",text:olds?"removed":"\
 added"};let between=(a,b)=>fileChange(a,b,sameFormat(base,head)),added=files.find(file=>olds.every(each=>between(each,file))),removed=olds.find(each=>files.every(
 file=>between(each,file)));return added||removed?between(removed??olds[0],added??files[0]):void 0},changes=unique([...current?.keys()??[],...old?.keys()??[]]).sort().
-flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text:text2})=>text2).values()].map(group=>({aspect:group[0].
-aspect,text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.
-pythons,or(base.environments,head.environments));function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===
-void 0))return[];let[old=!1,current=!1]=[before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy(
-[old,current].flatMap(selectorsIn).filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,
-[group]),underSelection(current,[group]))).map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`\
-installed differently when selecting only ${quoteSome(names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!==
-"absent";function markerDetails(sides,label2=""){let[old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(
-sides),old,current))return[];let[from,to]=[old,current].map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed:\
- ${from} \u2192 ${to}`}]}function valueDetails({before,after,base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(
-source2)],["extras","extras",({extras=[]})=>unique(extras.map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publish\
-er","attestation identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].
-map(entries=>unique(entries.flatMap(entry=>textOf3(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==
-current&&isComparable?{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(
-sides),oldReleases=groupBy(sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.
-get(key);if(!before)return[];let release={...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.
-text??""} `):[],...fileDetails(release)]}),ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,
+flatMap(name=>{let change=changeOf(name);return change?{...change,name}:[]});return[...groupBy(changes,({text})=>text).values()].map(group=>({aspect:group[0].aspect,
+text:`${count(group.length,"file")} ${group[0].text}: ${quoteSome(group.map(({name})=>name),2)}`}))}var sharedRange=({base,head})=>and(base.pythons,head.pythons,
+or(base.environments,head.environments));function groupDetails(sides){let{before,after}=sides;if([...before,...after].some(({withoutMain})=>withoutMain===void 0))
+return[];let[old=!1,current=!1]=[before,after].map(entries=>or(...entries.map(({withoutMain=!1})=>withoutMain)));if(old===current)return[];let names=uniqueBy([old,
+current].flatMap(selectorsIn).filter(({kind})=>kind==="dependency_groups"),({name})=>name).filter(group=>!sameWithin(sharedRange(sides),underSelection(old,[group]),
+underSelection(current,[group]))).map(group=>isWholeMember(group)?memberOf(group).member??"":group.name);return names.length>0?[{aspect:"groups",text:`installed\
+ differently when selecting only ${quoteSome(names)}`}]:[]}var haveMarkers=({base,head})=>sameFormat(base,head)&&base.markers!=="absent"&&head.markers!=="absent";
+function markerDetails(sides,label2=""){let[old=!1,current=!1]=[sides.before,sides.after].map(anywhere);if(!haveMarkers(sides)||sameWithin(sharedRange(sides),old,
+current))return[];let[from,to]=[old,current].map(condition=>quote(conditionInWords(condition),160));return[{aspect:"marker",text:`${label2}installed: ${from} \u2192 ${to}`}]}
+function valueDetails({before,after,base,head}){return[["source","source",sourceText],["source","installed as",({source:source2})=>installMode(source2)],["extra\
+s","extras",({extras=[]})=>unique(extras.map(({name})=>name)).sort().join(", ")],["source","index",({index})=>index&&indexKey(index)],["publisher","attestation \
+identities",({identities})=>identities.length>0?canonicalText(identities):""]].flatMap(([aspect,label2,textOf3])=>{let[old,current]=[before,after].map(entries=>unique(
+entries.flatMap(entry=>textOf3(entry)||[])).sort().join(", ")),isComparable=sameFormat(base,head)||label2==="source"||old&&current;return old!==current&&isComparable?
+{aspect,text:`${label2}: ${old?quote(old):"none"} \u2192 ${current?quote(current):"none"}`}:[]})}function detailsOf(sides){let ofPackage=markerDetails(sides),oldReleases=groupBy(
+sides.before,releaseKey),ofReleases=[...groupBy(sides.after,releaseKey)].sort(([a],[b])=>compareText(a,b)).flatMap(([key,after])=>{let before=oldReleases.get(key);
+if(!before)return[];let release={...sides,before,after};return[...ofPackage.length===0&&sides.after.length>1?markerDetails(release,`${after[0].version?.text??""}\
+ `):[],...fileDetails(release)]}),ofGroups=ofPackage.length===0&&haveMarkers(sides)?groupDetails(sides):[];return[...valueDetails(sides),...ofPackage,...ofGroups,
 ...ofReleases]}function versionsOf(entries){return[...new Map(entries.flatMap(({version:version2})=>version2?[[version2.key,version2]]:[])).values()].sort(compareVersions)}var EARLIEST_YEAR=1990n;
 function startsWithYear({release:[first=0n]},uploaded){if(first>=EARLIEST_YEAR)return!0;if(uploaded!==void 0)return[-31,0,31].some(days=>BigInt(new Date((uploaded+
 days*DAY)*1e3).getUTCFullYear()%100)===first)}function stepBetween(old,current,timeOf){let differsAt=at=>(old.release[at]??0n)!==(current.release[at]??0n);return old.
@@ -2171,21 +1987,21 @@ epoch!==current.epoch?"major":differsAt(0)?startsWithYear(current,timeOf(current
 from);if(removed.length+added.length===0)return;let old=highestVersion(removed.length>0?removed:from),current=highestVersion(added.length>0?added:to);return!old||
 !current?{kind:"modified"}:{kind:compareVersions(current,old)>0?"upgraded":"downgraded",step:stepBetween(old,current,timeOf)}}function recordedParents(lock){let edges=(lock?.
 entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child:edge.name})));return groupBy(edges,({child})=>child)}var summarize=details=>({details:unique(
-details.map(({text:text2})=>text2)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){
-let inEntries=each=>(each?.problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf3=problem=>`${problem.package} ${problem.
-content}`,known2=new Set(inEntries(other).map(keyOf3));return inEntries(lock).filter(problem=>!known2.has(keyOf3(problem)))}var UNREADABLE={aspect:"unreadable",
-text:"an entry could not be read, so it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(
-head),unreadBefore=new Set(unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));
-return unique([...old.keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(
-after),recorded=parents.get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text:text2})=>text2),to:to.map(({text:text2})=>text2),via:recorded&&
-unique(recorded).sort()};if(before.length===0&&unreadBefore.has(name)||after.length===0&&unreadAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];
-if(after.length===0&&unreadAfter.has(void 0))return[];if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({aspect:"so\
-urce",text:`source: ${quote(sourceText(entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"removed",
-...summarize([])}];let moved2=versionChange(from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.
-uploadTime),details=detailsOf({before,after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
-function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text2){
-let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text2,offset)})},newer=(offset,feature)=>note(
-offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text2.matchAll(TOKEN2))token==="{"||token==="["?open.
+details.map(({text})=>text)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){let inEntries=each=>(each?.
+problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf3=problem=>`${problem.package} ${problem.content}`,known2=new Set(inEntries(
+other).map(keyOf3));return inEntries(lock).filter(problem=>!known2.has(keyOf3(problem)))}var UNREADABLE={aspect:"unreadable",text:"an entry could not be read, s\
+o it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(head),unreadBefore=new Set(
+unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));return unique([...old.
+keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(after),recorded=parents.
+get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text})=>text),to:to.map(({text})=>text),via:recorded&&unique(recorded).sort()};if(before.length===
+0&&unreadBefore.has(name)||after.length===0&&unreadAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];if(after.length===0&&unreadAfter.
+has(void 0))return[];if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({aspect:"source",text:`source: ${quote(sourceText(
+entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"removed",...summarize([])}];let moved2=versionChange(
+from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.uploadTime),details=detailsOf({before,
+after,base,head});return moved2||details.length>0?[{...row,kind:"modified",...moved2,...summarize(details)}]:[]})}var TOKEN2=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|#.*|(?:\d{4}-\d\d-\d\d[Tt ]?)?\d\d:\d\d[\d:.]*(?:[+-]\d\d:\d\d)?|(?<![\w.-])\d{4}-\d\d-\d\d(?![\w-]|\s*[=.])|,[ \t]*\}|[{}[\]\n]/g;
+function isImpossibleDate(token){let date=/^\d{4}-\d\d-\d\d/.exec(token)?.[0];return date!==void 0&&new Date(`${date}T00:00:00Z`).toJSON()?.slice(0,10)!==date}function findNewerSyntax(text){
+let open=[],problems=new Map,note=(offset,rule,message)=>{problems.has(rule)||problems.set(rule,{rule,message,line:lineAt(text,offset)})},newer=(offset,feature)=>note(
+offset,"spec-deviation",`The file uses TOML 1.1 (${feature}), which pip rejects.`);for(let{0:token,index}of text.matchAll(TOKEN2))token==="{"||token==="["?open.
 push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
@@ -2196,23 +2012,23 @@ let name=import_node_path30.posix.basename(path);return FORMATS.find(({fileName}
 path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path30.posix.
 basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path30.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
 return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path30.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
-return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text2){if(text2.trim()==="")throw new InputError("the file is empty");try{return parseToml(text2)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
-test(text2)&&!/^\[|^lock-version/m.test(text2)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[
-name,entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
+return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text){if(text.trim()==="")throw new InputError("the file is empty");try{return parseToml(text)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
+test(text)&&!/^\[|^lock-version/m.test(text)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[name,
+entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
 name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPerName,"entries");if(entries.flatMap(({files})=>files).length>LIMITS.filesPerName)
 throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path,format=PYLOCK){return{...EMPTY_CONTENT,path,format:format.name,text:"",header:"",readable:!0,
 problems:[]}}var FIXES={"unknown-format-version":"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.","rewritten-at-checko\
 ut":"Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`."};function unreadableLock(path,format,cause){let problem={rule:"invalid\
 -lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code]??"Restore the file or regenerate the lock, and commit it without editing i\
-t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text2=>text2.slice(0,MAX_HEADER_LENGTH).
-split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{text:text2}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in
-each).find(each=>known2||each.resembles(text2,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(
-text2),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
-read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text:text2,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text:text2,encoding},
-known2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!==
-"UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-\
-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text:text2,header:leadingComments(text2),readable:!0,problems:[...top.problems,...isToml?
-findNewerSyntax(text2):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain2(issue,tables){
+t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text=>text.slice(0,MAX_HEADER_LENGTH).
+split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{text}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in each).
+find(each=>known2||each.resembles(text,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(
+text),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
+read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text,encoding},known2),
+isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&
+isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without\
+ a byte-order mark.",line:1}),{...content,path,format:format.name,text,header:leadingComments(text),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(
+text):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
 let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
 issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
 last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
@@ -2220,15 +2036,14 @@ String(issue.input),tables.rules??[]))}`;if(issue.kind==="validation")return`${p
 issue.input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS2[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
 " |",",")}`}, not ${received}`}function plain(value){return typeof value=="bigint"?Number(value):value instanceof Date?value.toISOString():Array.isArray(value)?
 value.map(plain):isTable(value)?Object.fromEntries(Object.entries(value).map(([key,item])=>[key,plain(item)])):value}function validatePolicy(table,rules){optionalTable(
-table,"rules");let result=safeParse(policySchema(rules),plain(table));if(result.success)return result.output;throw new InputError(explain2(result.issues.find(({
-expected})=>expected==="never")??result.issues[0],knownKeys(rules)))}var toolTable=document=>optionalTable(tableAt(document,"tool"),"pylock-audit");function ownTable(text2){
-let document=parseToml(text2);return toolTable(document)??document}async function readPolicyTable(snapshot,path){let files=new TrackedFiles(snapshot),own=await files.
-parse(path??POLICY_PATH,ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.parse("pyproject.toml",text2=>text2.includes(
-"pylock-audit")?toolTable(parseToml(text2)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source2,rules){try{
-let bytes=source2?.bytes;if(bytes)return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,
-source2?.path);if(source2&&!found)throw new InputError(`${quote(source2.path)} is not on the base branch; commit it there, or correct the path`);return await inFile(
-found?.path??"",()=>validatePolicy(found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):
-error}}var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
+table,"rules");let result=safeParse(policySchema(rules),plain(table));if(result.success)return result.output;throw new InputError(explain(result.issues.find(({expected})=>expected===
+"never")??result.issues[0],knownKeys(rules)))}var toolTable=document=>optionalTable(tableAt(document,"tool"),"pylock-audit");function ownTable(text){let document=parseToml(
+text);return toolTable(document)??document}async function readPolicyTable(snapshot,path){let files=new TrackedFiles(snapshot),own=await files.parse(path??POLICY_PATH,
+ownTable);if(own||path)return own&&{path:path??POLICY_PATH,table:own};let embedded=await files.parse("pyproject.toml",text=>text.includes("pylock-audit")?toolTable(
+parseToml(text)):void 0);return embedded&&{path:"pyproject.toml",table:embedded}}async function loadPolicy(trusted,source2,rules){try{let bytes=source2?.bytes;if(bytes)
+return await inFile(source2.path,()=>validatePolicy(ownTable(decode(bytes).text),rules));let found=await readPolicyTable(trusted,source2?.path);if(source2&&!found)
+throw new InputError(`${quote(source2.path)} is not on the base branch; commit it there, or correct the path`);return await inFile(found?.path??"",()=>validatePolicy(
+found?.table??{},rules))}catch(error){throw error instanceof InputError?new UsageError(`The policy cannot be used: ${error.message}`):error}}var keyOf=problem=>[packageOf(problem),problem.groupKey??problem.detail,problem.content].join("\0");function judgeLockProblems(evidence,problemsOf){let{lock,base,
 isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
 size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
 pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
@@ -2236,7 +2051,7 @@ key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return pr
 file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
 "string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
 `In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check37){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check37(entry,file,lock)))}function aboutFile(entry,file){
+package&&problem.message)}))}function fileProblems(lock,check36){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(entry,file,lock)))}function aboutFile(entry,file){
 return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
 version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
 version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
@@ -2263,24 +2078,24 @@ sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){retur
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
-map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check37=>files.
-includes(check37.file)&&isMatched(check37));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
+map(releaseKey).sort()} ${describeCondition(where)}`}}))}function isOneFromEachIndex(files,{entries}){let checks=entries.flatMap(about=>about.files).filter(check36=>files.
+includes(check36.file)&&isMatched(check36));return unique(checks.map(({match})=>match?.listing)).length===files.length}function repeatedFiles(entry,evidence){return[
 ...groupBy(entry.files,({name})=>name).values()].flatMap(([first,...rest])=>{let file=rest.find(other=>conflictingHashes(other.hashes,first.hashes).length>0);if(!file||
 isOneFromEachIndex([first,...rest],evidence))return[];let content=[first,...rest].map(({hashes})=>hashesText(hashes)).sort().join();return[{entry,file,detail:"f\
 ile",message:`${quote(file.name)} is listed twice, with different hashes.`,content}]})}function ambiguities(lock,evidence){return[...[...entriesByName(lock).values()].
 flatMap(entries=>overlappingEntries(lock,entries)),...lock.inventsFiles?[]:lock.entries.flatMap(entry=>repeatedFiles(entry,evidence))]}var ambiguousEntry={id:"a\
 mbiguous-entry",level:"error",summary:"A package or file is in the lock twice",fixing:"files",explains:["version-drift","marker-drift"],check:evidence=>judgeLockProblems(
-evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check37){return evidence=>evidence.entries.flatMap(about=>check37(about,evidence))}function eachFile(check37){return eachEntry((about,evidence)=>about.
-files.flatMap(file=>check37(file,about,evidence)))}function check2({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.
-name)} than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hi\
-de start-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
-isAboutContent:!0,requiresCheck:"index",check:eachEntry(check2)};function check3({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
+evidence,lock=>ambiguities(lock,evidence))};function eachEntry(check36){return evidence=>evidence.entries.flatMap(about=>check36(about,evidence))}function eachFile(check36){return eachEntry((about,evidence)=>about.
+files.flatMap(file=>check36(file,about,evidence)))}function check({entry,startup}){return(startup?.ambiguous??[]).map(({file,reason})=>({entry,file,message:`pip or uv could unpack other files from ${quote(file.name)}\
+ than the audit saw: ${reason}.`,fix:"Use another release, or install this one in a throwaway environment and check what it adds. A wheel like this can hide sta\
+rt-up code."}))}var ambiguousWheel={id:"ambiguous-wheel",level:"error",summary:"Installers could unpack a new wheel in different ways",fixing:"never",isAcceptable:!0,
+isAboutContent:!0,requiresCheck:"index",check:eachEntry(check)};function check2({entry,supply,wasVersionLocked}){let{status,statusReason}=listingsOf(supply)[0]??{};if(status!=="archived")return[];let message=`${quote(entry.name)}\
  is archived, so no further releases or security fixes are expected${statusReason?`: ${quote(statusReason,300)}`:""}.`;return[{entry,message,fix:"Plan to replac\
 e the package.",isInherited:wasVersionLocked}]}var archived={id:"archived",level:"warning",summary:"The project is archived",isAcceptable:!0,requiresCheck:"inde\
-x",check:eachEntry(check3)};function check4({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
+x",check:eachEntry(check2)};function check3({file,provenance,isInherited},{entry}){if(provenance?.kind!=="invalid")return[];let message=`The attestation of ${quote(file.name)} does not ver\
 ify: ${provenance.problem.message}.`;return[{entry,file,isInherited,message,fix:"Do not merge this lock. If the problem persists, report it to the index and to \
 the package's maintainers."}]}var attestationInvalid={id:"attestation-invalid",level:"error",summary:"An attestation does not verify",fixing:"never",requiresCheck:"\
-attestation",check:eachFile(check4)};var OID={issuer:8,signer:9,repository:12,commit:13,ref:14,repositoryId:15,ownerId:17,config:18,trigger:20};function forge(host,workflowKey,pathToWorkflow){return(identity,{
+attestation",check:eachFile(check3)};var OID={issuer:8,signer:9,repository:12,commit:13,ref:14,repositoryId:15,ownerId:17,config:18,trigger:20};function forge(host,workflowKey,pathToWorkflow){return(identity,{
 extensions})=>{let name=identity.repository??"",workflow=identity[workflowKey]??"",repositoryUrl=`https://${host}/${name}`;if(extensions.get(OID.repository)!==repositoryUrl)
 return{mismatch:"repository"};if(![extensions.get(OID.ref),extensions.get(OID.commit)].filter(Boolean).some(revision=>extensions.get(OID.config)===`${repositoryUrl}${pathToWorkflow}${workflow}\
 @${revision}`))return{mismatch:"workflow"};let[id,ownerId,commit,trigger]=[OID.repositoryId,OID.ownerId,OID.commit,OID.trigger].map(oid=>extensions.get(oid));return{
@@ -2329,46 +2144,46 @@ message}}}var unattestedFiles=({files})=>files.filter(({provenance})=>provenance
 function newPublishers({entry,files,baseline},wanted){let olds=publishersOf(baseline),[old]=olds;if(!old)return[];let closest2=current=>["same","moved","changed"].
 find(kind=>olds.some(each=>relation(each,current)===kind));return uniqueBy(files.flatMap(({provenance})=>publishersOf(provenance)),publisher=>`${describePublisher(
 publisher)} ${publisher.id}`).filter(current=>closest2(current)===wanted).map(current=>({old,current,facts:{entry,expected:describePublisher(old),found:describePublisher(
-current),detail:`${current.kind} ${current.name} ${current.id}`}}))}var quoteRelease=({name,version:version2})=>quote(version2?`${name} ${version2.text}`:name);function check5(about){let{entry,replaced,baseline,attestedNames,origin}=about,listing=unattestedFiles(about)[0]?.match?.listing,[old]=publishersOf(baseline);if(!listing||
+current),detail:`${current.kind} ${current.name} ${current.id}`}}))}var quoteRelease=({name,version:version2})=>quote(version2?`${name} ${version2.text}`:name);function check4(about){let{entry,replaced,baseline,attestedNames,origin}=about,listing=unattestedFiles(about)[0]?.match?.listing,[old]=publishersOf(baseline);if(!listing||
 !old||attestedNames.size>0)return[];if(origin.now!==origin.before&&origin.now&&origin.before&&!listing.statesProvenance)return[];let release=quoteRelease(entry),
 lack=hasAttestedFile(listing,entry)?`no locked file of ${release} has an`:`${release} has no`;return[{entry,message:`Version ${quote(replaced?.version?.text??"")}\
  was attested by ${quote(describePublisher(old))}, but ${lack} attestation.`,fix:"Check with the package's maintainers that they published this release. They ma\
 y have changed how they upload, but an upload with a stolen token looks the same."}]}var attestationLost={id:"attestation-lost",level:"error",summary:"The repla\
-ced version was attested, but the new one is not",fixing:"never",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check5)};function moved(path){let message=`${quote(path)} or its inputs changed on the base branch after this branch was created, so merging would produce a lock that wa\
+ced version was attested, but the new one is not",fixing:"never",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check4)};function moved(path){let message=`${quote(path)} or its inputs changed on the base branch after this branch was created, so merging would produce a lock that wa\
 s not audited.`;return{path,message,fix:"Merge the base branch into this branch, or rebase onto it."}}var baseMoved={id:"base-moved",level:"note",summary:"The l\
 ock or its inputs have also changed on the base branch",checkRepository:({movedLocks})=>movedLocks.map(moved)};var FIX="Revoke the secret, because it is now in the repository's history. Pass credentials through environment variables or netrc, and regenerate the lock.";function secretsIn(entry){
 return[{url:entry.index},{url:entry.source?.location},...entry.files.map(file=>({url:file.url,file}))].flatMap(({url,...place})=>url===void 0||!holdsSecret(url)?
 []:[{entry,...place,message:`The URL ${quote(url)} of ${quote(entry.name)} contains a password or token.`,fix:FIX,content:url,cause:"Their URLs contain a passwo\
-rd or token."}])}function secretInOption({text:text2,value,at}){return holdsSecret(value)?[{at,detail:redact(text2),content:text2,message:`The option ${quote(text2)}\
- contains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or tok\
-en",fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
-isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check37){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check37)}var import_node_path31=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rd or token."}])}function secretInOption({text,value,at}){return holdsSecret(value)?[{at,detail:redact(text),content:text,message:`The option ${quote(text)} con\
+tains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",
+fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
+isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
+evidence)).flatMap(check36)}var import_node_path31=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path31.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function hasNewDirectSource({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(
 old)===place&&haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));return place!==
-""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check6(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
+""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check5(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
 old=>old!==""&&old!==place),message=`${quote(entry.name)} comes from ${quote(place)}${was.length>0?` instead of ${quote(was.join(", "))}`:""}. That source is no\
 t an index, so the audit does not fetch or check its content.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch of that repository, because \
 commits from forks are served under the same URL.":"Review that source yourself.";return[{entry,message,fix}]}var directSource={id:"direct-source",level:"warnin\
-g",summary:"A package comes from a repository, archive or path, whose content is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check6)};function check7({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+g",summary:"A package comes from a repository, archive or path, whose content is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
 markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
 old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
 key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check7)};var import_node_path32=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check6)};var import_node_path32=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function relativeToLock(place,lock){
 return isRemote(place)||isAbsolutePath(place)?place:import_node_path32.posix.relative(`/${import_node_path32.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
  from ${place}`.trim(),subjectOfValue=value=>/^[\w.-]*/.exec(value)?.[0]??"";function settingsOf(recipe,lock,other){let near=place=>relativeToLock(place,lock),isInBoth=({
-kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata:metadata2,environments,conflicts,
-buildConstraints,indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),
-origins=({name,sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>bindingText(name,place)),isOwnProject=({
-sources=[],indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[lock.createdBy],inputs:recipe.
+kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata,environments,conflicts,buildConstraints,
+indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),origins=({name,
+sources=[],indexes:bound2=[]})=>[...sources.map(sourceLocation).map(near),...bound2.map(indexKey)].map(place=>bindingText(name,place)),isOwnProject=({sources=[],
+indexes:bound2=[]})=>bound2.length===0&&sources.every(source2=>recipe.workspaceFolders.includes(source2.location));return{locker:[lock.createdBy],inputs:recipe.
 inputs.map(near),flags:recipe.flags,selectors:recipe.recorded.filter(isInBoth).map(describeSelector),defaultGroups:lock.offer.kind==="listed"?lock.offer.defaults.
 map(({name})=>name):[],constraints:constraints.map(formatRequirement),overrides:overrides.map(override=>scoped(override,formatRequirement)),excludes:excludes.map(
-exclude=>scoped(exclude,String)),metadata:metadata2.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.map(formatRequirement).
+exclude=>scoped(exclude,String)),metadata:metadata.map(({name,version:version2,requires})=>`${name} ${version2??"*"} requires ${requires.map(formatRequirement).
 join(", ")||"nothing"}`),environments,conflicts,dynamic:recipe.roots.flatMap(({dynamic})=>dynamic),buildConstraints:buildConstraints.flatMap(each=>[formatRequirement(
 each),...origins(each)]),indexes:indexes.map(({url})=>indexKey(url)),sources:allDependencies(recipe).filter(each=>!isOwnProject(each)).flatMap(origins)}}function settingDifferences(base,baseLock,head,headLock){
 let before=settingsOf(base,baseLock,head),after=settingsOf(head,headLock,base),isNewLocker=!sameFormat(baseLock,headLock);return Object.keys(after).flatMap(setting=>{
@@ -2390,11 +2205,11 @@ environment)}function narrowed(scope,dependencies){return dependencies.flatMap(d
  more`:first}var SETTINGS={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"constrai\
 nts",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"what only a build would\
  tell",buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},scopeText=scope=>scope.kind==="universal"?"every platform":`Python ${minorOf(scope.
-python)} on ${describePlatform(scope.platform)}`;function wholeList(values,shown){let text2=idList(values,shown);return values.length>shown||text2.includes("\u2026")?
-`${text2} ${JSON.stringify(values)}`:text2}function wholeValue(value,maxLength2){let text2=quote(value,maxLength2);return text2.includes("\u2026")?`${text2} ${JSON.
-stringify(value)}`:text2}var editText=(verb,values)=>values.length>0?[`${verb} ${wholeList(values,5)}`]:[];function differenceIdText(difference3){switch(difference3.
-kind){case"setting":{let edits=[...editText("added",difference3.added),...editText("removed",difference3.removed)];return`${SETTINGS[difference3.setting]}: ${edits.
-join(", ")}`}case"beyond-other-lock":return`${SETTINGS[difference3.setting]}: added ${wholeList(difference3.added,5)} to those of ${quote(difference3.otherPath)}`;case"\
+python)} on ${describePlatform(scope.platform)}`;function wholeList(values,shown){let text=idList(values,shown);return values.length>shown||text.includes("\u2026")?
+`${text} ${JSON.stringify(values)}`:text}function wholeValue(value,maxLength2){let text=quote(value,maxLength2);return text.includes("\u2026")?`${text} ${JSON.stringify(
+value)}`:text}var editText=(verb,values)=>values.length>0?[`${verb} ${wholeList(values,5)}`]:[];function differenceIdText(difference3){switch(difference3.kind){case"\
+setting":{let edits=[...editText("added",difference3.added),...editText("removed",difference3.removed)];return`${SETTINGS[difference3.setting]}: ${edits.join(",\
+ ")}`}case"beyond-other-lock":return`${SETTINGS[difference3.setting]}: added ${wholeList(difference3.added,5)} to those of ${quote(difference3.otherPath)}`;case"\
 newly-chosen":return JSON.stringify([difference3.kind,difference3.selectors.map(describeSelector)]);case"selectors-dropped":return`the lock no longer offers ${wholeList(
 difference3.selectors.map(describeSelector),3)}`;case"markers-dropped":return"the lock no longer records groups and markers, so they go unchecked";case"range-na\
 rrowed":return`the lock now covers only ${wholeValue(describeCondition(difference3.range))}`;case"target":return`target: ${scopeText(difference3.after)} in plac\
@@ -2410,8 +2225,8 @@ never",message:"is not on a trusted index"},PROJECT_NOT_IN_INPUTS={code:"project
 uts do not include its dependencies"},VERSIONS_WITHOUT_MARKERS={code:"versions-without-markers",retry:"never",message:"is locked at several versions, and this l\
 ock format does not say where each applies"},needsBuild=filename=>({code:"sdist-needs-build",values:[filename],retry:"never",message:`has only ${quote(filename)}\
 , whose dependencies cannot be read without building it`}),beyondLimits=cause=>causedBy(cause,{code:"metadata-beyond-limits",message:`has metadata that pylock-a\
-udit cannot process: ${cause.message}`});var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,unknownRelease=whyUnknown=>({requires:[],whyUnknown});function cleanPythonRange(text2){
-try{return formatSpecifier(parseSpecifier(repairSpecifier(text2??"")))||void 0}catch(error){return void asGap(error)}}function releaseFromMetadata({requires,requiresPython:requiresPython2,
+udit cannot process: ${cause.message}`});var DIRECT=parseVersion("0+direct"),pinnedVersion=entry=>entry.source?DIRECT:entry.version??DIRECT,unknownRelease=whyUnknown=>({requires:[],whyUnknown});function cleanPythonRange(text){
+try{return formatSpecifier(parseSpecifier(repairSpecifier(text??"")))||void 0}catch(error){return void asGap(error)}}function releaseFromMetadata({requires,requiresPython:requiresPython2,
 isMinimum},listedPython){return{requires:requires.map(each=>each.url===void 0?each:{...withSource(each,"/"),isConditionalSource:!0}),requiresPython:cleanPythonRange(
 requiresPython2??listedPython),whyUnknown:isMinimum?SDIST_MAY_REQUIRE_MORE:void 0}}function releaseOfProject({dependencies,extras,dynamic,claims}){let ofExtras=[
 ...extras].flatMap(([extra2,list])=>list.map(each=>({...each,...forExtra(each,extra2)})));return{requires:[...dependencies,...ofExtras],whyUnknown:dynamic.length>
@@ -2433,33 +2248,33 @@ ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-packa
 pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path33=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
 let located=file.url===void 0?import_node_path33.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
-file.name)return`its URL or path ends in ${quote(located)}`;let parsed2=parseFilename(file.name,entry.name);if(!parsed2&&(file.role==="wheel"||file.name.endsWith(
-".whl")))return"that is not a valid wheel name";if(!parsed2)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed2.kind!==
-file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed2.name!==entry.name)return`\
-that file belongs to ${quote(parsed2.name)}`;let[own,stated2]=[parsed2.version,entry.version].map(version2=>version2?.key.split("+")[0]),localsDiffer=parsed2.version.
-local&&entry.version?.local&&parsed2.version.local!==entry.version.local;return own!==stated2||localsDiffer?`that file belongs to version ${quote(parsed2.version.
+file.name)return`its URL or path ends in ${quote(located)}`;let parsed=parseFilename(file.name,entry.name);if(!parsed&&(file.role==="wheel"||file.name.endsWith(
+".whl")))return"that is not a valid wheel name";if(!parsed)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed.kind!==
+file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed.name!==entry.name)return`t\
+hat file belongs to ${quote(parsed.name)}`;let[own,stated2]=[parsed.version,entry.version].map(version2=>version2?.key.split("+")[0]),localsDiffer=parsed.version.
+local&&entry.version?.local&&parsed.version.local!==entry.version.local;return own!==stated2||localsDiffer?`that file belongs to version ${quote(parsed.version.
 text)}`:void 0}function misnamed(entry,file,lock){let isMadeUp=lock.inventsFiles&&file.url?.includes(`/${file.name}`)&&file.name.endsWith("-py3-none-any.whl"),disagreement=file.
 role==="archive"||file.role==="unnamed"||isMadeUp?void 0:nameDisagreement(entry,file);if(!disagreement)return[];let message=`The entry for ${quoteRelease(entry)}\
  lists ${quote(file.name)}, but ${disagreement}.`;return[{...aboutFile(entry,file),message}]}var filenameMismatch={id:"filename-mismatch",level:"error",summary:"\
 A file's name does not match its URL, package or version",fixing:"files",explains:["unlisted-file","url-mismatch","hash-mismatch"],check:evidence=>judgeLockProblems(
 evidence,lock=>fileProblems(lock,misnamed))};function fixedAdvisories({advisories,advisoriesGap:advisoriesGap2,oldAdvisories=[]}){return!advisories||advisoriesGap2?[]:oldAdvisories.filter(old=>!advisories.
-some(each=>sameAdvisory(old,each)))}function check8({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
+some(each=>sameAdvisory(old,each)))}function check7({file,match,isNew},about,{now,minimumAge}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||minimumAge===0||now-
 uploadTime>=minimumAge?[]:[{entry:about.entry,file,isExemptFromPreset:fixedAdvisories(about).length>0,message:`${quote(file.name)} was uploaded ${durationText(now-
 uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait until ${quote(timeText(uploadTime+minimumAge))}: most malicious releases are remove\
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
-requiresCheck:"index",check:eachFile(check8)};function check9({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
+requiresCheck:"index",check:eachFile(check7)};function check8({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check37=>check37.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let match=about?.files.find(check36=>check36.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check37=>check37.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
+sha256=about?.files.find(check36=>check36.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
 name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
 hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
 file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
  this one did, or move to a new version."}]})}var hashChanged={id:"hash-changed",level:"error",summary:"A file that was already locked now has a different hash",
-fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(check9)};function check10(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
+fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
 "index"?"the one that the index lists":"that of the file that the index serves",message=`The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${truth}.`;
 return[{entry,file,isInherited,message,expected:actual,found:locked.digest,fix:doNotMerge(evidence)}]}var hashMismatch={id:"hash-mismatch",level:"error",summary:"\
-A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check10)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check11({entry,files,baseIdentities,attestedNames}){
+A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check9)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check10({entry,files,baseIdentities,attestedNames}){
 let demands=[baseIdentities,entry.identities].filter(identities=>identities.length>0),wasDemanded=identity=>baseIdentities.map(describeIdentity).includes(describeIdentity(
 identity)),fix="Check who published the release. If the change is genuine, waive this finding and update `attestation-identities`.";return files.flatMap(({file,
 provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown2=provenance?.kind==="verified"||provenance?.kind==="absent"&&attestedNames.size===
@@ -2468,49 +2283,49 @@ provenance,match,isInherited})=>{let publishers=publishersOf(provenance),isKnown
 "no attestation"};return[{entry,file,isInherited:isInherited&&unmet===baseIdentities&&failed.every(identities=>identities.every(wasDemanded)),message:`${quote(file.
 name)} was not published by any of the \`attestation-identities\` that ${unmet===baseIdentities?"the base branch's lock":"the lock"} lists.`,...values,fix}]})}var identityMismatch={
 id:"identity-mismatch",level:"error",summary:"A file's publisher is not among the lock's attestation-identities",fixing:"never",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check11)};function check12({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
+ttestation",check:eachEntry(check10)};function check11({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
 "No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub ser\
 ves a fork's commits under the same URL.`,fix:"Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also cau\
 ses this finding."}))}var impostorCommit={id:"impostor-commit",level:"error",summary:"No branch or tag of the named repository contains the locked commit",fixing:"\
-never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check12};var EFFECTS={trusted:()=>"accept packages from it",searched:()=>"accept any package from it, not only those that are assigned to it",flat:()=>"read it as a page\
+never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check11};var EFFECTS={trusted:()=>"accept packages from it",searched:()=>"accept any package from it, not only those that are assigned to it",flat:()=>"read it as a page\
  of links",login:()=>"log in to it with the password in its URL",name:name=>`send it the credentials that are stored under the name ${quote(name)}`,binding:name=>`\
 take ${quote(name)} from it`,merged:()=>"accept a release whose files come from it and from other indexes"};function addedTo(setting,{relock:relock2}){return(relock2?.
 differences??[]).flatMap(each=>each.kind==="setting"&&each.setting===setting?each.added:[])}function isReportedElsewhere({kind,index,value},evidence){let{lock,base,
 entries,untrustedOptions}=evidence,shown=[...addedTo("indexes",evidence),...untrustedOptions.map(option=>indexKey(option.value)),...entries.flatMap(({supply})=>supply.
 kind==="untrusted"?supply.index:[])],outside=base?.readable&&base.path===lock.path?settingsOnlyIn(lock,base):[];return shown.includes(index)||kind==="login"&&lock.
-options.some(option=>holdsSecret(option.value)&&indexKey(option.value)===index)||outside.some(({text:text2})=>text2.split(/["\s]/).some(word=>indexKey(word)===index))||
-kind==="binding"&&addedTo("sources",evidence).includes(bindingText(value,index))}function check13(evidence){let unreported=evidence.addedTrust.filter(trust=>!isReportedElsewhere(
+options.some(option=>holdsSecret(option.value)&&indexKey(option.value)===index)||outside.some(({text})=>text.split(/["\s]/).some(word=>indexKey(word)===index))||
+kind==="binding"&&addedTo("sources",evidence).includes(bindingText(value,index))}function check12(evidence){let unreported=evidence.addedTrust.filter(trust=>!isReportedElsewhere(
 trust,evidence));return[...groupBy(unreported,({index})=>index)].map(([index,added])=>{let effects=(added.some(({kind})=>kind==="trusted")?added.filter(({kind})=>kind===
 "trusted"||kind==="name"):added).map(({kind,value})=>EFFECTS[kind](value)).join(", and ");return{detail:JSON.stringify(added.map(({kind,value})=>[kind,index,value]).
 sort()),message:`The lock or a project file names the index ${quote(index)}. Once the change is merged, audits of this lock will ${effects}.`,fix:`Check that yo\
 u trust whoever runs that index. To declare that you do, add it as an \`[[index]]\` in ${THE_POLICY}.`}})}var indexAdded={id:"index-added",level:"warning",summary:"\
-The change makes later audits trust an index, or trust it further",fixing:"never",isStrict:!0,isAcceptable:!0,check:check13};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
-evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function check14(about){let{entry,oldAdvisories}=about;return(about.advisories??[]).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.
-ids,detail:advisory.ids[0],message:`${quoteRelease(entry)} is affected by ${quoteSome(advisory.ids)}${advisory.summary?`: ${quote(advisory.summary,160)}`:""}.`,
-fix:advisory.fixedIn.length>0?`Upgrade to a fixed version: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known. Check whether you use the affected code.",
-isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a \
-known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(check14)};var LATE_AFTER=14*DAY;function check15({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
+The change makes later audits trust an index, or trust it further",fixing:"never",isStrict:!0,isAcceptable:!0,check:check12};var invalidLock={id:"invalid-lock",level:"error",summary:"The lock, or an entry in it, cannot be read or installed",fixing:"files",check:evidence=>judgeLockProblems(
+evidence,lock=>problemsFromReader(lock,"invalid-lock"))};function describe({ids,severity,summary}){return`${quoteSome(ids)}${severity?` (${severity} severity)`:""}${summary?`: ${quote(summary,160)}`:""}`}function check13(about){
+let{entry,oldAdvisories}=about;return(about.advisories??[]).filter(advisory=>!isMalware(advisory)).map(advisory=>({entry,advisories:advisory.ids,severity:advisory.
+severity,detail:advisory.ids[0],message:`${quoteRelease(entry)} is affected by ${describe(advisory)}.`,fix:advisory.fixedIn.length>0?`Upgrade to a fixed version\
+: ${quoteSome(advisory.fixedIn)}.`:"No fixed version is known. Check whether you use the affected code.",isInherited:oldAdvisories?.some(old=>sameAdvisory(old,advisory))}))}
+var knownVulnerability={id:"known-vulnerability",level:"warning",summary:"The version has a known vulnerability",isAcceptable:!0,requiresCheck:"index",check:eachEntry(
+check13)};var LATE_AFTER=14*DAY;function check14({file,match,isNew},{entry,releasedAt}){let uploadTime=isNew?match?.listed.uploadTime:void 0;return uploadTime===void 0||releasedAt===
 void 0||uploadTime-releasedAt<=LATE_AFTER?[]:[{entry,file,message:`${quote(file.name)} was uploaded ${durationText(uploadTime-releasedAt)} after the first file \
 of its release.`,fix:"Check that the package's maintainers announced this file: a stolen token can add wheels to an old release."}]}var lateFile={id:"late-file",
-level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check15)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
+level:"warning",summary:"A new file was uploaded long after its release",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachFile(check14)};var import_spdx_expression_parse=__toESM(require_spdx_expression_parse(),1);var MAX_EXPRESSION_LENGTH=500,MAX_ALTERNATIVES=256,FAMILIES=[["AGPL",/\bAGPL|Affero/i],["LGPL",/\bLGPL|Lesser General|Library General/i],["GPL",/\bGPL|General Public/i],
 ["MIT",/\bMIT\b|\bExpat\b|\bHPND|Historical Permission/i],["BSD",/BSD/i],["Apache",/\bApache/i],["MPL",/\bMPL|Mozilla Public/i],["EPL",/\bEPL|Eclipse Public/i],
 ["ISC",/\bISCL?\b/i],["PSF",/\bPSFL?\b|Python Software Foundation|^(CNRI-)?Python-/i],["public domain",/Unlicense\b|\bCC0|Public Domain/i],["BUSL",/\bBUSL|Business Source/i],
-["proprietary",/Proprietary/i]];function familyOf(text2){let name=FAMILIES.find(([,pattern])=>pattern.test(text2))?.[0];return name===void 0?void 0:{name,version:name.
-endsWith("GPL")?/[v\- ]([23])/.exec(text2)?.[1]:void 0}}function alternativesOf(node){if("license"in node){let id=node.license.replace(/-only$/,"")+(node.plus?"\
--or-later":"");return[[node.exception?`${id} WITH ${node.exception}`:id]]}let left=alternativesOf(node.left),right=alternativesOf(node.right);if(left.length*right.
+["proprietary",/Proprietary/i]];function familyOf(text){let name=FAMILIES.find(([,pattern])=>pattern.test(text))?.[0];return name===void 0?void 0:{name,version:name.
+endsWith("GPL")?/[v\- ]([23])/.exec(text)?.[1]:void 0}}function alternativesOf(node){if("license"in node){let id=node.license.replace(/-only$/,"")+(node.plus?"-\
+or-later":"");return[[node.exception?`${id} WITH ${node.exception}`:id]]}let left=alternativesOf(node.left),right=alternativesOf(node.right);if(left.length*right.
 length>MAX_ALTERNATIVES)throw new InputError("the license expression is too complex");return node.conjunction==="or"?[...left,...right]:left.flatMap(a=>right.map(
-b=>[...a,...b]))}function fromExpression(text2){if(!(!text2||text2.length>MAX_EXPRESSION_LENGTH))try{let alternatives=alternativesOf((0,import_spdx_expression_parse.default)(
-text2)),meaning=unique(alternatives.map(ids=>unique(ids).sort().join(" AND "))).sort().join(" OR "),known2=alternatives.flat().flatMap(id=>familyOf(id)??(id.startsWith(
-"LicenseRef-")?[]:{name:id,version:void 0}));return{name:text2,meaning,families:known2}}catch{return}}function licenseOf({expression,text:text2,classifiers}){let stated2=fromExpression(
-expression);if(stated2)return stated2;let inText=fromExpression(text2),named2=[...classifiers.map(each=>each.split("::").at(-1)?.trim()??""),...text2&&!inText?[
-text2]:[]].filter(familyOf),families=[...inText?.families??[],...named2.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named2[0]??
-"",meaning:void 0,families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===
-y.name&&(!x.version||!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,
-other)))}function check16({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
+b=>[...a,...b]))}function fromExpression(text){if(!(!text||text.length>MAX_EXPRESSION_LENGTH))try{let alternatives=alternativesOf((0,import_spdx_expression_parse.default)(
+text)),meaning=unique(alternatives.map(ids=>unique(ids).sort().join(" AND "))).sort().join(" OR "),known2=alternatives.flat().flatMap(id=>familyOf(id)??(id.startsWith(
+"LicenseRef-")?[]:{name:id,version:void 0}));return{name:text,meaning,families:known2}}catch{return}}function licenseOf({expression,text,classifiers}){let stated2=fromExpression(
+expression);if(stated2)return stated2;let inText=fromExpression(text),named2=[...classifiers.map(each=>each.split("::").at(-1)?.trim()??""),...text&&!inText?[text]:
+[]].filter(familyOf),families=[...inText?.families??[],...named2.flatMap(each=>familyOf(each)??[])];return families.length>0?{name:inText?.name??named2[0]??"",meaning:void 0,
+families}:void 0}function differInMeaning(a,b){if(a.meaning!==void 0&&b.meaning!==void 0)return a.meaning!==b.meaning;let isSame=(x,y)=>x.name===y.name&&(!x.version||
+!y.version||x.version===y.version);return a.families.length>0&&b.families.length>0&&!a.families.some(own=>b.families.some(other=>isSame(own,other)))}function check15({entry,licenses}){let{now,before}=licenses??{};return!now||!before||!differInMeaning(before,now)?[]:[{entry,message:`The license of ${quote(entry.
 name)} changes from ${quote(before.name)} to ${quote(now.name)}.`,fix:"Check that you may use the package under the new terms."}]}var licenseChanged={id:"licens\
-e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check16)};function check17({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
+e-changed",level:"warning",summary:"The new version has a different license",isAcceptable:!0,check:eachEntry(check15)};function check16({entry,lookAlike:similar}){return similar?[{entry,message:`${quote(entry.name)} is a possible typosquat of ${quote(similar.name)}, ${similar.isPopular?
 "a popular package":"which is locked on the base branch"}.`,fix:`Check that you want this package, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look\
--alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check17)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
+-alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check16)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
 SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
 FIX2="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
 every(({isInherited})=>isInherited);function records(about){return(about.advisories??[]).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
@@ -2522,9 +2337,9 @@ return!upstream||upstream.status==="quarantined"?[]:[{entry,level:"warning",deta
 upstream.index.key)} does not list it. It may have been removed as malware.`,fix:IF_REMOVED_AS_MALWARE}]}var malware={id:"malware",level:"error",summary:"The re\
 lease is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(about=>[...records(
 about),...yanks(about),...removals(about)])};function wrongMarker(is2,isNot){return(drift2,relock2,lock)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,where=placeOf(drift2,relock2),place=judgedPlace(
-drift2,relock2,lock),text2=`${quote(name)} is ${is2}${where}, but not ${isNot}${where?" there":""}.`;return alone?{detail:describeSelector(alone),place,message:`\
-When only ${quote(describeSelector(alone))} is selected, ${text2}`}:{place,message:`${text2}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are re\
-quired, but not installed. ${brokenLink2}`,expected:conditionText(anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.
+drift2,relock2,lock),text=`${quote(name)} is ${is2}${where}, but not ${isNot}${where?" there":""}.`;return alone?{detail:describeSelector(alone),place,message:`\
+When only ${quote(describeSelector(alone))} is selected, ${text}`}:{place,message:`${text}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are requ\
+ired, but not installed. ${brokenLink2}`,expected:conditionText(anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.
 at,"marker"]}}}var inventedEdge=({name,cause=""})=>({detail:cause,message:`The lock says that ${quote(cause)} requires ${quote(name)}, but the metadata of ${quote(
 cause)} has no matching requirement.`}),lostEdge=(drift2,relock2)=>({detail:`without ${drift2.cause}`,message:`${quote(drift2.cause??"")} requires ${quote(drift2.
 name)}${placeOf(drift2,relock2)}, but the lock does not list that dependency.`}),markerDrift={id:"marker-drift",level:"error",summary:"A package is installed in\
@@ -2539,11 +2354,11 @@ evidence,lock=>[...problemsFromReader(lock,"missing-hash"),...fileProblems(lock,
 package:name,level:"warning",message:`${quote(name)} is required by ${quoteSome(requirers)}, but it has no pin. pip rejects the file unless ${quote(name)} is al\
 ready installed.`,fix:`Pin ${quote(name)} with its hashes. pip-compile does that if it is given \`--allow-unsafe\`.`}))}var missingPackage={id:"missing-package",
 level:"error",summary:"A package is required, but not in the lock",fixing:"pins",isAcceptable:!0,requiresCheck:"relock",check:evidence=>[...eachDrift({missing})(
-evidence),...unpinned2(evidence)]};var MIN_PROJECT_AGE=30*DAY;function check18({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
+evidence),...unpinned2(evidence)]};var MIN_PROJECT_AGE=30*DAY;function check17({entry,supply,isAdded},{now}){let[listing]=isAdded?listingsOf(supply):[];if(!listing||listing.index.isPrivate)return[];
 let started=listing.files.every(({uploadTime})=>uploadTime!==void 0)?firstUpload(listing.files):void 0;return started===void 0||now-started>=MIN_PROJECT_AGE?[]:
 [{entry,message:`${quote(entry.name)} is a new project: its first file was uploaded only ${durationText(now-started)} ago.`,fix:"Check who publishes the package\
 , and why it is required: attacks often arrive as a new dependency of a known package."}]}var newProject={id:"new-project",level:"warning",summary:"An added pac\
-kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check18)};var extrasOnPin=({extras=[]})=>extras.map(({name})=>name);function coversEntry(condition,entry,scope){let installed=within(scope,entry.condition);return isPossible(
+kage was first published less than 30 days ago",isAcceptable:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check17)};var extrasOnPin=({extras=[]})=>extras.map(({name})=>name);function coversEntry(condition,entry,scope){let installed=within(scope,entry.condition);return isPossible(
 installed)?covers(within(scope,condition),installed):covers(condition,entry.condition)}function linksFrom(entries,graph){let links=[],byName=groupBy(entries,({name})=>name),
 pending=entries.flatMap(entry=>["",...extrasOnPin(entry)].map(extra2=>({name:entry.name,extra:extra2}))),done=new Set;for(let{name,extra:extra2}of pending)if(!done.
 has(`${name} ${extra2}`)){done.add(`${name} ${extra2}`);for(let parent of byName.get(name)??[])for(let{dependency,condition}of graph.requirementsUnder(name,parent,
@@ -2571,55 +2386,55 @@ le-too-large":"it is larger than the limit of 16 MiB","in-file":([path],cause)=>
 s-pointer":"it is a Git LFS pointer, not the file itself","conflict-marker":([line])=>`line ${line} is an unresolved merge conflict marker`,"invalid-toml":([line,
 error])=>`line ${line} is not valid TOML (${error})`,"too-many-tables":"it has more than the limit of 500000 tables and arrays","too-many-keys":"it has more tha\
 n the limit of 600000 keys","toml-too-deep":"it is nested deeper than the limit of 32","missing-key":([key])=>`${quoted(key)} is missing`,"wrong-type":([key,type=""])=>`${quoted(
-key)} must be ${TYPES[type]}`,"not-a-string":([value])=>`${quoted(value,80)} stands where a string is needed`,"invalid-name":([text2])=>`${quoted(text2)} is not\
- a valid name`,"invalid-specifier":([text2])=>`${quoted(text2)} is not a valid version specifier`,"invalid-requirement":([text2])=>`${quoted(text2,120)} is not \
-a valid requirement`,"invalid-marker":([text2])=>`the marker ${quoted(text2,120)} is not valid`,"marker-too-long":([text2])=>`the marker ${quoted(text2,120)} is\
- longer than the limit of 65536 characters`,"marker-too-deep":([text2])=>`the marker ${quoted(text2,120)} is nested deeper than the limit of 64`,"invalid-select\
-or-test":([text2,name])=>`the marker ${quoted(text2,120)} must test ${name} as '<name>' in ${name}`,"markers-too-complex":"the markers are too complex to compar\
-e within the limit of 200000 steps","inputs-removed":paths=>`the base's lock was made from ${idList(paths,3)}, which the change removes or no longer uses`,"url-\
-has-variable":([url])=>`${quoted(url)} depends on an environment variable`,"include-cycle":([path])=>`${quoted(path)} includes itself`,"includes-too-deep":"incl\
-udes are nested deeper than the limit of 32","remote-include":([path,url])=>`${quoted(path)} includes ${quoted(url)}, which is not in the repository and is neve\
-r fetched`,"duplicate-group":([name])=>`two dependency groups are both named ${quoted(name)} once normalised`,"group-cycle":names=>`dependency groups include ea\
-ch other in a cycle: ${quoted(names.join(" \u2192 "))}`,"groups-too-deep":"dependency groups are nested deeper than the limit of 32","unknown-included-group":([
-name])=>`the included dependency group ${quoted(name)} does not exist`,"groups-too-large":"includes expand to more than the limit of 20000 requirements","extras\
--too-large":"extras expand to more than the limit of 20000 requirements","too-many-selectors":"there are more than the limit of 500 extras and groups","no-scrip\
-t-block":"there is no complete `# /// script` block","has-build-dependencies":"it holds build dependencies, which only a build could tell","invalid-poetry-depen\
-dency":([name])=>`the Poetry dependency ${quoted(name)} is neither a string nor a table`,"invalid-poetry-constraint":([text2])=>`${quoted(text2)} is not a valid\
- Poetry constraint`,"invalid-poetry-platform":([text2])=>`${quoted(text2)} is not a valid Poetry platform`,"unknown-platform":([name])=>`the platform ${quoted(name)}\
- is not known`,"workspace-pattern-too-complex":([glob])=>`the workspace pattern ${quoted(glob,80)} is too complex`,"unknown-member":([name])=>`the workspace has\
- no member ${quoted(name)}`,"unknown-group":([path,name])=>`${quoted(path)} has no dependency group ${quoted(name)}`,"http-status":([url,status])=>`${quoted(url)}\
- answered ${status}`,"login-missing":(_,cause)=>`${cause} (no credentials are set for this index)`,"request-failed":([url],cause)=>`${quoted(url)} could not be \
-read: ${cause}`,"response-too-large":([bytes])=>`it is larger than the limit of ${Math.round(Number(bytes)/2**20)} MiB`,"ranges-ignored":"it is larger than the \
-limit of 128 MiB, and the server ignores ranges","unknown-hash-algorithm":([name])=>`the index does not state a ${quoted(name)} hash, and this release cannot co\
-mpute one`,"metadata-unreadable":([filename],cause)=>`the metadata of ${quoted(filename)} could not be read: ${cause}`,"metadata-too-large":"its metadata is lar\
-ger than the limit of 8 MiB","not-one-metadata-file":"the wheel does not have exactly one METADATA file","too-many-metadata-files":"the archive has more than 16\
- metadata files","too-many-members":([limit])=>`the archive has more than the limit of ${limit} members`,"directory-too-large":"the archive's directory is too l\
-arge","compressed-twice":"it is compressed twice","unpacks-too-large":"it unpacks to more than the limit of 1024 MiB","newer-provenance-version":([version2])=>`\
-the provenance has format version ${quoted(version2)}, and this release reads version 1`,"no-certificate":([kind])=>`it is signed without a certificate, by a pu\
-blisher of the kind ${quoted(kind)}`,"unknown-publisher-kind":([kind])=>`the publisher is of an unknown kind, ${quoted(kind)}`,"old-publisher-unknown":(_,cause)=>`\
-the replaced version's publisher is unknown: ${cause}`,"mirror-drops-provenance":([url])=>`the mirror ${quoted(url)} does not pass provenance on`,"index-serves-\
-no-provenance":"the lock records attestation identities, but the index serves no provenance","malformed-provenance":([place])=>`the provenance is malformed or e\
-mpty at ${quoted(place||"the top")}`,"malformed-statement":([place])=>`the statement is malformed or empty at ${quoted(place||"the top")}`,"attests-other-file":([
-filename])=>`it was made for the file ${quoted(filename)}`,"attests-other-hash":([attested,actual])=>`it was made for the SHA-256 ${quoted(attested)}, not ${quoted(
-actual)}`,"publisher-mismatch":([field])=>`the certificate names another ${field} than the index does`,"invalid-signature":([error])=>`its signature or log entr\
-y fails (${quoted(error,160)})`,"unknown-predicate":([type])=>`its predicate type ${quoted(type)} says nothing about publishing`,"repository-not-visible":([name])=>`\
-the token cannot see the repository ${quoted(name)}`,"too-many-refs":([refs])=>`the commit is on none of the first 30 of the repository's ${refs} branches and t\
-ags`,"no-solution":([output])=>`uv could not lock the inputs: ${quoted(output,1e3)}`,"base-not-resolved":(_,cause)=>`whether the removed packages are still need\
-ed is unknown: on the base, ${cause}`,"maybe-required":([parent,...names],cause)=>`whether ${idList(names,5)} ${names.length>1?"are":"is"} needed is unknown: ${quoted(
-parent)} ${cause}`,"unconfirmed-dependency":([parent,...names],cause)=>`the lock claims that ${quoted(parent)} needs ${idList(names,5)}, which the base's lock d\
-oes not record; ${quoted(parent)} ${cause}`,"direct-source":"comes from a direct source, which is never fetched or built","dynamic-dependencies":"has dynamic de\
-pendencies, which only its build would tell","sdist-needs-build":([filename])=>`has only ${quoted(filename)}, which declares no dependencies without a build`,"s\
-dist-may-require-more":"has only an sdist, whose build may need more than it lists","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${cause}`,
-"not-on-index":"is not on a trusted index","project-not-in-inputs":"is the project itself, whose dependencies are not among the inputs","versions-without-marker\
-s":"has several versions, and this lock format does not say where each applies"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(
-cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify([code,values,causeText]):typeof released=="string"?released:released(values,causeText)}function relockGapId(gap,changeFingerprint){return idFrom(["relock",gap.package,problemIdText(gap),changeFingerprint])}function check19(evidence){let conflict=evidence.relock?.newConflict;return conflict?[{id:relockGapId(conflict,evidence.changeFingerprint),message:`The requirem\
+key)} must be ${TYPES[type]}`,"not-a-string":([value])=>`${quoted(value,80)} stands where a string is needed`,"invalid-name":([text])=>`${quoted(text)} is not a\
+ valid name`,"invalid-specifier":([text])=>`${quoted(text)} is not a valid version specifier`,"invalid-requirement":([text])=>`${quoted(text,120)} is not a vali\
+d requirement`,"invalid-marker":([text])=>`the marker ${quoted(text,120)} is not valid`,"marker-too-long":([text])=>`the marker ${quoted(text,120)} is longer th\
+an the limit of 65536 characters`,"marker-too-deep":([text])=>`the marker ${quoted(text,120)} is nested deeper than the limit of 64`,"invalid-selector-test":([text,
+name])=>`the marker ${quoted(text,120)} must test ${name} as '<name>' in ${name}`,"markers-too-complex":"the markers are too complex to compare within the limit\
+ of 200000 steps","inputs-removed":paths=>`the base's lock was made from ${idList(paths,3)}, which the change removes or no longer uses`,"url-has-variable":([url])=>`${quoted(
+url)} depends on an environment variable`,"include-cycle":([path])=>`${quoted(path)} includes itself`,"includes-too-deep":"includes are nested deeper than the l\
+imit of 32","remote-include":([path,url])=>`${quoted(path)} includes ${quoted(url)}, which is not in the repository and is never fetched`,"duplicate-group":([name])=>`\
+two dependency groups are both named ${quoted(name)} once normalised`,"group-cycle":names=>`dependency groups include each other in a cycle: ${quoted(names.join(
+" \u2192 "))}`,"groups-too-deep":"dependency groups are nested deeper than the limit of 32","unknown-included-group":([name])=>`the included dependency group ${quoted(
+name)} does not exist`,"groups-too-large":"includes expand to more than the limit of 20000 requirements","extras-too-large":"extras expand to more than the limi\
+t of 20000 requirements","too-many-selectors":"there are more than the limit of 500 extras and groups","no-script-block":"there is no complete `# /// script` bl\
+ock","has-build-dependencies":"it holds build dependencies, which only a build could tell","invalid-poetry-dependency":([name])=>`the Poetry dependency ${quoted(
+name)} is neither a string nor a table`,"invalid-poetry-constraint":([text])=>`${quoted(text)} is not a valid Poetry constraint`,"invalid-poetry-platform":([text])=>`${quoted(
+text)} is not a valid Poetry platform`,"unknown-platform":([name])=>`the platform ${quoted(name)} is not known`,"workspace-pattern-too-complex":([glob])=>`the w\
+orkspace pattern ${quoted(glob,80)} is too complex`,"unknown-member":([name])=>`the workspace has no member ${quoted(name)}`,"unknown-group":([path,name])=>`${quoted(
+path)} has no dependency group ${quoted(name)}`,"http-status":([url,status])=>`${quoted(url)} answered ${status}`,"login-missing":(_,cause)=>`${cause} (no crede\
+ntials are set for this index)`,"request-failed":([url],cause)=>`${quoted(url)} could not be read: ${cause}`,"response-too-large":([bytes])=>`it is larger than \
+the limit of ${Math.round(Number(bytes)/2**20)} MiB`,"ranges-ignored":"it is larger than the limit of 128 MiB, and the server ignores ranges","unknown-hash-algo\
+rithm":([name])=>`the index does not state a ${quoted(name)} hash, and this release cannot compute one`,"metadata-unreadable":([filename],cause)=>`the metadata \
+of ${quoted(filename)} could not be read: ${cause}`,"metadata-too-large":"its metadata is larger than the limit of 8 MiB","not-one-metadata-file":"the wheel doe\
+s not have exactly one METADATA file","too-many-metadata-files":"the archive has more than 16 metadata files","too-many-members":([limit])=>`the archive has mor\
+e than the limit of ${limit} members`,"directory-too-large":"the archive's directory is too large","compressed-twice":"it is compressed twice","unpacks-too-larg\
+e":"it unpacks to more than the limit of 1024 MiB","newer-provenance-version":([version2])=>`the provenance has format version ${quoted(version2)}, and this rel\
+ease reads version 1`,"no-certificate":([kind])=>`it is signed without a certificate, by a publisher of the kind ${quoted(kind)}`,"unknown-publisher-kind":([kind])=>`\
+the publisher is of an unknown kind, ${quoted(kind)}`,"old-publisher-unknown":(_,cause)=>`the replaced version's publisher is unknown: ${cause}`,"mirror-drops-p\
+rovenance":([url])=>`the mirror ${quoted(url)} does not pass provenance on`,"index-serves-no-provenance":"the lock records attestation identities, but the index\
+ serves no provenance","malformed-provenance":([place])=>`the provenance is malformed or empty at ${quoted(place||"the top")}`,"malformed-statement":([place])=>`\
+the statement is malformed or empty at ${quoted(place||"the top")}`,"attests-other-file":([filename])=>`it was made for the file ${quoted(filename)}`,"attests-o\
+ther-hash":([attested,actual])=>`it was made for the SHA-256 ${quoted(attested)}, not ${quoted(actual)}`,"publisher-mismatch":([field])=>`the certificate names \
+another ${field} than the index does`,"invalid-signature":([error])=>`its signature or log entry fails (${quoted(error,160)})`,"unknown-predicate":([type])=>`it\
+s predicate type ${quoted(type)} says nothing about publishing`,"repository-not-visible":([name])=>`the token cannot see the repository ${quoted(name)}`,"too-ma\
+ny-refs":([refs])=>`the commit is on none of the first 30 of the repository's ${refs} branches and tags`,"no-solution":([output])=>`uv could not lock the inputs\
+: ${quoted(output,1e3)}`,"base-not-resolved":(_,cause)=>`whether the removed packages are still needed is unknown: on the base, ${cause}`,"maybe-required":([parent,
+...names],cause)=>`whether ${idList(names,5)} ${names.length>1?"are":"is"} needed is unknown: ${quoted(parent)} ${cause}`,"unconfirmed-dependency":([parent,...names],cause)=>`\
+the lock claims that ${quoted(parent)} needs ${idList(names,5)}, which the base's lock does not record; ${quoted(parent)} ${cause}`,"direct-source":"comes from \
+a direct source, which is never fetched or built","dynamic-dependencies":"has dynamic dependencies, which only its build would tell","sdist-needs-build":([filename])=>`\
+has only ${quoted(filename)}, which declares no dependencies without a build`,"sdist-may-require-more":"has only an sdist, whose build may need more than it lis\
+ts","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${cause}`,"not-on-index":"is not on a trusted index","project-not-in-inputs":"is the p\
+roject itself, whose dependencies are not among the inputs","versions-without-markers":"has several versions, and this lock format does not say where each appli\
+es"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify(
+[code,values,causeText]):typeof released=="string"?released:released(values,causeText)}function relockGapId(gap,changeFingerprint){return idFrom(["relock",gap.package,problemIdText(gap),changeFingerprint])}function check18(evidence){let conflict=evidence.relock?.newConflict;return conflict?[{id:relockGapId(conflict,evidence.changeFingerprint),message:`The requirem\
 ents have a solution on the base branch, but not with this change: ${conflict.message}.`,fix:regenerateAdvice(evidence,{how:"after the conflict that uv describe\
 s is resolved"})}]:[]}var noSolution={id:"no-solution",level:"error",summary:"The change makes the requirements conflict",fixing:"never",isAcceptable:!0,requiresCheck:"\
-relock",check:check19};function check20(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
+relock",check:check18};function check19(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
 size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
 name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
 e others."})):[]}var partlyAttested={id:"partly-attested",level:"warning",summary:"Only some of a release's files are attested",isAcceptable:!0,requiresCheck:"a\
-ttestation",check:eachEntry(check20)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
+ttestation",check:eachEntry(check19)};function overridden(entry,file){if(file.path===void 0||file.url===void 0)return[];let message=`${quote(file.name)} has both a URL and the path ${quote(file.path)}\
 . Installers use the path, so the URL proves nothing.`;return[{...aboutFile(entry,file),message,fix:"Remove the file's `path` key from the lock."}]}var pathOverridesUrl={
 id:"path-overrides-url",level:"error",summary:"A file has both a path and a URL, and installers use the path",fixing:"files",check:evidence=>judgeLockProblems(evidence,
 lock=>[...problemsFromReader(lock,"path-overrides-url"),...fileProblems(lock,overridden)])};function editedPolicy({path,problem}){let warning=problem?` The new policy is invalid, and would stop every audit once merged: ${problem}.`:"",message=`The chan\
@@ -2627,17 +2442,17 @@ ge edits the policy in ${quote(path)}. The edit takes effect once it is merged.$
 s let through."}}function editedWorkflow(path){let message=`The change edits ${quote(path)}, a workflow that runs or mentions pylock-audit.`;return{path,message,
 fix:"Review the edit: a pull request that edits its own workflow can change what this check reports."}}var policyChanged={id:"policy-changed",level:"warning",summary:"\
 The change edits the policy or a workflow that runs this action",checkRepository:({policyEdits,editedWorkflows})=>[...policyEdits.map(editedPolicy),...editedWorkflows.
-map(editedWorkflow)]};function check21(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
+map(editedWorkflow)]};function check20(about){let release=quoteRelease(about.entry);return newPublishers(about,"changed").map(({old,current,facts:facts2})=>({...facts2,message:old.name===
 current.name?`${release} was published from a different repository than the version that it replaces, although both repositories have the same name.`:`${release}\
  has a different publisher than the version that it replaces.`,fix:"Confirm the new publisher with the package's maintainers. Use a contact from before this rel\
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
-er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
+er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check20)};function check21(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check22)};function check23({entry,supply,files,upstreamWithoutRelease}){let page2=[listingsOf(supply)[0],upstreamWithoutRelease].find(each=>each?.status==="quarantined");
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22({entry,supply,files,upstreamWithoutRelease}){let page2=[listingsOf(supply)[0],upstreamWithoutRelease].find(each=>each?.status==="quarantined");
 if(!page2)return[];let{statusReason}=page2;return[{entry,message:`The index has quarantined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(
 statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that installed it as compromised.",isInherited:files.every(file=>file.isInherited)}]}
 var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",
-check:eachEntry(check23)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+check:eachEntry(check22)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2657,7 +2472,7 @@ where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,wh
 name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(this.requirementsOn(name))}whereForbidden(entry){return anywhere(
 this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var import_node_path34=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
 path},pattern){return(pattern.exec(import_node_path34.posix.basename(path))??pattern.exec(import_node_path34.posix.basename(import_node_path34.posix.dirname(path))))?.[1]}
-function pythonInName(lock){let minor2=matchIn(lock,PYTHON);return minor2&&`3.${minor2}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
+function pythonInName(lock){let minor=matchIn(lock,PYTHON);return minor&&`3.${minor}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
 matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
 (scope.kind==="universal"||scope.platform.system!==system);return Number(isOtherPython)+Number(isOtherSystem)}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
 x86_64"}],MINORS=[12,13,11,14,10,15,9,16,8],OLDEST_PYTHON="3.8",LATE_PATCH=99,tagFits=(tag,{platform,python})=>tagFitsPlatform(tag,platform)&&tagFitsPython(tag,
@@ -2667,7 +2482,7 @@ push(lock.environments),lowestPython(and(...pythons))===void 0&&pythons.push(...
 ...pythons,environments.length===0||or(...environments.map(parseCondition)));return lowestPython(domain)===void 0?void 0:underAnySelection(domain)}function inferredFloor(graph,possible){
 let{recipe,entries}=graph.catalog,walk=new Walk(graph,recipe.required,({condition})=>underAnySelection(condition)),misfitsByName=[...graph.reach(void 0,recipe.required).
 names].filter(name=>!recipe.isOmitted(name)).map(name=>{let needed=walk.whereNeeded(name),installed=underAnySelection(anywhere(entries.get(name)??[]));return or(
-without(needed,installed),without(installed,needed))}),oldestFirst=MINORS.toSorted((a,b)=>a-b).map(minor2=>`3.${minor2}`),floors=[pythonInName(graph.catalog.lock)??
+without(needed,installed),without(installed,needed))}),oldestFirst=MINORS.toSorted((a,b)=>a-b).map(minor=>`3.${minor}`),floors=[pythonInName(graph.catalog.lock)??
 [],oldestFirst].flat().map(python=>and(possible,atLeast(python))),isPlausible=floor=>[...entries.values()].flat().every(({condition})=>!overlaps(condition,possible)||
 overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,floor)).length;return floors.filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(
 b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,floors=catalog.lock.entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.
@@ -2675,26 +2490,26 @@ get(name)??[]).map(({requiresPython:requiresPython2})=>atLeast(lowestPython(pyth
 lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}
 function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(target.python)?
 [target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?
-MINORS.map(minor2=>`3.${minor2}`):[target.python]).flatMap(minor2=>[`${minor2}.${LATE_PATCH}`,`${minor2}.0`])}function misfits({catalog,releases},scope){if(scope.
-kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{
-let tags=wheelTagsOf(entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython:requiresPython2})=>pythonCondition(parseSpecifier(requiresPython2??
-"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.
-recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,
-recipe}=graph.catalog,isLost=name=>anywhere(base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.
-keys()].filter(isLost);return marked.length>0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(
-condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(
-tag,scope));return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,
-habits,baseFacts},scope){if(scope.kind==="machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.
-base!==void 0&&lowestPython(rangeOf(baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(
-and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.
-flatMap(({files})=>wheelTagsOf(files)).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(
-platform),platform]));return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"m\
-achine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(
-wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.
-entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(
-graph)];let machines=lowestBy(machineScopes(graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!==
-"unless-one-machine-fits"||machines.every(scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){
-return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
+MINORS.map(minor=>`3.${minor}`):[target.python]).flatMap(minor=>[`${minor}.${LATE_PATCH}`,`${minor}.0`])}function misfits({catalog,releases},scope){if(scope.kind===
+"universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=wheelTagsOf(
+entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython:requiresPython2})=>pythonCondition(parseSpecifier(requiresPython2??"")));return!holds(entry.
+condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].
+filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,recipe}=graph.catalog,isLost=name=>anywhere(
+base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.keys()].filter(isLost);return marked.length>
+0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(condition,scope.environment)!==
+!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&
+holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,baseFacts},scope){if(scope.kind===
+"machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.base!==void 0&&lowestPython(rangeOf(
+baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),
+atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(({files})=>wheelTagsOf(files)).
+flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));return(recipe.target.
+platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,environment:machineOf(
+platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(
+platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!=="no"&&typeof entry.
+condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(graph)];let machines=lowestBy(machineScopes(
+graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||machines.every(
+scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
+ platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
 straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
 buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},MAX_SHOWN=5,NAMED_SETTINGS=["flags","constraints","overrides","metadata","buildConstra\
 ints","sources"];function pairsIn({setting,added,removed}){if(setting!=="locker"&&!NAMED_SETTINGS.includes(setting))return[];let nameOf2=value=>setting==="locke\
@@ -2723,10 +2538,10 @@ message:`The change alters how the lock is resolved. ${describeDifferences(shown
 if(!base?.readable||!lock.readable||base.path!==lock.path)return[];let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:
 [],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),
 added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].
-map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({text:text2})=>text2),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("lose\
-s",removed)];return[{detail:JSON.stringify([added,removed].map(settings=>settings.map(({path,text:text2})=>[path,text2]))),message:`The change alters settings t\
-hat the installer obeys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change al\
-ters how the lock is resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
+map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({text})=>text),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];
+return[{detail:JSON.stringify([added,removed].map(settings=>settings.map(({path,text})=>[path,text]))),message:`The change alters settings that the installer ob\
+eys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is\
+ resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
 w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS2={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
@@ -2739,42 +2554,42 @@ e base branch.`}}var SETTING_NAMES2={"build-constraint":"build constraint","defa
 recipes;return(head?.unconfirmed??[]).map(setting=>({detail:lockSettingIdText(setting),message:`The lock sets the ${SETTING_NAMES2[setting.kind]} ${quote(setting.
 value,200)}, which is not in its inputs.`,fix:regenerateAdvice(evidence),isInherited:base?.unconfirmed.some(({kind,value})=>kind===setting.kind&&value===setting.
 value)}))}function unconfirmedOptions({lock,base,recipes}){let confirmed=["--require-hashes",...lock.options.flatMap(({index})=>index?.url.startsWith("http:")?`\
---trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text:text2})=>text2)],inputFiles=new Set(recipes.
-head?.required.map(({statedIn})=>statedIn)),isLowerLayer=({name,value})=>name==="--requirement"&&inputFiles.has(sourceBeside(includeOf(value,!0,lock.path))),isOwnChoice=option=>!base&&
-(isLowerLayer(option)||lock.createdBy===""||lock.header.includes(option.name));return lock.options.filter(({text:text2,index})=>(!index||index.url.includes("?"))&&
-!confirmed.includes(text2)).filter(option=>!isOwnChoice(option)).map(({text:text2,at,includedContents=[]})=>({at,detail:[text2,...includedContents].join(" "),message:`\
-The lock passes the option ${quote(text2)} to the installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs,\
- where a reviewer will see it."}))}function check24(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(
-relock2),...relock2.metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={
-id:"record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check24};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
-manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major2="0",minor2="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
-family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major2)*100+Number(minor2)}}function fitsPython({python,abi},{implementation,minor:minor2,
-isFreeThreaded}){let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor2&&abi==="none":kind!==implementation?!1:abi.startsWith(
-"abi3")?Number(digits)<=minor2&&isFreeThreaded===(abi==="abi3t"):(digits===""||Number(digits)===minor2)&&(abi==="none"||isFreeThreaded===/^cp\d+t/.test(abi))}function canInstall(tag,interpreter){
+--trusted-host ${parseUrl(index.url)?.host}`:[]),...recipes.head?.settings.options??[],...(base?.options??[]).map(({text})=>text)],inputFiles=new Set(recipes.head?.
+required.map(({statedIn})=>statedIn)),isLowerLayer=({name,value})=>name==="--requirement"&&inputFiles.has(sourceBeside(includeOf(value,!0,lock.path))),isOwnChoice=option=>!base&&
+(isLowerLayer(option)||lock.createdBy===""||lock.header.includes(option.name));return lock.options.filter(({text,index})=>(!index||index.url.includes("?"))&&!confirmed.
+includes(text)).filter(option=>!isOwnChoice(option)).map(({text,at,includedContents=[]})=>({at,detail:[text,...includedContents].join(" "),message:`The lock pas\
+ses the option ${quote(text)} to the installer, but that option is not in its inputs.`,fix:"Remove the line from the lock, or add it to the inputs, where a revi\
+ewer will see it."}))}function check23(evidence){let{relock:relock2}=evidence;return relock2?[...unconfirmedOptions(evidence),...underBaseMetadata(relock2),...relock2.
+metadataChange.unexpectedInputs.map(path=>unexpectedInput(path,evidence)),...unconfirmedSettings(evidence)]:unconfirmedOptions(evidence)}var recordChanged={id:"\
+record-changed",level:"error",summary:"A change to the lock's header or metadata alters what it installs",fixing:"never",isAcceptable:!0,check:check23};var MINORS2=[8,9,10,11,12,13,14,15,16],KNOWN_PYTHONS=parseCondition(`python_version >= '3.${MINORS2[0]}' and python_version <= '3.${MINORS2.at(-1)}'`),OLD_MANYLINUX={
+manylinux1:205,manylinux2010:212,manylinux2014:217};function systemOf(tag){let[,name="",major="0",minor="0"]=/^([a-z]+\d*)(?:_(\d+)_(\d+))?/.exec(tag)??[];return{
+family:name==="musllinux"?"musl":"",systemVersion:OLD_MANYLINUX[name]??Number(major)*100+Number(minor)}}function fitsPython({python,abi},{implementation,minor,isFreeThreaded}){
+let[,kind,digits=""]=/^([a-z]+)3(\d*)$/.exec(python)??[];return kind==="py"?Number(digits)<=minor&&abi==="none":kind!==implementation?!1:abi.startsWith("abi3")?
+Number(digits)<=minor&&isFreeThreaded===(abi==="abi3t"):(digits===""||Number(digits)===minor)&&(abi==="none"||isFreeThreaded===/^cp\d+t/.test(abi))}function canInstall(tag,interpreter){
 let{platform,family,systemVersion}=interpreter;if(!fitsPython(tag,interpreter))return!1;if(tag.platform==="any")return!0;let own=systemOf(tag.platform);return platform!==
 void 0&&tagFitsPlatform(tag,platform)&&own.family===family&&own.systemVersion<=systemVersion}var interpretersByTag=new WeakMap;function interpretersOf(tag){return cached(
 interpretersByTag,tag,()=>findInterpreters(tag))}function findInterpreters(tag){let implementation=/^[a-z]+/.exec(tag.python)?.[0].replace(/^py$/,"cp")??"",isFreeThreaded=/^(cp\d+|abi3)t/.
-test(tag.abi);return(tag.platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS2.map(minor2=>({implementation,minor:minor2,isFreeThreaded,
-platform,...systemOf(tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor:minor2,platform}){let name={
-cp:"cpython",pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor2}`};
-return and(...Object.entries(variables).map(([variable,value])=>whereEqual(variable,value)))}var IMPLEMENTATIONS=["cp","pp","graalpy"];function hasUsableWheel({files},range){if(!overlaps(range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({
-implementation,minor:minor2,platform})=>IMPLEMENTATIONS.includes(implementation)&&overlaps(range,whereEqual("python_version",`3.${minor2}`),platform?whereEqual(
-"sys_platform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.
-every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check25({evidence:{lock,relock:relock2},
+test(tag.abi);return(tag.platform==="any"?[void 0]:platformsOfTag(tag.platform)).flatMap(platform=>MINORS2.map(minor=>({implementation,minor,isFreeThreaded,platform,
+...systemOf(tag.platform)}))).filter(interpreter=>fitsPython(tag,interpreter))}function interpreterCondition({implementation,minor,platform}){let name={cp:"cpyt\
+hon",pp:"pypy"}[implementation]??implementation,variables={...platform&&platformVariables(platform),implementation_name:name,python_version:`3.${minor}`};return and(
+...Object.entries(variables).map(([variable,value])=>whereEqual(variable,value)))}var IMPLEMENTATIONS=["cp","pp","graalpy"];function hasUsableWheel({files},range){if(!overlaps(range,KNOWN_PYTHONS))return files.some(({role})=>role==="wheel");let isInRange=({
+implementation,minor,platform})=>IMPLEMENTATIONS.includes(implementation)&&overlaps(range,whereEqual("python_version",`3.${minor}`),platform?whereEqual("sys_pla\
+tform",platform.system):!0);return wheelTagsOf(files).some(tag=>interpretersOf(tag).some(isInRange))}function isBuilt2(entry,range){let{files}=entry;return files.
+every(({role})=>role==="sdist"||role==="wheel")&&files.some(({role})=>role==="sdist")&&!hasUsableWheel(entry,range)}function check24({evidence:{lock,relock:relock2},
 entry,before}){let range=and(entry.condition,lock.pythons,lock.environments,relock2?.domain??!0);if(!isBuilt2(entry,range)||before.some(old=>old.version?.key===
 entry.version?.key&&isBuilt2(old,range)))return[];let which=entry.files.some(({role})=>role==="wheel")?" that a supported Python can install":"";return[{entry,message:`${quoteRelease(
 entry)} has no wheel in the lock${which}, so installing it runs its build code.`,fix:"Review the sdist, or use a release that has wheels."}]}var sdistOnly={id:"\
 sdist-only",level:"warning",summary:"A package has no wheel, so installing it runs its build code",isAcceptable:!0,explains:["wheels-dropped"],check:eachChange(
-check25)};function check26(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
+check24)};function check25(checked,{entry},evidence){let{file,size,isInherited}=checked;if(file.size===void 0||size===void 0||file.size===size)return[];let message=`The s\
 ize of ${quote(file.name)} is not the one that the index lists.`;return[{entry,file,isInherited,message,expected:String(size),found:String(file.size),fix:doNotMerge(
 evidence)}]}var sizeMismatch={id:"size-mismatch",level:"error",summary:"A file's size is not the one that the index lists",fixing:"files",requiresCheck:"index",
-check:eachFile(check26)};function leavesIndex({evidence,entry,before}){let isListed2=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed2(each)&&overlaps(
-each.condition,entry.condition);return before.length>0&&before.every(isListed2)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check27(change){
+check:eachFile(check25)};function leavesIndex({evidence,entry,before}){let isListed2=each=>directLocation(each)==="",isListedHere=each=>each.name===entry.name&&isListed2(each)&&overlaps(
+each.condition,entry.condition);return before.length>0&&before.every(isListed2)?!0:before.some(isListedHere)&&!evidence.lock.entries.some(isListedHere)}function check26(change){
 let{entry,about}=change,fix="Confirm that the move is intended, and that you trust the new source.",place=directLocation(entry);if(place!==""&&leavesIndex(change))
 return[{entry,detail:place,message:`${quote(entry.name)} moves from an index to ${quote(place)}, which the audit does not fetch or check.`,fix}];let{now,before:was}=about?.
 origin??{};if(now===void 0||was===void 0||now===was)return[];let way=`from the index ${quote(was)} to ${quote(now)}.`;return[{entry,detail:now,source:now,message:`${quote(
 entry.name)} moves ${way}`,cause:`They move ${way}`,fix}]}var sourceChanged={id:"source-changed",level:"error",summary:"A package moved to another index, or to \
-a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check27)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
+a repository, archive or path",fixing:"never",isAcceptable:!0,explains:["direct-source"],check:eachChange(check26)};function inventedFiles(lock){let isInvented2=entry=>entry.files.some(file=>isIndexFile(entry,file)&&(entry.index===void 0||file.url?.startsWith(indexKey(entry.index))));
 return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv writes made-up file names and URLs into this lock, so other installers cannot use\
  it. The audit matched its hashes against each release's real files instead.",fix:"Install from this lock only with Pipenv, or generate it with another tool."}]}
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
@@ -2796,31 +2611,31 @@ exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.is
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
 pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
-var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check28(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
+var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check27(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
 return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence,
 {verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
 explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",isAcceptable:!0,check:check28};function check29(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+ lock that it was exported from",fixing:"pins",isAcceptable:!0,check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({detail:`${isInherited} ${evidence.changeFingerprint}`,message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(
 evidence,{damage:"outdated"}),isInherited}))}var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",
-fixing:"pins",isStrict:!0,isAcceptable:!0,check:check29};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+fixing:"pins",isStrict:!0,isAcceptable:!0,check:check28};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
-excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check30({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
+excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
 digest})=>digest!==void 0&&Array.isArray(before)&&before.includes(digest),fresh=found.filter(each=>!wasThere2(each)),pathsOf2=some=>quoteSome(unique(some.map(({
 path})=>path))),byWheel=[...groupBy(fresh,({file})=>file)],codeOf=inWheel=>inWheel.map(({excerpt,digest})=>excerpt&&digest).join(),isSameEverywhere=unique(byWheel.
 map(([,inWheel])=>codeOf(inWheel))).length===1;return byWheel.map(([file,inWheel])=>({entry,file,level:!Array.isArray(before)||before.length>0?"warning":void 0,
 message:`${quote(file.name)} has code that runs whenever Python starts, in ${pathsOf2(inWheel)}. ${historyOf(before,replaced)}${excerptsOf(inWheel)}`,detail:isSameEverywhere?
 void 0:codeOf(inWheel),url:urlLocation(inWheel[0].match.listed.url),fix:"Read that code before anyone installs the release. Several attacks on PyPI came as a ne\
 w `.pth` file."}))}var startupCode={id:"startup-code",level:"error",summary:"A wheel has new code that runs whenever Python starts",fixing:"never",isAcceptable:!0,
-isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check30)};function describe(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully \
-verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the proj\
-ect does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path t\
-o pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
+isAboutContent:!0,isStrict:!0,requiresCheck:"index",check:eachEntry(check29)};function describe2(locks){let[{path,pattern,reason,failedRules}]=locks,problem=failedRules.length>0?`has errors (${quoteSome(failedRules)})`:"could not be fully\
+ verified",others=locks.length>1?` The same goes for ${count(locks.length-1,"more lock")} there.`:"";return{path,message:`${quote(path)} ${problem}, but the pro\
+ject does not seem to use it: ${reason}.${others}`,fix:`If the project does not use this lock, delete it or ignore it in ${THE_POLICY}. Otherwise pass its path \
+to pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
-unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe)};var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe2)};var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
 kind})=>kind==="extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
 drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
@@ -2831,16 +2646,16 @@ isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInhe
 1:2,byName=groupBy(drifts,({name})=>name);return drifts.filter(drift2=>!byName.get(drift2.name)?.some(other=>restates(other,drift2)&&severity(other)>=severity(drift2)))}var MAX_SHOWN2=10;function listed({parent,dependencies,whyUnknown}){let requirements=unique(dependencies.map(formatRequirement)).sort();return{entry:parent,detail:JSON.
 stringify(requirements),message:`The lock now says that ${quote(parent.name)} requires ${quoteSome(requirements,MAX_SHOWN2)}. That cannot be checked, because ${quote(
 parent.name)} ${whyUnknown.message}. Once the change is merged, later audits will believe it.`,fix:"Read that package's own requirements, and check that the loc\
-k matches them."}}function fromUnlockedWheel({drift:drift2,wheels:wheels2,isInherited}){let{entry,name,kind,where}=drift2,source2=`the metadata of ${quoteSome(wheels2)}\
-, which the lock does not have. The locked files`,reason=isSurplus(drift2)?`required only by ${source2} do not require`:`left out only by ${source2} require`;return{
-entry,package:name,isInherited,detail:JSON.stringify([kind,describeCondition(where),wheels2]),message:`${quote(name)} is ${reason} it.`,cause:`They are ${reason}\
+k matches them."}}function fromUnlockedWheel({drift:drift2,wheels,isInherited}){let{entry,name,kind,where}=drift2,source2=`the metadata of ${quoteSome(wheels)},\
+ which the lock does not have. The locked files`,reason=isSurplus(drift2)?`required only by ${source2} do not require`:`left out only by ${source2} require`;return{
+entry,package:name,isInherited,detail:JSON.stringify([kind,describeCondition(where),wheels]),message:`${quote(name)} is ${reason} it.`,cause:`They are ${reason}\
  them.`,fix:"Check on the index that the project's maintainers uploaded that wheel along with the release. No rule checks a file that is not locked."}}function fromOtherLock({
 entry,paths}){let reason=`required only by ${quoteSome(paths)}. The change edits that lock too, and the audit does not check it against other inputs.`;return{entry,
 detail:JSON.stringify([paths,describeCondition(entry.condition)]),message:`${quote(entry.name)} is ${reason}`,cause:`They are ${reason}`,fix:"Check that the new\
  packages are intended, as you would for a new dependency."}}function observationOf(unconfirmed){switch(unconfirmed.kind){case"listed":return listed(unconfirmed);case"\
 unlocked-wheel":return fromUnlockedWheel(unconfirmed);case"other-lock":return fromOtherLock(unconfirmed)}}var unconfirmedDependency={id:"unconfirmed-dependency",
 level:"warning",summary:"A dependency rests on a lock or a wheel that nothing has checked",fixing:"never",isStrict:!0,isAcceptable:!0,requiresCheck:"relock",check:({
-relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check31({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
+relock:relock2})=>(relock2?.unconfirmed??[]).map(observationOf)};function check30({file,match,isInherited},{entry,supply},evidence){if(match||supply.kind!=="answered")return[];let[listing]=supply.listings,base={entry,file,isInherited};
 if(!listing){let fix=`${regenerateAdvice(evidence)} If the package comes from another index, add that index as an \`[[index]]\` in ${THE_POLICY} on the base bra\
 nch. Some indexes also hide packages unless the audit has credentials. If the index used to have the package, it may have been removed as malware. ${IF_REMOVED_AS_MALWARE}`;
 return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit asked ${quoteSome(supply.asked.map(({key})=>key))}.`,fix}]}if(supply.bypassed){let message=`${quote(
@@ -2849,25 +2664,25 @@ file.name)} comes from the default index, but the private index ${quote(listing.
 let gone=releaseFiles(listing,entry).length===0?" The whole release is missing: it never existed, or it was removed, possibly as malware.":"";return[{...base,message:`${quote(
 listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,fix:gone?`${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence,
 {damage:"entries"})}`:regenerateAdvice(evidence,{damage:"files"})}]}var unlistedFile={id:"unlisted-file",level:"error",summary:"No trusted index lists the file \
-for that package",fixing:"files",requiresCheck:"index",check:eachFile(check31)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
- on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text:text2,at})=>({at,detail:text2,message:`${quote(text2)} sends the \
-installer to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text2)}))}
-function check32({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text2=`the index ${quote(supply.index)}, which is not trusted. The aud\
-it did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text2}`,cause:`They come from ${text2}`,fix:fixFor(
+for that package",fixing:"files",requiresCheck:"index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
+ on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text,at})=>({at,detail:text,message:`${quote(text)} sends the installe\
+r to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text)}))}
+function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text=`the index ${quote(supply.index)}, which is not trusted. The audi\
+t did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text}`,cause:`They come from ${text}`,fix:fixFor(
 evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check32)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
-ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check33(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
+ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
 listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check33)};function check34(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
  the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
 mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check34)};var placeOfEntry=({entry},relock2,lock)=>judgedPlace({where:entry?.condition??!0},relock2,lock),version=(drift2,relock2,lock)=>{let{name,entry,cause}=drift2;return{
+fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var placeOfEntry=({entry},relock2,lock)=>judgedPlace({where:entry?.condition??!0},relock2,lock),version=(drift2,relock2,lock)=>{let{name,entry,cause}=drift2;return{
 message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,relock2)}${cause?`: ${cause}`:""}.`,place:placeOfEntry(drift2,relock2,
 lock),expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=(drift2,relock2,lock)=>({detail:drift2.
 kind,place:placeOfEntry(drift2,relock2,lock),message:`The source of ${quote(drift2.name)} is not the one that the inputs specify: ${drift2.cause}.`}),extra=(drift2,relock2,lock)=>({
@@ -2876,10 +2691,10 @@ id:"version-drift",level:"error",summary:"A locked version or source does not sa
 requiresCheck:"relock",check:eachDrift({version,source,extra})};var servedBy=(tags,interpreter)=>tags.some(tag=>canInstall(tag,interpreter)),onNewSystem=interpreter=>({...interpreter,systemVersion:1/0}),COMMON_PLATFORMS=wheelTagsOf(
 [{name:"a-1-py3-none-manylinux1_x86_64.macosx_11_0_arm64.win_amd64.whl"}]);function platformLabel({platform,family}){return platform?describePlatform(platform)+
 (family?` (${family})`:""):"platforms without a wheel of their own"}var labelsOf=tags=>new Set(tags.flatMap(interpretersOf).map(platformLabel));function describeLoss(interpreter,kept){
-let{implementation,minor:minor2,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(
-kept,onNewSystem(interpreter))?`older systems of ${label2}`:`${label2} on ${isFreeThreaded?"free-threaded ":""}${{cp:"Python",pp:"PyPy"}[implementation]??implementation}\
- 3.${minor2}`}function lostByUpgrade(had,kept,offered){let wasPure=had.some(({platform})=>platform==="any"),expected=[...had.filter(({platform})=>platform!=="an\
-y"),...wasPure&&offered.length>0?COMMON_PLATFORMS:[]],labels=labelsOf(kept),keptPythons=new Set(kept.flatMap(interpretersOf).map(({minor:minor2})=>minor2));return expected.
+let{implementation,minor,isFreeThreaded,platform}=interpreter,label2=platformLabel(interpreter);return!platform||!labelsOf(kept).has(label2)?label2:servedBy(kept,
+onNewSystem(interpreter))?`older systems of ${label2}`:`${label2} on ${isFreeThreaded?"free-threaded ":""}${{cp:"Python",pp:"PyPy"}[implementation]??implementation}\
+ 3.${minor}`}function lostByUpgrade(had,kept,offered){let wasPure=had.some(({platform})=>platform==="any"),expected=[...had.filter(({platform})=>platform!=="any"),
+...wasPure&&offered.length>0?COMMON_PLATFORMS:[]],labels=labelsOf(kept),keptPythons=new Set(kept.flatMap(interpretersOf).map(({minor})=>minor));return expected.
 flatMap(interpretersOf).map(onNewSystem).filter(each=>!servedBy(kept,each)).filter(each=>{let isLeftOut=servedBy(offered,each)&&keptPythons.has(each.minor);return wasPure&&
 !servedBy(had.filter(({platform})=>platform!=="any"),each)?!labels.has(platformLabel(each))&&!labelsOf(offered).has(platformLabel(each))&&!kept.some(({platform})=>platform===
 "any"):isLeftOut||!labels.has(platformLabel(each))})}var USUAL_PLATFORMS=["linux x86_64","linux aarch64","darwin aarch64","darwin x86_64","win32 x86_64"];function machinesNamedIn({
@@ -2888,7 +2703,7 @@ marker):[]),...environments,...requiredEnvironments,`== '${head.target.platform?
 `).replaceAll('"',"'").toLowerCase()}function isRare({platform,implementation,isFreeThreaded},named2){let isNamed2=value=>named2.includes(`== '${value?.toLowerCase()}\
 '`);if(implementation!=="cp")return!isNamed2({pp:"pypy"}[implementation]??implementation);if(!platform||USUAL_PLATFORMS.includes(`${platform.system} ${platform.
 arch}`))return isFreeThreaded;let isOwnSystem=!USUAL_PLATFORMS.some(each=>each.startsWith(platform.system));return![platform.arch,platformVariables(platform).platform_machine,
-isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check35({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
+isOwnSystem?platform.system:void 0].some(value=>value&&isNamed2(value))}function check34({evidence,entry,before,about}){let{lock,base,relock:relock2}=evidence;if(!base||
 !comesFromIndex(entry)||lock.inventsFiles||base.inventsFiles)return[];let isSameVersion=each=>each.name===entry.name&&each.version?.key===entry.version?.key,olds=before.
 filter(isSameVersion),siblings=lock.entries.filter(isSameVersion);if(siblings[0]!==entry)return[];let kept=wheelTagsOf(siblings.flatMap(({files})=>files)),had=wheelTagsOf(
 olds.length>0?olds.flatMap(({files})=>files):about?.replaced?.files??[]);if(had.every(tag=>kept.includes(tag)))return[];let[listing]=listingsOf(about?.supply),offered=listing?
@@ -2899,16 +2714,16 @@ filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...signif
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
 ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
 for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check35)};function check36({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ wheel",fixing:"files",isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
-summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check36)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
+summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
 hashMismatch,sizeMismatch,uploadTimeMismatch,quarantined,archived,yanked,freshRelease,lateFile,knownVulnerability,malware,startupCode,ambiguousWheel,lookAlike,newProject,
 licenseChanged,hashChanged,sourceChanged,directSource,impostorCommit,downgrade,wheelsDropped,sdistOnly,attestationInvalid,attestationLost,partlyAttested,publisherChanged,
 publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,noSolution,unconfirmedDependency,recordChanged,staleLock,recipeChanged,
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
-map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level:level2})=>level2===
+map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level})=>level===
 "error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path36=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
@@ -2935,7 +2750,7 @@ y.v1+json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async ans
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path37=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text2){let tokens=[...text2.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path37=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text){let tokens=[...text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
@@ -2943,20 +2758,24 @@ return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:["
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
-let[url]=urls,written=text2=>PLACEHOLDER.test(percentDecode(text2))?"":percentDecode(text2),inUrls=urls.map(({username,password})=>({user:written(username),password:written(
+let[url]=urls,written=text=>PLACEHOLDER.test(percentDecode(text))?"":percentDecode(text),inUrls=urls.map(({username,password})=>({user:written(username),password:written(
 password)})),inVariables=names.map(name=>{let prefix=`UV_INDEX_${name.toUpperCase().replace(/[^A-Z0-9]/g,"_")}`;return{user:this.env[`${prefix}_USERNAME`]||(inUrls.
 find(each=>each.user)?.user??""),password:this.env[`${prefix}_PASSWORD`]??""}}),offered=[...inUrls,...inVariables,this.netrc().get(url.hostname)],pair=offered.find(
 each=>each?.password)??offered.find(each=>each?.user);if(!pair)return;let encoded=Buffer.from(`${pair.user}:${pair.password}`).toString("base64");for(let secret of[
 pair.password||pair.user,encodeURIComponent(pair.password),encoded].filter(Boolean))this.secrets.add(secret);return{origin:url.origin,authorization:`Basic ${encoded}`,
 hasPassword:pair.password!==""}}};var PROBE_SECONDS=30;function extraIndexesInEnvironment(env){return[env.UV_INDEX,env.UV_EXTRA_INDEX_URL,env.PIP_EXTRA_INDEX_URL].flatMap(list=>list?.match(/\S+/g)??
-[])}async function discoverDefaultIndex(env,searchPath){let stated2=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated2)return stated2;let pythons=findPrograms(
-searchPath,"python3","python").slice(0,2),uvArguments=["pip","compile","--offline","--no-cache","--emit-index-url","--no-header",...pythons[0]?["--python",pythons[0]]:
-[],"-"],probes=[...findPrograms(searchPath,"uv").slice(0,1).map(program=>({program,args:uvArguments,pattern:/^--index-url (\S+)/m})),...pythons.map(program=>({program,
-args:["-I","-m","pip","download","--help"],pattern:/--index-url <url>[^(]*\(default:?\s+(\S+?)\)/}))],cwd=makeTemporaryFolder();try{let options={cwd,env:{...env,
-COLUMNS:"500",NO_COLOR:"1"},seconds:PROBE_SECONDS};for(let{program,args,pattern}of probes){let url=pattern.exec((await run(program,args,options)).stdout.toString())?.[1];
-if(!url)continue;return url.includes("****")?[...(await run(program,["-I","-m","pip","config","list"],options)).stdout.toString().matchAll(/\.index-url='(.*)'/g)].
-map(match=>match[1]??"").find(each=>each.endsWith(url.slice(url.lastIndexOf("@"))))??url.replace(/\/\/.*@/,"//"):url}}finally{removeTemporaryFolder(cwd)}return{
-code:"no-default-index",retry:"after-repair",message:"the default index is unknown, because PATH has no uv or pip that reports one"}}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}var IndexSet=class{all;missingDefault;base;constructor(all,missingDefault,base){
+[])}function probesOn(searchPath){let pythons=findPrograms(searchPath,"python3","python").slice(0,2),uvArguments=["pip","compile","--offline","--no-cache","--em\
+it-index-url","--no-header",...pythons[0]?["--python",pythons[0]]:[],"-"];return[...findPrograms(searchPath,"uv").slice(0,1).map(program=>({program,args:uvArguments,
+pattern:/^--index-url (\S+)/m})),...pythons.map(program=>({program,args:["-I","-m","pip","download","--help"],pattern:/--index-url <url>[^(]*\(default:?\s+(\S+?)\)/}))]}
+function withoutSettings(env){return{...Object.fromEntries(Object.entries(env).filter(([name])=>!/^(UV|PIP)_/i.test(name))),UV_NO_CONFIG:"1",PIP_CONFIG_FILE:process.
+platform==="win32"?"nul":"/dev/null"}}async function outputOf(program,args,env,cwd){let options={cwd,env:{...env,COLUMNS:"500",NO_COLOR:"1"},seconds:PROBE_SECONDS};
+return(await run(program,args,options)).stdout.toString()}async function unmasked(url,python,env,cwd){return[...(await outputOf(python,["-I","-m","pip","config",
+"list"],env,cwd)).matchAll(/\.index-url='(.*)'/g)].map(match=>match[1]??"").find(each=>each.endsWith(url.slice(url.lastIndexOf("@"))))??url.replace(/\/\/.*@/,"/\
+/")}async function discoverDefaultIndex(env,searchPath){let stated2=env.UV_DEFAULT_INDEX||env.UV_INDEX_URL||env.PIP_INDEX_URL;if(stated2)return{url:stated2,isPypi:!1};
+let cwd=makeTemporaryFolder();try{for(let{program,args,pattern}of probesOn(searchPath)){let outputs=[env,withoutSettings(env)].map(each=>outputOf(program,args,each,
+cwd)),[url,builtIn]=(await Promise.all(outputs)).map(output=>pattern.exec(output)?.[1]);if(url)return{url:url.includes("****")?await unmasked(url,program,env,cwd):
+url,isPypi:url===builtIn}}}finally{removeTemporaryFolder(cwd)}return{code:"no-default-index",retry:"after-repair",message:"the default index is unknown, because\
+ PATH has no uv or pip that reports one"}}var PYPI_LAYOUT=/^\/packages\/[0-9a-f]{2}\/[0-9a-f]{2}\/[0-9a-f]{60}\//;function hasPypiLayout({url}){return PYPI_LAYOUT.test(parseUrl(url??"")?.pathname??"")}var IndexSet=class{all;missingDefault;base;constructor(all,missingDefault,base){
 this.all=all,this.missingDefault=missingDefault,this.base=base}get areMerged(){return this.base.areMerged}baseEntriesOf(name){return this.base.entries.get(name)??
 []}isDispensable({key},entry){let oldFiles=this.baseEntriesOf(entry.name).flatMap(({files})=>files);return this.base.dropped.includes(key)&&hasNoNewBytes(entry.
 files,oldFiles)}familyOf(url){let key=indexKey(url);return this.all.find(index=>index.key===key)?.family??key}familyMembers(url){let family=this.familyOf(url);return this.
@@ -2967,8 +2786,8 @@ name)??[],...this.baseEntriesOf(name).flatMap(({index})=>index??[])]}searchOrder
 isSearched||origins.has(originOf(index.url))),familiar=originsOf(this.baseEntriesOf(name).flatMap(old=>old.files)),asksUpstream=files.some(hasPypiLayout)||[...origins].
 some(origin=>familiar.has(origin)),ordered=unique([...this.boundTo(name).flatMap(url=>this.familyMembers(url)),...plausible.flatMap(({url})=>this.familyMembers(
 url).filter(each=>asksUpstream||plausible.includes(each)))]),rank=index=>this.isPublic(index)?2:+!this.pointsAt(index,files);return ordered.sort((a,b)=>rank(a)-
-rank(b))}};function splitIndexName(text2){let[,name,url=text2]=/^([\w.-]+)=(.*)$/.exec(text2)??[];return{url,name}}function indexMentions(configured,declared){let{defaultIndex,
-extraIndexes,policy}=configured,own=[...extraIndexes.map(text2=>({...splitIndexName(text2),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
+rank(b))}};function splitIndexName(text){let[,name,url=text]=/^([\w.-]+)=(.*)$/.exec(text)??[];return{url,name}}function indexMentions(configured,declared){let{defaultIndex,
+extraIndexes,policy}=configured,own=[...extraIndexes.map(text=>({...splitIndexName(text),isConfigured:!0})),...policy.index.map(index=>({url:index.url,name:index.
 name,flat:index.format==="flat",mirrorOf:index["mirror-of"],isConfigured:!0})),...defaultIndex===void 0?[]:[{...splitIndexName(defaultIndex),isConfigured:!0,isDefault:!0}]],
 upstreams=policy.index.flatMap(index=>index["mirror-of"]??[]).map(url=>({url,explicit:!0})),canBeTrusted=mention=>{let url=parseUrl(mention.url),isConfigured=own.
 some(each=>indexKey(each.url)===indexKey(mention.url));return isHttp(url)&&(url.protocol==="https:"||isConfigured||isLoopback(url))};return[...own,...declared,...upstreams].
@@ -3019,7 +2838,7 @@ und on PATH, and pip could not install it: ${quote(pipError)}`})}async function 
 folder),findUv(machine,folder)]);return{python,uv}}async function completeToolchain({python,uv},machine,folder){return{python,uv:uv??await installUv(machine,python,
 folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
   --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest",
-"lowest","lowest-direct"];function parsePins(text2){return text2.split(`
+"lowest","lowest-direct"];function parsePins(text){return text.split(`
 `).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name,specifier,marker}=parseRequirement(
 pinned);if(name===DIVIDER)return[];let[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv's output has the line ${quote(line)}, which is not \
 a pinned version`);let sources=via.trim().split(", "),parents=sources.filter(source2=>source2!==""&&!source2.startsWith("-"));return[{name,version:clause.version,
@@ -3042,7 +2861,7 @@ replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│�
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
 retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path40.posix.
 dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path40.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text2=>READERS[import_node_path40.posix.basename(file)]?.(parseToml(text2),import_node_path40.posix.
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text=>READERS[import_node_path40.posix.basename(file)]?.(parseToml(text),import_node_path40.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
@@ -3052,9 +2871,9 @@ explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bin
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
-character))!==isNegated}function tokenOf({0:text2,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text2.endsWith("/")||index+text2.length===input.
-length);return text2.startsWith("**")&&isWholeName?{kind:text2.endsWith("/")?"folders":"rest"}:text2.startsWith("*")?{kind:"name"}:text2==="?"?{kind:"one",accepts:character=>character!==
-"/"}:text2.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text2,character)}:{kind:"one",accepts:character=>character===text2.at(-1)}}function advance(token,path,starts){
+character))!==isNegated}function tokenOf({0:text,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text.endsWith("/")||index+text.length===input.
+length);return text.startsWith("**")&&isWholeName?{kind:text.endsWith("/")?"folders":"rest"}:text.startsWith("*")?{kind:"name"}:text==="?"?{kind:"one",accepts:character=>character!==
+"/"}:text.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text,character)}:{kind:"one",accepts:character=>character===text.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
 at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path41.posix.
@@ -3063,8 +2882,8 @@ token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
 MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
 `,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
-parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text2=>text2.split("\0",1)[0]??"";function parseLines(bytes){
-let text2=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text2);return text2.replace(/^\xef\xbb\xbf/,"").split(`
+parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text=>text.split("\0",1)[0]??"";function parseLines(bytes){
+let text=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text);return text.replace(/^\xef\xbb\xbf/,"").split(`
 `).flatMap(row=>{let[,pattern="#",rest=""]=LINE.exec(untilNul(row))??[];if(pattern.startsWith("#"))return[];let attributes=rest.split(/[ \t\r]+/).filter(Boolean),
 hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUTE.test(each)),isPlain=isPlainFile&&row.length<MAX_LINE_LENGTH&&hasPlainWords;return{
 pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
@@ -3140,7 +2959,33 @@ configured,indexes)}},locks=await trustedLocks(subject,revisions,wanted),states=
 lock,subject,revisions.trusted,wanted))),trusted=await factsIn(revisions.trusted,path,states);if(!revisions.base||!head)return{trusted,added:[],dropped:[]};let reported=locks.
 map(lock=>lock.path===path?trusted:factsIn(revisions.trusted,lock.path,states));base&&base.snapshot!==revisions.trusted&&reported.push(factsIn(base.snapshot,base.
 lock.path,[base]));let known2=[{mentions:indexMentions(configured,[]),bindings:new Map,areMerged:!1},...await Promise.all(reported)],after=await factsIn(revisions.
-head,path,[head]);return{trusted,added:addedTrust(after,known2),dropped:onlyIn(keysOf(trusted),keysOf(after))}}var import_node_util3=__toESM(require_node_util(),1);var import_node_path45=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
+head,path,[head]);return{trusted,added:addedTrust(after,known2),dropped:onlyIn(keysOf(trusted),keysOf(after))}}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed2=before.filter(comesFromIndex),overlapping=listed2.filter(
+old=>overlaps(old.condition,entry.condition,lock.compatible)),isAlike=old=>old.index===entry.index&&!old.version?.local==!entry.version?.local,isGone=old=>after.
+every(each=>releaseKey(each)!==releaseKey(old)),same=listed2.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
+same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed2].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
+map(({version:version2})=>version2));return preferred.find(({version:version2})=>version2===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
+if(supply.kind==="unavailable")return{kind:"unverified",gap:supply.gap};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
+supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
+provenance).sort((a,b)=>compareText(a.match.listed.name,b.match.listed.name)),verify=some=>Promise.all(some.map(({match,sha256})=>attestations.of(replaced.name,
+match,sha256))),[sample,wanted]=await Promise.all([verify(attested.slice(0,1)),currents]),explains=olds=>olds.length>0&&wanted.every(current=>olds.some(old=>relation(
+old,current)==="same")),results=explains(sample.flatMap(publishersOf))?sample:await verify(attested),publishers=results.flatMap(publishersOf);return(explains(publishers)?
+void 0:results.find(({kind})=>kind==="unverified"))??(publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"})}function familyOf2(entry,supply,suppliers){
+return entry.index!==void 0?suppliers.indexes.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:
+void 0}function unlistedOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;
+let current=originsOf(listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
+if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
+kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}var PUBLIC_OSV="https://api.osv.dev";function osvUrlFor(setting,isPypiTheDefault){return setting===void 0?isPypiTheDefault?PUBLIC_OSV:void 0:setting==="off"?void 0:
+setting}function isPlainlyPublic(entry,indexes){if(entry.index!==void 0)return indexes.isPublic({family:indexes.familyOf(entry.index)});let candidates=entry.files.
+some(({url})=>url!==void 0)?indexes.all.filter(index=>indexes.pointsAt(index,entry.files)):indexes.searchOrder(entry.name,[]);return candidates.length>0&&candidates.
+every(index=>indexes.isPublic(index))?!0:void 0}function isPublicSupply(supply,indexes){if(supply.kind!=="answered")return!1;let[listing]=supply.listings;return listing?
+indexes.isPublic(listing.index):supply.asked.some(index=>indexes.isPublic(index))}async function publicEntries(lock,predecessor,suppliers){let{indexes}=suppliers,
+current=entriesByName(lock),supplyOfOld=old=>{let successor=current.get(old.name)?.find(comesFromIndex);return successor?supplyOfReplaced(old,suppliers.ofEntry(
+successor),suppliers):suppliers.ofEntry(old)},keepIfPublic=async(entry,supplyOf)=>comesFromIndex(entry)?isPlainlyPublic(entry,indexes)??isPublicSupply(await supplyOf(
+entry),indexes)?[entry]:[]:[];return(await Promise.all([...lock.entries.map(entry=>keepIfPublic(entry,each=>suppliers.ofEntry(each))),...(predecessor?.entries??
+[]).map(old=>keepIfPublic(old,supplyOfOld))])).flat()}var OsvQuery=class{failure;osv;pins=new Map;constructor(osv,entries){this.osv=osv;for(let entry of entries){
+let version2=listedVersion(entry);version2&&this.pins.set(entry,{name:entry.name,version:version2.text})}this.failure=osv.query([...this.pins.values()])}async advisoriesOf(entry){
+let pin=this.pins.get(entry);return pin&&this.osv.advisoriesOf(pin,()=>!0)}async malwareOf(entry){let pin=this.pins.get(entry);return pin&&this.osv.advisoriesOf(
+pin,isMalwareId)}};var import_node_util3=__toESM(require_node_util(),1);var import_node_path45=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
 baseFacts},[first]){if(!(!lock.readable||first?.isStated||lock.installerFollowsEdges))return firstRecipe({candidates:await findCandidates(files,lock,{...stated2,
 inputs:[]},baseFacts)})}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.
 flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...lock.companions,...places]))path2!==void 0&&
@@ -3186,23 +3031,26 @@ path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&awa
 {path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}function describeFound(found,subjects){let lines=found.map(({path,format},at)=>{let outcome=subjects[at]?
 "audited":"deleted, or not affected by the change";return`  ${quote(path)}, in the ${format.name} format: ${outcome}`});return[`Files taken for locks:${lines.length>
 0?"":" none"}`,...lines].join(`
-`)}async function findSubjects({head,base},wanted,all,explain3){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).
+`)}async function findSubjects({head,base},wanted,all,explain2){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).
 values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),examined=await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?
-comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted));explain3(()=>describeFound(found,examined));let subjects=examined.filter(subject=>subject!==
-void 0);return!base||!comparison?subjects:withDeleted(subjects,await comparison.deleted(),base,wanted)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>this.options.indexUrl??discoverDefaultIndex(this.options.env,
-this.options.searchPath));constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(0,deadline),this.
-options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.trustedRoot),
-this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(options.env)}explainer(path){
-let{verbose}=this.options;return text2=>{if(!verbose)return;let lines=text2().split(`
+comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted));explain2(()=>describeFound(found,examined));let subjects=examined.filter(subject=>subject!==
+void 0);return!base||!comparison?subjects:withDeleted(subjects,await comparison.deleted(),base,wanted)}var Services=class{http;registry;attestations;resolver;credentials;options;defaultIndex=once(async()=>{let{indexUrl,env,searchPath}=this.options;return indexUrl===
+void 0?discoverDefaultIndex(env,searchPath):{url:indexUrl,isPypi:!1}});osv=once(async()=>{let found=await this.defaultIndex(),setting=this.options.osvUrl??this.
+options.policy["osv-url"],url=parseUrl(osvUrlFor(setting,!isGap(found)&&found.isPypi)??"");if(!url)return;let{Osv}=await import("./registry-osv.js");return new Osv(
+this.http,url,this.credentials.loginFor([url],[]))});constructor(options){let deadline=AbortSignal.timeout(LIMITS.totalSeconds*1e3);(0,import_node_events2.setMaxListeners)(
+0,deadline),this.options=options,this.http=new Http(options.env,deadline),this.registry=new Registry(this.http),this.attestations=new Attestations(this.http,options.
+trustedRoot),this.resolver=new Resolver({...options,indexUrl:options.indexUrl&&splitIndexName(options.indexUrl).url},deadline),this.credentials=new Credentials(
+options.env)}explainer(path){let{verbose}=this.options;return text=>{if(!verbose)return;let lines=text().split(`
 `).map(line=>oneLine(path===void 0?line:`${path}: ${line}`));for(let line of redactAll(lines,[...this.credentials.secrets]))verbose(line)}}async indexesFor(subject,revisions){
-let{policy,env,indexUrl:indexUrl2,extraIndexUrls}=this.options,found=await this.defaultIndex(),{trusted,added,dropped}=await findIndexTrust(subject,revisions,this.
-options,{defaultIndex:isGap(found)?void 0:found,extraIndexes:[...extraIndexUrls,...indexUrl2===void 0?extraIndexesInEnvironment(env):[]],policy}),indexes=trustedIndexes(
-trusted.mentions,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found)} is n\
-ot an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault,origins={...trusted,dropped,entries:entriesByName(predecessorOf(
-subject))};return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};async function withServices(options,work){
-let unusable=[...options.indexUrl===void 0?[]:[options.indexUrl],...options.extraIndexUrls].find(text2=>!isHttp(parseUrl(splitIndexName(text2).url)));if(unusable!==
-void 0)throw new UsageError(`The index ${quote(unusable.replace(/^.*@/,"***@"))} is not an http or https URL`);let services=new Services(options);try{return await work(
-services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path47=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level:level2})=>level2===
+let{policy,env,indexUrl,extraIndexUrls}=this.options,found=await this.defaultIndex(),{trusted,added,dropped}=await findIndexTrust(subject,revisions,this.options,
+{defaultIndex:isGap(found)?void 0:found.url,extraIndexes:[...extraIndexUrls,...indexUrl===void 0?extraIndexesInEnvironment(env):[]],policy}),indexes=trustedIndexes(
+trusted.mentions,this.credentials),whyNoDefault=isGap(found)?found:{code:"no-default-index",retry:"after-repair",message:`the default index ${quote(found.url)} \
+is not an http or https URL`},missingDefault=indexes.some(({isDefault})=>isDefault)?void 0:whyNoDefault,origins={...trusted,dropped,entries:entriesByName(predecessorOf(
+subject))};return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,missingDefault,origins)),addedTrust:added}}};function requireHttpUrls({indexUrl,extraIndexUrls,
+osvUrl}){let masked=url=>quote(url.replace(/^.*@/,"***@")),unusable=[...indexUrl===void 0?[]:[indexUrl],...extraIndexUrls].find(text=>!isHttp(parseUrl(splitIndexName(
+text).url)));if(unusable!==void 0)throw new UsageError(`The index ${masked(unusable)} is not an http or https URL`);if(osvUrl!==void 0&&osvUrl!=="off"&&!isHttp(
+parseUrl(osvUrl)))throw new UsageError(`\`osv-url\` must be an http or https URL, or \`off\`, not ${masked(osvUrl)}`)}async function withServices(options,work){
+requireHttpUrls(options);let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path47=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level})=>level===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
@@ -3216,10 +3064,10 @@ each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
 isOnlyForRelock:!1,excusedGaps:["never"]};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,excusedGaps:["n\
 ever","after-repair"]};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))return{reason:unused2.
-reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check37=>!isOnlyForRelock||
-check37==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
+reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check36=>!isOnlyForRelock||
+check36==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
 "error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
-excused=report.unverified.filter(({check:check37,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check37)),isAffected=report.findings.some(isLowered)||
+excused=report.unverified.filter(({check:check36,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||
 excused.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[
 ...isAffected?[`Errors in this lock are only warnings, because ${reason}. To make them fail the audit, pass the lock's path to pylock-audit.`]:[],...unique(excused.
 map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
@@ -3235,22 +3083,22 @@ file.url&&old.size===file.size&&hashesText(old.hashes)===hashesText(file.hashes)
 flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.flatMap(sameName).every(old=>conflictingHashes(old.hashes,file.hashes).length>0),isSameDownload:sameDownloads.
 length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);
 return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
-let parsed2=parseFilename(file.name,name);parsed2?.name===name&&cached(releases,parsed2.version.key,()=>({version:parsed2.version,files:[]})).files.push(file)}return releases})}
+let parsed=parseFilename(file.name,name);parsed?.name===name&&cached(releases,parsed.version.key,()=>({version:parsed.version,files:[]})).files.push(file)}return releases})}
 var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function isLockedIn(entries,listed2){
 return entries.some(({files})=>files.some(file=>file.name===listed2.name||sharesHash(file,listed2)))}function byPreference(files,entries){let rank=file=>8*Number(
 file.name.endsWith(".whl"))+4*Number(isLockedIn(entries,file))+2*+(file.metadata!==void 0)+Number(file.name.endsWith("-any.whl"));return files.map(file=>({file,
 rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
-return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text2=>parseRequirement(text2,!0))}]}catch(error){return asGap(error),[]}}var systemOf2=({
+return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text=>parseRequirement(text,!0))}]}catch(error){return asGap(error),[]}}var systemOf2=({
 name})=>parsePlatform(name.split("-").at(-1)??"")?.system,hashOf=file=>sha256Of({hashes:file.metadata??[]});function combined3(bySystem){let[first,...others]=bySystem.
 values(),textOf3=({requires})=>requires.map(formatRequirement).sort().join();if(!first||others.every(other=>textOf3(other)===textOf3(first)))return;let differing=[
 ...bySystem].filter(([,release])=>textOf3(release)!==textOf3(first)),on=system=>whereEqual("sys_platform",system),limited=({requires},where)=>requires.map(each=>limitedTo(
 each,markerOf(where))),elsewhere=not(or(...differing.map(([system])=>on(system))));return{...first,ofAnyWheel:[...bySystem.values()].flatMap(({requires})=>requires),
 requires:[...limited(first,elsewhere),...differing.flatMap(([system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){
 let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
-entry)),wheels2=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),distinct=uniqueBy(wheels2,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(
-distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf=metadata2=>releaseFromMetadata(
-metadata2,wheels2[0]?.requiresPython),readFile2=async file=>{let metadata2=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn(
-[entry],file)?void 0:file.name;return!metadata2||isGap(metadata2)?[]:[{...releaseOf(metadata2),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels2.
+entry)),wheels=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),distinct=uniqueBy(wheels,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(
+distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf=metadata=>releaseFromMetadata(
+metadata,wheels[0]?.requiresPython),readFile2=async file=>{let metadata=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn([
+entry],file)?void 0:file.name;return!metadata||isGap(metadata)?[]:[{...releaseOf(metadata),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels.
 filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(
 new Map((await Promise.all(read)).flat()))},[ofFiles,ofApi,ofSystems]=await Promise.all([Promise.all(wanted.map(readFile2)),catalog.habits.readsReleaseApi&&isSuspect&&
 files.length>1?fromReleaseApi(catalog,listing,entry):[],catalog.habits.readsWheelOfEachTarget&&wanted.length>0?readForEachSystem():void 0]);return[...ofApi.map(
@@ -3332,8 +3180,8 @@ baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.insta
 whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
 isUnlocked=({release})=>+(release.unlockedFile!==void 0);return(await Promise.all(found)).flat().sort((a,b)=>isUnlocked(a)-isUnlocked(b))}function fitsBetter(a,b){
 let unexplained=comparison=>{let bugs=new LockerBugs(comparison);return comparison.drifts.filter(drift2=>bugs.explaining(drift2)===void 0).length},gain=unexplained(
-b)-unexplained(a);return gain===0?a.drifts.length<b.drifts.length:gain>0}async function bestFit(plan,compare2){let best=await compare2(plan);if(best.drifts.length===
-0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare2({...best.plan,catalog:best.plan.catalog.withRelease(
+b)-unexplained(a);return gain===0?a.drifts.length<b.drifts.length:gain>0}async function bestFit(plan,compare){let best=await compare(plan);if(best.drifts.length===
+0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare({...best.plan,catalog:best.plan.catalog.withRelease(
 entry,release)}).catch(asGap);if(!isGap(tried)&&fitsBetter(tried,best)&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}releaseOf(entry){return this.
 releases.get(entry.name)?.[(this.catalog.entries.get(entry.name)??[]).indexOf(entry)]}requirementsOf(name,entry){let requires=(entry?this.releaseOf(entry):this.
@@ -3447,16 +3295,16 @@ reachesOnlyGroups=targets.length>0&&isPossible(where)&&(isOfGroup||installs.requ
 reachesOnlyGroups}]}),names=unique(declared.map(({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)),inUse=mergedExtras(
 parent,catalog,walks),lost=names.map(name=>({...about(name),kind:"lost-edge",where:whereLost(name,parent,declared,installed,inUse)}));return[...invented,...lost.
 filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs,walks){
-let{lock}=graph.catalog;return(await Promise.all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe2(name,whyUnknown,claims){let asked=requirements.
+let{lock}=graph.catalog;return(await Promise.all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe3(name,whyUnknown,claims){let asked=requirements.
 flatMap(({dependency})=>dependency.name===name?dependency.extras:[]),entries=catalog.entries.get(name)??[];return{name,whyUnknown,claims,fingerprint:[name,...entries.
 map(identityOfRelease).sort(),...unique(asked).sort()].join(" "),folder:entries.map(({source:source2})=>source2).find(source2=>source2?.kind==="directory")?.location,
 where:within(scope,anywhere(entries))}}let isUnlistedProject=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(entry.name),isUnplaced=entry=>{let pins=lock.
 markers==="absent"?resolved.filter(({name})=>name===entry.name):[];return pins.length>0&&pins.every(({version:version2})=>version2.key!==pinnedVersion(entry).key)},
 holdsNoExtra=lock.offer.kind==="fixed"&&!recipe.mayOmitRequired&&!recipe.flags.some(flag=>flag.includes("extra")),isDynamic=({dynamic})=>dynamic.includes("depen\
-dencies")||dynamic.length>0&&!holdsNoExtra;return[...recipe.roots.filter(isDynamic).map(({name,folder,claims})=>({...describe2(name||folder,DYNAMIC_DEPENDENCIES,
+dencies")||dynamic.length>0&&!holdsNoExtra;return[...recipe.roots.filter(isDynamic).map(({name,folder,claims})=>({...describe3(name||folder,DYNAMIC_DEPENDENCIES,
 claims),fingerprint:folder,folder,where:!0})),...resolved.flatMap(({name,release})=>release.whyUnknown&&(catalog.entries.has(name)||catalog.localProject(name))?
-describe2(name,release.whyUnknown,release.claims):[]),...lock.entries.filter(isUnlistedProject).map(({name})=>describe2(name,PROJECT_NOT_IN_INPUTS)),...lock.entries.
-filter(isUnplaced).map(({name})=>describe2(name,VERSIONS_WITHOUT_MARKERS))]}function namesOwnProject({roots},{name}){return roots.some(root=>root.groups.get(name)?.some(dependency=>dependency.name===root.name))}function driftAlone(graph,installs,alone){
+describe3(name,release.whyUnknown,release.claims):[]),...lock.entries.filter(isUnlistedProject).map(({name})=>describe3(name,PROJECT_NOT_IN_INPUTS)),...lock.entries.
+filter(isUnplaced).map(({name})=>describe3(name,VERSIONS_WITHOUT_MARKERS))]}function namesOwnProject({roots},{name}){return roots.some(root=>root.groups.get(name)?.some(dependency=>dependency.name===root.name))}function driftAlone(graph,installs,alone){
 let{catalog,scope}=installs.plan,parts=catalog.habits.partsFor(alone,catalog.recipe.optional),installed=({withoutMain=!1})=>within(scope,underSelection(withoutMain,
 [alone])),taken=entry=>underSelection(entry.condition,[...installs.resolutions[0]?.selectors??[],alone]),walk=new Walk(graph,parts.flatMap(({requirements})=>requirements),
 taken);return[...catalog.entries].flatMap(([name,entries])=>{let needed=within(scope,walk.whereNeeded(name)),present=or(...entries.map(installed)),about={name,entry:entries[0],
@@ -3596,8 +3444,8 @@ selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDe
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
-drift2.name)&&!showsAnyway(drift2))}var import_node_path51=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels2=entry.files.filter(({role})=>role==="wheel"),file=wheels2.find(({name})=>name.endsWith(
-"-any.whl"))??wheels2[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
+drift2.name)&&!showsAnyway(drift2))}var import_node_path51=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels=entry.files.filter(({role})=>role==="wheel"),file=wheels.find(({name})=>name.endsWith(
+"-any.whl"))??wheels[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
 lock,recipe,baseFacts,snapshot,writtenAt},{registry,suppliers},replacements=new Map){this.lock=lock,this.recipe=recipe,this.baseFacts=baseFacts,this.snapshot=snapshot,
@@ -3628,21 +3476,21 @@ entry).key===version2.key)}releaseOf(entry){return this.release(entry.name,pinne
 return cached(this.releases,entry??`${name} ${version2.key}`,async()=>{let release=await this.readRelease(name,version2,entry),fromBaseLock=release.whyUnknown!==
 void 0&&isPermanent(release.whyUnknown)&&!this.localProject(name)&&entry?await this.baseFacts.dependenciesOf(entry):void 0,complete2=fromBaseLock?{...release,claims:fromBaseLock.
 claims,requires:[...release.requires,...fromBaseLock.requires]}:release;for(let{name:child,sources=[]}of complete2.requires)this.declare(child,sources);return complete2})}declare(name,sources){
-sources.length>0&&this.declared.set(name,unique([...this.sourcesOf(name),...sources]))}statedRelease(name,versions){let isFor=text2=>versions.some(each=>each&&each.
-key===parseVersion(text2??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name),given=stated2.find(each=>isFor(each.version))??stated2.
-find(each=>each.version===void 0);return given&&{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}}async readRelease(name,version2,entry){
+sources.length>0&&this.declared.set(name,unique([...this.sourcesOf(name),...sources]))}statedRelease(name,versions){let isFor=text=>versions.some(each=>each&&each.
+key===parseVersion(text??"")?.key),stated2=this.recipe.settings.metadata.filter(each=>each.name===name),given=stated2.find(each=>isFor(each.version))??stated2.find(
+each=>each.version===void 0);return given&&{requires:given.requires,requiresPython:cleanPythonRange(given.requiresPython)}}async readRelease(name,version2,entry){
 let stated2=this.statedRelease(name,[version2,entry?.version]);if(stated2)return stated2;if(this.recipe.withoutTransitive)return{requires:[]};if(version2.key!==
 DIRECT.key&&(!entry||comesFromIndex(entry)))return(entry&&this.replacements.get(entry))??this.indexRelease(name,version2,entry?[entry]:[]);let project2=version2.
 key===DIRECT.key?this.localProject(name):void 0;return project2?releaseOfProject(project2):(entry&&await releaseOfCommittedWheel(this.snapshot,entry))??unknownRelease(
 DIRECT_SOURCE)}async indexRelease(name,version2,pinned){let known2=pinned[0]&&!this.lock.inventsFiles&&await metadataByBaseAddress(pinned[0],this.registry,this.
 suppliers);return known2?releaseFromMetadata(known2):this.releaseFromFiles(name,version2,pinned,()=>!0)}lockedRelease(entry){return this.releaseFromFiles(entry.
 name,pinnedVersion(entry),[entry],file=>isLockedIn([entry],file))}async releaseFromFiles(name,version2,pinned,isUsable){for(let listing of await this.listings(name,
-pinned.length>0?pinned:void 0)){let[file]=byPreference(filesOfRelease(listing,name,version2).filter(isUsable),pinned);if(!file)continue;let metadata2=await this.
-registry.metadata(listing.index,name,file);if(isGap(metadata2)&&isPermanent(metadata2))return unknownRelease(beyondLimits(metadata2));if(isGap(metadata2)){this.
-outages.set(name,metadata2);break}if(!metadata2)return unknownRelease(needsBuild(file.name));let unlockedFile=pinned.length===0||isLockedIn(pinned,file)?void 0:
-file.name;return{...releaseFromMetadata(metadata2,file.requiresPython),unlockedFile}}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){
-let names=[...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(
-entry))??[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var standInFor=entry=>({name:entry.name,extras:extrasOnPin(entry),condition:entry.condition}),asRequirement=({name,extras=[],condition})=>({name,extras,specifier:[],
+pinned.length>0?pinned:void 0)){let[file]=byPreference(filesOfRelease(listing,name,version2).filter(isUsable),pinned);if(!file)continue;let metadata=await this.
+registry.metadata(listing.index,name,file);if(isGap(metadata)&&isPermanent(metadata))return unknownRelease(beyondLimits(metadata));if(isGap(metadata)){this.outages.
+set(name,metadata);break}if(!metadata)return unknownRelease(needsBuild(file.name));let unlockedFile=pinned.length===0||isLockedIn(pinned,file)?void 0:file.name;
+return{...releaseFromMetadata(metadata,file.requiresPython),unlockedFile}}return unknownRelease(this.outages.get(name)??NOT_ON_INDEX)}async pinnedReleases(){let names=[
+...new Set([...this.entries.keys(),...this.recipe.locals.map(({name})=>name)])],load=name=>Promise.all(this.entries.get(name)?.map(entry=>this.releaseOf(entry))??
+[this.release(name,DIRECT)]);return new Map(await Promise.all(names.map(async name=>[name,await load(name)])))}};var standInFor=entry=>({name:entry.name,extras:extrasOnPin(entry),condition:entry.condition}),asRequirement=({name,extras=[],condition})=>({name,extras,specifier:[],
 marker:markerOf(underAnySelection(condition))});function keptStandIns(olds,{entries}){return olds.flatMap(({name,extras=[],condition})=>{let kept=entries.get(name);
 if(!kept)return[];let keptExtras=unique(kept.flatMap(extrasOnPin)).filter(extra2=>extras.includes(extra2));return{name,extras:keptExtras,condition:and(condition,
 anywhere(kept))}})}var holdsEveryPart=lock=>!holdsOneSelection(lock)||lock.offer.kind==="everything",mustBeListed=(name,catalog)=>!catalog.recipe.isOmitted(name)&&catalog.localProject(
@@ -3748,7 +3596,7 @@ length>0?withSameInputs:baseGuesses;return candidates.find(old=>sameTarget(old.s
 certainty==="stated")return!0;let mayBeOutdated=isFullAudit&&unexplainedRoots(guess2).length===0;return explainsARoot(guess2)&&(mayBeOutdated||!holdsOnlyPart(guess2))}
 function withRootsOf(old,guess2){if(!old||old.certainty==="stated"||guess2.certainty==="stated")return guess2;let further=(old.certainty==="unknown"?rootsOf(old.
 graph,old.scope):unexplainedRoots(old)).filter(({name})=>!guess2.required.has(name)).map(standInFor);return{...guess2,standIns:keptStandIns(further,guess2.catalog)}}
-var Planner=class{head;access;explain;constructor(head,access,explain3){this.head=head,this.access=access,this.explain=explain3}async bestGuesses(locked,whose){
+var Planner=class{head;access;explain;constructor(head,access,explain2){this.head=head,this.access=access,this.explain=explain2}async bestGuesses(locked,whose){
 let guesses=await allGuesses(locked,this.access);return this.explain(()=>describeGuesses(whose,locked,guesses)),bestOf(guesses)}chosen(plans,reason){return this.
 explain(()=>plans?describeChoice(plans.head,reason):"It has no inputs, and is not re-locked."),plans}async selfCheck(baseGuesses,reason){return this.chosen(await selfCheckPlans(
 this.head,baseGuesses,this.access),reason)}async fromLock(candidates,baseGuesses){let guesses=await this.bestGuesses({...this.head,candidates},"the lock"),unreadable=firstUnreadable(
@@ -3766,7 +3614,7 @@ let{head}=this,stated2=statedPlans(head,base,this.access);if(stated2)return this
 bestGuesses(base,"the base's lock");if(hasUnknownInputs(base,baseGuesses))return this.afterUnknown(base);if(head.candidates.length>0&&certaintyOf(head)==="unkno\
 wn")return this.selfCheck(baseGuesses,"the project's settings no longer tell all that is locked");let kept=head.candidates.filter(each=>baseGuesses.some(old=>sameInputs(
 old.catalog.recipe,each))),removed=removedInputs(head,base,baseGuesses[0],kept);return removed||(kept.length>0?this.fromBase(kept,baseGuesses):this.fromLock(head.
-candidates,baseGuesses))}};function makePlans(head,base,access,explain3){return new Planner(head,access,explain3).plan(base)}var import_promises=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
+candidates,baseGuesses))}};function makePlans(head,base,access,explain2){return new Planner(head,access,explain2).plan(base)}var import_promises=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
 "every version on the index",list=(title,items)=>items.length>0?[`  ${title}: ${items.join(" | ")}`]:[];return[`Ran uv for Python ${task.lowestPython} and later\
 , offering ${versions}.`,...list("requirements",task.requirements.map(formatRequirement)),...list("constraints",task.constraints.map(formatRequirement)),...list(
 "preferences",task.preferences.map(pinText)),...isGap(result)?[`  failed: ${result.message}`]:list(count(result.length,"result"),result.map(pinText))].join(`
@@ -3775,7 +3623,7 @@ entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?group
 or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
 get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
 ...variants.map(variant=>({operator:"!=",version:variant,wildcard:!1}))],marker:markerOf(region)}}function regionsOf({recipe},domain,forks){return[...recipe.settings.
-environments.map(text2=>underAnySelection(parseCondition(text2))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.flatMap(region=>[and(
+environments.map(text=>underAnySelection(parseCondition(text))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.flatMap(region=>[and(
 region,cut),without(region,cut)]).filter(isPossible);return finer.length>MAX_REGIONS?regions:finer},[domain])}var originOf2=entry=>`${entry.index} ${sourceText(entry)}`;function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).
 some(other=>originOf2(other)!==originOf2(entry));return catalog.lock.entries.filter(entry=>isShared(entry)&&isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(
 installs(entry))}))}function whereInstalled2({catalog,scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.
@@ -3801,7 +3649,7 @@ plan,selectors)];return{added,selectors,stated:stated2,requirements:uniqueBy(nar
 known2,condition,()=>within(scope,lock.markers==="absent"||underSelection(condition,selectors)))}})}var whereAnyInstalls=(batch,entry)=>or(...batch.map(({installs})=>installs(
 entry)));function inBatches(installs,{entries}){let repeated=[...entries.values()].filter(sameName=>sameName.length>1),agree=batch=>repeated.every(sameName=>{let regions=sameName.
 map(entry=>whereAnyInstalls(batch,entry));return regions.every((region,at)=>!overlaps(region,or(...regions.slice(0,at))))}),batches=[];for(let install of installs){
-let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata2){this.metadata=metadata2,this.pins=groupBy(metadata2.keys(),({name})=>name)}vertex(pin,extra2){
+let fitting=batches.find(batch=>agree([...batch,install]));fitting?fitting.push(install):batches.push([install])}return batches}var Graph=class{pins;metadata;vertices=new Map;constructor(metadata){this.metadata=metadata,this.pins=groupBy(metadata.keys(),({name})=>name)}vertex(pin,extra2){
 return cached(cached(this.vertices,pin,()=>new Map),extra2,()=>{let steps=(this.metadata.get(pin)?.requires??[]).map(requirement=>({requirement,condition:underSelection(
 conditionOf(requirement.marker),extra2?[{kind:"extras",name:extra2}]:[])}));return{pin,steps:steps.filter(({condition})=>condition!==!1)}})}pinsFor(requirements,everywhere){
 let parents=new Map,follow=({requirement:{name,extras},condition},from,parent)=>(this.pins.get(name)??[]).flatMap(pin=>{let where=and(from,condition,pin.condition);
@@ -3811,8 +3659,8 @@ step,where,pin.name)));return[...parents].map(([pin,names])=>({...pin,condition:
 has("")}))}};async function sharesOf(batch,pins,packages,everywhere){if(batch.length===1)return[[...pins]];let graph=new Graph(new Map(await Promise.all(pins.map(
 async pin=>[pin,await packages.metadata(pin.name,pin.version)])))),shares=batch.map(({requirements})=>graph.pinsFor(requirements,everywhere)),byRelease=groupBy(
 shares.flat(),({name,version:version2})=>`${name} ${version2.key}`),isCovered=({name,version:version2,condition})=>covers(anywhere(byRelease.get(`${name} ${version2.
-key}`)??[]),condition);return pins.every(isCovered)?shares:void 0}var PlanResolver=class{plan;resolver;explain;constraints;runs=new Map;constructor(plan,resolver,explain3){let{catalog,scope}=plan,named2=catalog.recipe.settings.
-constraints.filter(({name})=>name!=="");this.plan=plan,this.resolver=resolver,this.explain=explain3,this.constraints=narrowed(scope,named2.map(each=>resolvable(
+key}`)??[]),condition);return pins.every(isCovered)?shares:void 0}var PlanResolver=class{plan;resolver;explain;constraints;runs=new Map;constructor(plan,resolver,explain2){let{catalog,scope}=plan,named2=catalog.recipe.settings.
+constraints.filter(({name})=>name!=="");this.plan=plan,this.resolver=resolver,this.explain=explain2,this.constraints=narrowed(scope,named2.map(each=>resolvable(
 catalog,{...each,extras:[]})))}async run(batch,{offer,keepsForks}){let{catalog,scope}=this.plan,installs=entry=>whereAnyInstalls(batch,entry),forks=forksOf(catalog,
 installs),variants=variantsIn(catalog,installs),packages=offeredPackages(this.plan,variants,offer),task={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),
 formatRequirement),constraints:[...this.constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({
@@ -3825,8 +3673,8 @@ let{catalog}=this.plan,pages=Promise.all([...catalog.entries.keys()].map(name=>c
 ges",keepsForks:!0}),pages]),{pins}=isGap(first.pins)?await this.run([install],{offer:"pages",keepsForks:!1}):first,[outage]=catalog.outages.values();if(isGap(pins))
 throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===void 0?"pins":"pages",{pins,packages}=await this.run(
 batch,{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.all(batch.map(install=>this.
-resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver,explain3){
-let planResolver=new PlanResolver(plan,resolver,explain3),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
+resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver,explain2){
+let planResolver=new PlanResolver(plan,resolver,explain2),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
 all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
 [])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.includes(extra2))),known2=or(
 ...same.map(({marker})=>conditionOf(marker)));return same.length>0&&covers(known2,and(conditionOf(claim.marker),installed))}async function findIdleClaims({catalog,
@@ -3842,8 +3690,8 @@ anywhere(entries.get(name)??[]))}async function replacementsIn(catalog,all){let 
 readsSdists=once(()=>all||!names.every(name=>isAsOnBase(name,catalog))),found=catalog.lock.entries.map(async entry=>{let used=await catalog.releaseOf(entry);if(used.
 unlockedFile===void 0)return[];if(!entry.files.some(({role})=>role==="wheel")&&!readsSdists())return[];let locked=await catalog.lockedRelease(entry);if(locked.whyUnknown&&
 !isPermanent(locked.whyUnknown))throw new InputError(locked.whyUnknown);return locked.whyUnknown?.code==="not-on-index"?[]:[{entry,used,locked}]});return(await Promise.
-all(found)).flat()}async function findUnlockedWheels(comparison,all,compare2){let{plan}=comparison,replacements=await replacementsIn(plan.catalog,all);if(replacements.
-length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)catalog=catalog.withRelease(entry,locked);let{drifts}=await compare2({...plan,catalog}),
+all(found)).flat()}async function findUnlockedWheels(comparison,all,compare){let{plan}=comparison,replacements=await replacementsIn(plan.catalog,all);if(replacements.
+length===0)return[];let{catalog}=plan;for(let{entry,locked}of replacements)catalog=catalog.withRelease(entry,locked);let{drifts}=await compare({...plan,catalog}),
 wheelsFor=name=>{let mentions=({used,locked})=>[...used.requires,...locked.requires].some(each=>each.name===name);return(replacements.some(mentions)?replacements.
 filter(mentions):replacements).flatMap(({used})=>used.unlockedFile??[])},isAboutPresence=drift2=>isSurplus(drift2)||drift2.kind==="missing"||drift2.kind==="lack",
 hasNewRelease=replacements.some(({entry})=>catalog.baseFacts.isNewRelease(entry)),wasOnBase=drift2=>isAsOnBase(drift2.name,catalog)&&(isSurplus(drift2)||!hasNewRelease),
@@ -3889,34 +3737,26 @@ return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("i
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
-[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}function replacedBy(entry,before,lock){let after=lock.entries.filter(({name})=>name===entry.name),listed2=before.filter(comesFromIndex),overlapping=listed2.filter(
-old=>overlaps(old.condition,entry.condition,lock.compatible)),isAlike=old=>old.index===entry.index&&!old.version?.local==!entry.version?.local,isGone=old=>after.
-every(each=>releaseKey(each)!==releaseKey(old)),same=listed2.filter(old=>releaseKey(old)===releaseKey(entry)),preferred=[same.filter(old=>old.index===entry.index),
-same,overlapping.filter(isGone).filter(isAlike),overlapping.filter(isGone),overlapping,listed2].find(entries=>entries.length>0)??[],highest=highestVersion(preferred.
-map(({version:version2})=>version2));return preferred.find(({version:version2})=>version2===highest)}async function baselineOf(base,replaced,supply,attestations,currents){
-if(supply.kind==="unavailable")return{kind:"unverified",gap:supply.gap};let matches=replaced.files.flatMap(file=>{let match=matchFile(base,replaced,file,listingsOf(
-supply));return match?[{match,sha256:sha256Of(match.listed)??sha256Of(file)}]:[]});if(matches.length===0)return;let attested=matches.filter(({match})=>match.listed.
-provenance).sort((a,b)=>compareText(a.match.listed.name,b.match.listed.name)),verify=some=>Promise.all(some.map(({match,sha256})=>attestations.of(replaced.name,
-match,sha256))),[sample,wanted]=await Promise.all([verify(attested.slice(0,1)),currents]),explains=olds=>olds.length>0&&wanted.every(current=>olds.some(old=>relation(
-old,current)==="same")),results=explains(sample.flatMap(publishersOf))?sample:await verify(attested),publishers=results.flatMap(publishersOf);return(explains(publishers)?
-void 0:results.find(({kind})=>kind==="unverified"))??(publishers.length>0?{kind:"verified",publishers}:results[0]??{kind:"absent"})}function familyOf2(entry,supply,suppliers){
-return entry.index!==void 0?suppliers.indexes.familyOf(entry.index):supply?.kind==="answered"?(supply.isMatch?supply.listings[0]?.index:supply.bypassed)?.family:
-void 0}function unlistedOrigin(replaced,oldSupply,supply){let[listing]=listingsOf(supply);if(oldSupply?.kind!=="answered"||!listing||hasCopy(listing,replaced))return;
-let current=originsOf(listing.files),olds=[...originsOf(replaced.files)].sort();return olds.some(origin=>current.has(origin))?void 0:olds[0]}async function supplyOfReplaced(replaced,supply,suppliers){
-if(replaced.index!==void 0||originsOf(replaced.files).size>0)return suppliers.ofEntry(replaced);let current=await supply,[listing]=listingsOf(current);return current.
-kind==="answered"&&listing?.index.isPrivate&&!listsSome(listing,replaced)?{...current,isMatch:!1}:suppliers.ofEntry(replaced)}var advisoriesIn=answer=>isGap(answer)?void 0:answer?.advisories,isNotFound=answer=>isGap(answer)&&answer.response?.status===404,isListed=(listing,entry)=>listing!==
-void 0&&releaseFiles(listing,entry).length>0;async function askUpstream(entry,mirrored,{registry,suppliers}){let index=suppliers.indexes.upstreamOf(mirrored.index),
-version2=listedVersion(entry);if(!index||!version2||version2.local)return;let upstream=await registry.releaseAnswer(index,entry.name,version2.text),page2=isNotFound(
-upstream)&&isListed(mirrored,entry)?await registry.listing(index,entry.name):void 0;return{upstream,upstreamWithoutRelease:isGap(page2)||isListed(page2,entry)?void 0:
-page2}}async function askAboutAdvisories(entry,supply,sources){let[listing]=listingsOf(supply),version2=listedVersion(entry),own=listing&&version2&&await sources.
-registry.releaseAnswer(listing.index,entry.name,version2.text),mirrored=listing&&!advisoriesIn(own)?await askUpstream(entry,listing,sources):void 0;return{entry,
-listing,own,upstream:void 0,upstreamWithoutRelease:void 0,...mirrored}}function advisoriesOf({own,upstream}){return advisoriesIn(own)??advisoriesIn(upstream)}var ReleaseApis=class{projects=new Map;constructor(answers){
-for(let{listing,own}of answers)listing&&advisoriesIn(own)&&cached(this.projects,listing.index.key,()=>new Set).add(listing.project)}hasServed({index,project:project2},refusal){
-let projects=this.projects.get(index.key);return projects!==void 0&&(!isNotFound(refusal)||projects.has(project2))}};function failureOfIndex(answers,apis){let{entry,
-listing,own}=answers;if(!isGap(own))return;if(isTransient(own))return own;if(!(!isListed(listing,entry)||!(apis.hasServed(listing,own)||listing.isFromPypi&&!advisoriesOf(
-answers))))return isNotFound(own)?{...own,retry:"never"}:own}function failureOfUpstream({upstream}){return isGap(upstream)&&isTransient(upstream)&&upstream.response?
-upstream:void 0}function advisoriesGap(answers,apis){let cause=failureOfIndex(answers,apis)??failureOfUpstream(answers);return cause&&causedBy(cause,{code:"advi\
-sories-unavailable",message:`malware records and known vulnerabilities could not be looked up: ${cause.message}`})}var SMALL_EDIT_RANKS=1e3,COMMON_TYPO_RANKS=5e3,MIN_SMALL_EDIT_LENGTH=6,MIN_COMMON_TYPO_LENGTH=5,joined=name=>name.replaceAll("-","");function difference2(a,b){let start=0,
+[{...answer,entry}]:[]});return(await Promise.all(found)).flat()}var wantsAdvisories=policy=>[malware,knownVulnerability].some(rule=>levelOf(policy,rule)!=="off"),advisoriesIn=answer=>isGap(answer)?void 0:answer?.advisories,isNotFound=answer=>isGap(
+answer)&&answer.response?.status===404,isListed=(listing,entry)=>listing!==void 0&&releaseFiles(listing,entry).length>0;async function askUpstream(entry,mirrored,{
+registry,suppliers}){let index=suppliers.indexes.upstreamOf(mirrored.index),version2=listedVersion(entry);if(!index||!version2||version2.local)return;let upstream=await registry.
+releaseAnswer(index,entry.name,version2.text),page2=isNotFound(upstream)&&isListed(mirrored,entry)?await registry.listing(index,entry.name):void 0;return{upstream,
+upstreamWithoutRelease:isGap(page2)||isListed(page2,entry)?void 0:page2}}async function askIndexes(entry,listing,sources){let version2=listedVersion(entry),own=listing&&
+version2&&await sources.registry.releaseAnswer(listing.index,entry.name,version2.text),mirrored=listing&&!advisoriesIn(own)?await askUpstream(entry,listing,sources):
+void 0;return{own,upstream:void 0,upstreamWithoutRelease:void 0,...mirrored}}async function askAboutAdvisories(entry,supply,sources){let[listing]=listingsOf(supply),
+[ofIndexes,query]=await Promise.all([askIndexes(entry,listing,sources),sources.osvQuery()]);return{...ofIndexes,entry,listing,osv:await query?.advisoriesOf(entry),
+isOsvOff:query===void 0}}var advisoriesOfIndexes=({own,upstream})=>advisoriesIn(own)??advisoriesIn(upstream);function advisoriesOf(answers){let ofIndexes=advisoriesOfIndexes(
+answers),ofOsv=answers.osv?.advisories;return ofOsv?withOsvAdvisories(ofIndexes??[],ofOsv):ofIndexes}var ReleaseApis=class{projects=new Map;constructor(answers){for(let{listing,own}of answers)listing&&advisoriesIn(own)&&cached(this.projects,listing.index.key,()=>new Set).
+add(listing.project)}hasServed({index,project:project2},refusal){let projects=this.projects.get(index.key);return projects!==void 0&&(!isNotFound(refusal)||projects.
+has(project2))}};function failureOfIndex(answers,apis){let{entry,listing,own}=answers;if(!isGap(own))return;if(isTransient(own))return own;if(!(!isListed(listing,
+entry)||!(apis.hasServed(listing,own)||listing.isFromPypi&&!advisoriesOf(answers))))return isNotFound(own)?{...own,retry:"never"}:own}function failureOfUpstream({
+upstream,osv}){return isGap(upstream)&&isTransient(upstream)&&upstream.response&&!osv?.advisories?upstream:void 0}var NOT_LOOKED_UP="malware records and known v\
+ulnerabilities could not be looked up",NO_SEVERITY="`fail-on-severity` requires the severity of a vulnerability";function gapOfOsv(answers,needsSeverity2){let{entry,
+listing,osv,isOsvOff}=answers;if(needsSeverity2&&isOsvOff)return{code:"osv-not-asked",retry:"after-repair",message:`${NO_SEVERITY}, but OSV is not asked`};if(!osv?.
+gap)return;let isOnlySource=isListed(listing,entry)&&!advisoriesOfIndexes(answers);if(!isOnlySource&&!needsSeverity2)return;let message=`${isOnlySource?NOT_LOOKED_UP:
+`${NO_SEVERITY} from OSV`}: ${osv.gap.message}`;return causedBy(osv.gap,{code:"osv-unavailable",message})}function advisoriesGap(answers,apis,needsSeverity2){let cause=failureOfIndex(
+answers,apis)??failureOfUpstream(answers);return cause?causedBy(cause,{code:"advisories-unavailable",message:`${NOT_LOOKED_UP}: ${cause.message}`}):gapOfOsv(answers,
+needsSeverity2)}var SMALL_EDIT_RANKS=1e3,COMMON_TYPO_RANKS=5e3,MIN_SMALL_EDIT_LENGTH=6,MIN_COMMON_TYPO_LENGTH=5,joined=name=>name.replaceAll("-","");function difference2(a,b){let start=0,
 end=0;for(;start<a.length&&a[start]===b[start];)start++;for(;end<Math.min(a.length,b.length)-start&&a.at(-1-end)===b.at(-1-end);)end++;return{own:a.slice(start,
 a.length-end),other:b.slice(start,b.length-end),before:a[start-1]??""}}var LOOKS_THE_SAME=["l 1","l i","i 1","o 0","m rn","w vv"];function isCommonTypo(name,known2){
 let{own,other,before}=difference2(name,known2);return joined(name)===joined(known2)||own.length===2&&other===`${own[1]}${own[0]}`||own+other===before&&/[a-z]/.test(
@@ -3928,28 +3768,28 @@ length>=MIN_SMALL_EDIT_LENGTH&&isSmallEdit(name,known2)}function findLookAlike(n
 0,COMMON_TYPO_RANKS).find((known2,rank)=>resembles2(name,known2,rank)),match=popularMatch??[...locked].find(known2=>resembles2(name,known2,0));return match===void 0?
 void 0:{name:match,isPopular:popularMatch!==void 0}}var loadPopularNames=once(async()=>{let{default:list}=await import("./releases-popular-names.js");return list.
 names.join(" ").split(" ")});var UNREAD_CODE="unread",isWheel=({listed:listed2})=>listed2.name.endsWith(".whl"),tagsText=({listed:listed2})=>listed2.name.split("-").slice(-3).join();async function oldStartupDigests(registry,name,olds,found){
-if(olds===void 0||isGap(olds))return olds;let wheels2=olds.filter(isWheel),counterparts=wheels2.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
-slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest??UNREAD_CODE));for(let some of[counterparts,wheels2])
+if(olds===void 0||isGap(olds))return olds;let wheels=olds.filter(isWheel),counterparts=wheels.filter(old=>found.some(({match})=>tagsText(match)===tagsText(old))).
+slice(0,1),results=[],digests=()=>results.flatMap(each=>isGap(each)?[]:each.startupFiles.map(({digest})=>digest??UNREAD_CODE));for(let some of[counterparts,wheels])
 if(results=await Promise.all(some.map(({listing,listed:listed2})=>registry.wheel(listing.index,name,listed2))),found.every(({digest})=>digest!==void 0&&digests().
-includes(digest)))return digests();let failures=results.filter(isGap),isUnknown=wheels2.length===0||failures.length>0&&digests().length===0;return failures.find(
+includes(digest)))return digests();let failures=results.filter(isGap),isUnknown=wheels.length===0||failures.length>0&&digests().length===0;return failures.find(
 isTransient)??(isUnknown?"unreadable":digests())}function unreadWheelsGap(unread){let{name,gap}=unread.find(each=>isTransient(each.gap))??unread[0]??{};if(name===
 void 0||!gap)return;let others=unread.length>1?` and ${count(unread.length-1,"more wheel")}`:"";return causedBy(gap.code==="malformed-data"?{...gap,retry:"never"}:
 gap,{code:"startup-code-unchecked",values:unread.map(each=>each.name).sort(),message:`${quote(name)}${others} could not be checked for start-up code: ${gap.message}`})}
 var oldWheelsGap=cause=>causedBy(cause,{code:"old-startup-code-unknown",message:`the start-up code could not be compared with that of the replaced release: ${cause.
-message}`});async function gatherStartup(registry,{entry,files,oldFiles}){let wheels2=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&match?.isAtUrl&&!wrongHash&&
-isWheel(match)?{file,match}:[]),found=[],ambiguous=[],unread=[],inspected=wheels2.map(async wheel=>({...wheel,contents:await registry.wheel(wheel.match.listing.
-index,entry.name,wheel.match.listed)}));for(let{file,match,contents}of await Promise.all(inspected)){if(isGap(contents)){unread.push({name:file.name,gap:contents});
-continue}found.push(...contents.startupFiles.map(each=>({file,match,...each}))),contents.ambiguity&&ambiguous.push({file,reason:contents.ambiguity})}let before=found.
-length>0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0;return{wheels:wheels2.length,read:wheels2.length-unread.length,found,ambiguous,before:isGap(
-before)?"unreadable":before,gaps:[unreadWheelsGap(unread),isGap(before)?oldWheelsGap(before):void 0].filter(isGap)}}async function licenseIn(registry,name,matches){
-let[preferred]=byPreference(matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata2=match&&
-await registry.metadata(match.listing.index,name,match.listed);return metadata2&&!isGap(metadata2)&&metadata2.license?licenseOf(metadata2.license):void 0}async function gatherLicenses(registry,{
+message}`});async function gatherStartup(registry,{entry,files,oldFiles}){let wheels=files.flatMap(({file,match,isNew,wrongHash})=>isNew&&match?.isAtUrl&&!wrongHash&&
+isWheel(match)?{file,match}:[]),found=[],ambiguous=[],unread=[],inspected=wheels.map(async wheel=>({...wheel,contents:await registry.wheel(wheel.match.listing.index,
+entry.name,wheel.match.listed)}));for(let{file,match,contents}of await Promise.all(inspected)){if(isGap(contents)){unread.push({name:file.name,gap:contents});continue}
+found.push(...contents.startupFiles.map(each=>({file,match,...each}))),contents.ambiguity&&ambiguous.push({file,reason:contents.ambiguity})}let before=found.length>
+0?await oldStartupDigests(registry,entry.name,oldFiles,found):void 0;return{wheels:wheels.length,read:wheels.length-unread.length,found,ambiguous,before:isGap(before)?
+"unreadable":before,gaps:[unreadWheelsGap(unread),isGap(before)?oldWheelsGap(before):void 0].filter(isGap)}}async function licenseIn(registry,name,matches){let[
+preferred]=byPreference(matches.filter(isWheel).map(({listed:listed2})=>listed2),[]),match=matches.find(({listed:listed2})=>listed2===preferred),metadata=match&&
+await registry.metadata(match.listing.index,name,match.listed);return metadata&&!isGap(metadata)&&metadata.license?licenseOf(metadata.license):void 0}async function gatherLicenses(registry,{
 entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
 registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(listingsOf(supply)[0]?.index.url??"")?.
-origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check37=await checkFile(context.registry,entry,file,matchFile(
-context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check37.match&&!check37.wrongHash?await context.attestations.of(entry.name,check37.match,check37.
-sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check37,provenance,isNew,isInherited:isSameDownload&&pair.
+origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(context.registry,entry,file,matchFile(
+context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check36.match&&!check36.wrongHash?await context.attestations.of(entry.name,check36.match,check36.
+sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check36,provenance,isNew,isInherited:isSameDownload&&pair.
 isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn2({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(entry,supply,suppliers),
 [listing]=listingsOf(supply);if(!replaced)return{now,before:void 0};let fitsHere=listing&&replaced.index===void 0&&originsOf(replaced.files).size===0&&listsSome(
 listing,replaced),isFromHere=old=>old.index!==void 0&&suppliers.indexes.familyOf(old.index)===now&&overlaps(old.condition,entry.condition);return fitsHere||before.
@@ -3965,17 +3805,19 @@ licenses,lookAlike:similar}}async function examine(pair,checked,context){let{ent
 entry,before,lock),[supply,oldSupply]=await Promise.all([suppliers.ofEntry(entry),replaced&&supplyOfReplaced(replaced,suppliers.ofEntry(entry),suppliers)]),replacement={
 supply,replaced,oldSupply},listings=listingsOf(supply),checking=Promise.all(checked.map(file=>gatherFile(pair,file,supply,context))),publishers=checking.then(checks=>checks.
 flatMap(({provenance})=>publishersOf(provenance)),()=>[]),hasNewFiles=checked.some(file=>!pair.historyOf(file).isSameDownload),isOnlyMoved=oldSupply?.kind==="un\
-available"&&hasNoNewBytes(checked,replaced?.files??[]),wantsAdvisories=context.isOn(knownVulnerability)||context.isOn(malware),[files,signs,baseline,answers,oldAnswers]=await Promise.
-all([checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),predecessor&&replaced&&oldSupply&&hasNewFiles&&!isOnlyMoved?baselineOf(predecessor,
-replaced,oldSupply,attestations,publishers):void 0,wantsAdvisories?askAboutAdvisories(entry,supply,context):void 0,wantsAdvisories&&replaced?askAboutAdvisories(
-replaced,oldSupply,context):void 0]),origin=originsIn2(pair,replacement,suppliers);return{evidence:{...signs,entry,replaced,wasVersionLocked:pair.sameRelease.length>
-0,supply,origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&firstUpload(releaseFiles(
+available"&&hasNoNewBytes(checked,replaced?.files??[]),asksAdvisories=wantsAdvisories(context.policy),[files,signs,baseline,answers,oldAnswers]=await Promise.all(
+[checking,checking.then(checks=>gatherSigns(pair,replacement,checks,context)),predecessor&&replaced&&oldSupply&&hasNewFiles&&!isOnlyMoved?baselineOf(predecessor,
+replaced,oldSupply,attestations,publishers):void 0,asksAdvisories?askAboutAdvisories(entry,supply,context):void 0,asksAdvisories&&replaced?askAboutAdvisories(replaced,
+oldSupply,context):void 0]),origin=originsIn2(pair,replacement,suppliers);return{evidence:{...signs,entry,replaced,wasVersionLocked:pair.sameRelease.length>0,supply,
+origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&firstUpload(releaseFiles(
 listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(
 baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(answers?.own,supply),advisories:answers&&advisoriesOf(answers),
-oldAdvisories:oldAnswers&&advisoriesOf(oldAnswers),upstreamWithoutRelease:answers?.upstreamWithoutRelease},answers,oldAnswers}}async function gatherEntries(pairs,context){
+oldAdvisories:oldAnswers&&advisoriesOf(oldAnswers),upstreamWithoutRelease:answers?.upstreamWithoutRelease},answers,oldAnswers}}function needsSeverity({advisories=[],
+oldAdvisories=[]},context){if(context.policy["fail-on-severity"]===void 0||!context.isOn(knownVulnerability))return!1;let isExcused=advisory=>!context.all&&oldAdvisories.
+some(old=>sameAdvisory(old,advisory));return advisories.some(advisory=>!advisory.severity&&!isMalware(advisory)&&!isExcused(advisory))}async function gatherEntries(pairs,context){
 let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.
 length>0?examine(pair,checked,context):[]}),examined=await Promise.all(work),apis=new ReleaseApis(examined.flatMap(({answers,oldAnswers})=>[answers??[],oldAnswers??
-[]].flat()));return examined.map(({evidence,answers})=>({...evidence,advisoriesGap:answers&&advisoriesGap(answers,apis)}))}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
+[]].flat()));return examined.map(({evidence,answers})=>({...evidence,advisoriesGap:answers&&advisoriesGap(answers,apis,needsSeverity(evidence,context))}))}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
 snapshot,real,!0)!==void 0}async function isLock(path,{base,head}){return await isLockIn(path,head)||base!==void 0&&await isLockIn(path,base)}async function reviewedAmong(paths,revisions){
 let{base,head}=revisions,present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,base??head,head),locks=await filterAsync(edited,path=>isLock(
 path,revisions));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}function requirementsFilesOf(subject){let recipes=(subject?.
@@ -3988,20 +3830,22 @@ unchecked,base??head,head),path=>isLock(path,revisions))}var RUN_AGAIN="then run
 RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
 e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
 wer locks at a time.","advisories-unavailable":`Let the audit through any firewall or proxy to the index's \`/pypi/\` path, ${RUN_AGAIN} Or look the release up \
-in OSV yourself.`,"unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Download the wheel, and check yourself that\
- it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trust-root-outdated":`Let the audit reach Si\
-gstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-audit.","no-certificate":CHECK_PUBLISHER,
-"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or check with the package's maintainers th\
-at they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the package's maintainers that they publish\
-ed this release.","repository-not-visible":"Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches\
-.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository's branches.","python-missing":`Put Pytho\
-n on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.
-version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"Resolve the conflict that uv describes, and\
- regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-removed":"Restore those files, or name the new `\
-inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={later:"Ru\
-n the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or file, ${RUN_AGAIN}`,never:"Running the audit\
- again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&(BY_CODE[problem.code]??stepByCode(
-problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
+in OSV yourself.`,"osv-unavailable":`Wait if OSV is down. If this network blocks it, allow it or set \`osv-url\` to \`off\`, ${RUN_AGAIN}`,"osv-not-asked":"Set \
+`osv-url` to an OSV service, or remove `fail-on-severity` from the policy.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-co\
+de-unchecked":"Download the wheel, and check yourself that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-\
+256 hashes.","trust-root-outdated":`Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"\
+Update pylock-audit.","no-certificate":CHECK_PUBLISHER,"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves\
+ provenance, or check with the package's maintainers that they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or\
+ check with the package's maintainers that they published this release.","repository-not-visible":"Give the action a `token` that can read that repository, or c\
+heck yourself that the commit is on one of its branches.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of \
+the repository's branches.","python-missing":`Put Python on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, o\
+r set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.",
+"no-solution":"Resolve the conflict that uv describes, and regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.",
+"inputs-removed":"Restore those files, or name the new `inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfi\
+rmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={later:"Run the audit again once the server answers normally.","after-repair":`Correct the problem with that serve\
+r, proxy or file, ${RUN_AGAIN}`,never:"Running the audit again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){
+return problem&&(BY_CODE[problem.code]??stepByCode(problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause&&gap.code!=="osv-unavailable"?BY_RETRY.
+later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
 if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
 doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisoriesGap:advisoriesGap2,startup}){
 return[supply.kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisoriesGap2,...startup?.gaps??
@@ -4012,10 +3856,10 @@ on-identities`, but the index serves no provenance to check them against"};funct
 length+entry.identities.length>0,isChecked=files.some(({provenance})=>provenance),isNotServed=files.some(({provenance,match})=>provenance?.kind==="absent"&&!match?.
 listing.statesProvenance);return[...files.map(({provenance})=>provenance?.kind==="unverified"&&provenance.gap),(wantsIdentity||baseline?.kind==="verified")&&whyUncheckable2(
 about),isChecked&&baselineGap(baseline),wantsIdentity&&isNotServed&&INDEX_SERVES_NO_PROVENANCE].filter(isGap)}var isAcceptable=gap=>isPermanent(gap)||gap.code===
-"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check37,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check37,
-package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check37,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
-gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check37,outage,entry.name)];let id=idFrom([check37,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
-sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check37,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
+"login-missing"||gap.code==="startup-code-unchecked";function unverifiedItem(check36,gap,name,id){let{message:reason,code,retry,origin}=gap;return{check:check36,
+package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForEntry(check36,entry,gaps){let[first]=gaps;if(!first)return[];let outage=gaps.find(
+gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let id=idFrom([check36,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
+sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check36,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
 let id=isPermanent(gap)?relockGapId(gap,change):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({entries,commits,relock:relock2,
 hasBase,changeFingerprint}){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(
 about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&(hasBase||!isPermanent(
@@ -4029,13 +3873,13 @@ neighbor,all:options.all,explain:services.explainer(subject.path),withInputs:loc
 reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){
 let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
 lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
-path).relock,[entries,relocked,commits]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,all:options.all||!base,
-deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(
-head),isOn(impostorCommit)?options.commitHost:void 0)]),isJudgedAsAWhole=!!(relocked?.gaps.length||firstRecipe(head)?.outdated.length);return{lock,base:subject.
-base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,
-isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===
-0),entries,commits,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.
-exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+path).relock,[entries,relocked,commits,osvFailure]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,osvQuery:run2.
+osvQuery,policy,all:options.all||!base,deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(
+lock,predecessor,firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0),run2.osvQuery().then(query=>query?.failure)]),isJudgedAsAWhole=!!(relocked?.gaps.
+length||firstRecipe(head)?.outdated.length);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{
+head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
+access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,osvFailure,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(
+subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -4079,7 +3923,7 @@ b):result+="\\"+b.toString(8).padStart(3,"0"),i++}return result+='"',result}var 
 includeIndex:!1,includeUnderline:!1,includeFileHeaders:!0};function structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){let optionsObj;options?typeof options=="function"?optionsObj={callback:options}:
 optionsObj=options:optionsObj={},typeof optionsObj.context>"u"&&(optionsObj.context=4);let context=optionsObj.context;if(optionsObj.newlineIsToken)throw new Error(
 "newlineIsToken may not be used with patch-generation functions, only with diffing functions");if(optionsObj.callback){let{callback}=optionsObj;diffLines(oldStr,
-newStr,Object.assign(Object.assign({},optionsObj),{callback:diff=>{let patch2=diffLinesResultToPatch(diff);callback(patch2)}}))}else return diffLinesResultToPatch(
+newStr,Object.assign(Object.assign({},optionsObj),{callback:diff=>{let patch=diffLinesResultToPatch(diff);callback(patch)}}))}else return diffLinesResultToPatch(
 diffLines(oldStr,newStr,optionsObj));function diffLinesResultToPatch(diff){if(!diff)return;diff.push({value:"",lines:[]});function contextLines(lines){return lines.
 map(function(entry){return" "+entry})}let hunks=[],oldRangeStart=0,newRangeStart=0,curRange=[],oldLine=1,newLine=1;for(let i=0;i<diff.length;i++){let current=diff[i],
 lines=current.lines||splitLines(current.value);if(current.lines=lines,current.added||current.removed){if(!oldRangeStart){let prev=diff[i-1];oldRangeStart=oldLine,
@@ -4090,38 +3934,37 @@ curRange.push(line);let hunk={oldStart:oldRangeStart,oldLines:oldLine-oldRangeSt
 lines:curRange};hunks.push(hunk),oldRangeStart=0,newRangeStart=0,curRange=[]}oldLine+=lines.length,newLine+=lines.length}}for(let hunk of hunks)for(let i=0;i<hunk.
 lines.length;i++)hunk.lines[i].endsWith(`
 `)?hunk.lines[i]=hunk.lines[i].slice(0,-1):(hunk.lines.splice(i+1,0,"\\ No newline at end of file"),i++);return{oldFileName,newFileName,oldHeader,newHeader,hunks}}}
-function formatPatch(patch2,headerOptions){var _a,_b,_c,_d,_e,_f;if(headerOptions||(headerOptions=INCLUDE_HEADERS),Array.isArray(patch2)){if(patch2.length>1&&!headerOptions.
-includeFileHeaders&&!patch2.every(p=>p.isGit))throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a too\
-l trying to apply the patch know which changes are to which file?)");return patch2.map(p=>formatPatch(p,headerOptions)).join(`
-`)}let ret=[];if(patch2.isGit){if(headerOptions=INCLUDE_HEADERS,!patch2.oldFileName)throw new Error("oldFileName must be specified for Git patches");if(!patch2.
-newFileName)throw new Error("newFileName must be specified for Git patches");let gitOldName=patch2.oldFileName,gitNewName=patch2.newFileName;patch2.isCreate&&gitOldName===
-"/dev/null"?gitOldName=gitNewName.replace(/^b\//,"a/"):patch2.isDelete&&gitNewName==="/dev/null"&&(gitNewName=gitOldName.replace(/^a\//,"b/")),ret.push("diff --\
-git "+quoteFileNameIfNeeded(gitOldName)+" "+quoteFileNameIfNeeded(gitNewName)),patch2.isDelete&&ret.push("deleted file mode "+((_a=patch2.oldMode)!==null&&_a!==
-void 0?_a:"100644")),patch2.isCreate&&ret.push("new file mode "+((_b=patch2.newMode)!==null&&_b!==void 0?_b:"100644")),patch2.oldMode&&patch2.newMode&&!patch2.isDelete&&
-!patch2.isCreate&&(ret.push("old mode "+patch2.oldMode),ret.push("new mode "+patch2.newMode)),patch2.isRename&&(ret.push("rename from "+quoteFileNameIfNeeded(((_c=
-patch2.oldFileName)!==null&&_c!==void 0?_c:"").replace(/^a\//,""))),ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch2.newFileName)!==null&&_d!==void 0?_d:
-"").replace(/^b\//,"")))),patch2.isCopy&&(ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch2.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,""))),ret.
-push("copy to "+quoteFileNameIfNeeded(((_f=patch2.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,""))))}else headerOptions.includeIndex&&patch2.oldFileName==
-patch2.newFileName&&patch2.oldFileName!==void 0&&ret.push("Index: "+patch2.oldFileName),headerOptions.includeUnderline&&ret.push("==============================\
-=====================================");let hasHunks=patch2.hunks.length>0;headerOptions.includeFileHeaders&&patch2.oldFileName!==void 0&&patch2.newFileName!==void 0&&
-(!patch2.isGit||hasHunks)&&(ret.push("--- "+quoteFileNameIfNeeded(patch2.oldFileName)+(patch2.oldHeader?"	"+patch2.oldHeader:"")),ret.push("+++ "+quoteFileNameIfNeeded(
-patch2.newFileName)+(patch2.newHeader?"	"+patch2.newHeader:"")));for(let i=0;i<patch2.hunks.length;i++){let hunk=patch2.hunks[i],oldStart=hunk.oldLines===0?hunk.
-oldStart-1:hunk.oldStart,newStart=hunk.newLines===0?hunk.newStart-1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @\
-@");for(let line of hunk.lines)ret.push(line)}return ret.join(`
+function formatPatch(patch,headerOptions){var _a,_b,_c,_d,_e,_f;if(headerOptions||(headerOptions=INCLUDE_HEADERS),Array.isArray(patch)){if(patch.length>1&&!headerOptions.
+includeFileHeaders&&!patch.every(p=>p.isGit))throw new Error("Cannot omit file headers on a multi-file patch. (The result would be unparseable; how would a tool\
+ trying to apply the patch know which changes are to which file?)");return patch.map(p=>formatPatch(p,headerOptions)).join(`
+`)}let ret=[];if(patch.isGit){if(headerOptions=INCLUDE_HEADERS,!patch.oldFileName)throw new Error("oldFileName must be specified for Git patches");if(!patch.newFileName)
+throw new Error("newFileName must be specified for Git patches");let gitOldName=patch.oldFileName,gitNewName=patch.newFileName;patch.isCreate&&gitOldName==="/de\
+v/null"?gitOldName=gitNewName.replace(/^b\//,"a/"):patch.isDelete&&gitNewName==="/dev/null"&&(gitNewName=gitOldName.replace(/^a\//,"b/")),ret.push("diff --git "+
+quoteFileNameIfNeeded(gitOldName)+" "+quoteFileNameIfNeeded(gitNewName)),patch.isDelete&&ret.push("deleted file mode "+((_a=patch.oldMode)!==null&&_a!==void 0?_a:
+"100644")),patch.isCreate&&ret.push("new file mode "+((_b=patch.newMode)!==null&&_b!==void 0?_b:"100644")),patch.oldMode&&patch.newMode&&!patch.isDelete&&!patch.
+isCreate&&(ret.push("old mode "+patch.oldMode),ret.push("new mode "+patch.newMode)),patch.isRename&&(ret.push("rename from "+quoteFileNameIfNeeded(((_c=patch.oldFileName)!==
+null&&_c!==void 0?_c:"").replace(/^a\//,""))),ret.push("rename to "+quoteFileNameIfNeeded(((_d=patch.newFileName)!==null&&_d!==void 0?_d:"").replace(/^b\//,"")))),
+patch.isCopy&&(ret.push("copy from "+quoteFileNameIfNeeded(((_e=patch.oldFileName)!==null&&_e!==void 0?_e:"").replace(/^a\//,""))),ret.push("copy to "+quoteFileNameIfNeeded(
+((_f=patch.newFileName)!==null&&_f!==void 0?_f:"").replace(/^b\//,""))))}else headerOptions.includeIndex&&patch.oldFileName==patch.newFileName&&patch.oldFileName!==
+void 0&&ret.push("Index: "+patch.oldFileName),headerOptions.includeUnderline&&ret.push("===================================================================");let hasHunks=patch.
+hunks.length>0;headerOptions.includeFileHeaders&&patch.oldFileName!==void 0&&patch.newFileName!==void 0&&(!patch.isGit||hasHunks)&&(ret.push("--- "+quoteFileNameIfNeeded(
+patch.oldFileName)+(patch.oldHeader?"	"+patch.oldHeader:"")),ret.push("+++ "+quoteFileNameIfNeeded(patch.newFileName)+(patch.newHeader?"	"+patch.newHeader:"")));
+for(let i=0;i<patch.hunks.length;i++){let hunk=patch.hunks[i],oldStart=hunk.oldLines===0?hunk.oldStart-1:hunk.oldStart,newStart=hunk.newLines===0?hunk.newStart-
+1:hunk.newStart;ret.push("@@ -"+oldStart+","+hunk.oldLines+" +"+newStart+","+hunk.newLines+" @@");for(let line of hunk.lines)ret.push(line)}return ret.join(`
 `)+`
 `}function createTwoFilesPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,options){if(typeof options=="function"&&(options={callback:options}),options?.
 callback){let{callback}=options;structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,Object.assign(Object.assign({},options),{callback:patchObj=>{
 callback(patchObj?formatPatch(patchObj,options.headerOptions):void 0)}}))}else{let patchObj=structuredPatch(oldFileName,newFileName,oldStr,newStr,oldHeader,newHeader,
-options);return patchObj?formatPatch(patchObj,options?.headerOptions):void 0}}function splitLines(text2){let hasTrailingNl=text2.endsWith(`
-`),result=text2.split(`
+options);return patchObj?formatPatch(patchObj,options?.headerOptions):void 0}}function splitLines(text){let hasTrailingNl=text.endsWith(`
+`),result=text.split(`
 `).map(line=>line+`
 `);return hasTrailingNl?result.pop():result.push(result.pop().slice(0,-1)),result}var MAX_CHARACTERS=1e6;function linesOf2(program){let lines=new Map;function visit(node,outer){let own=node.type==="TOMLKeyValue"?node.key.keys.map(key=>key.type===
 "TOMLBare"?key.name:key.value):[],path=node.type==="TOMLTable"?node.resolvedKey:[...outer,...own];if(cached(lines,path.join("\0"),()=>node.loc.start.line),node.
 type==="TOMLKeyValue")visit(node.value,path);else if(node.type==="TOMLArray")for(let[at,element]of node.elements.entries())visit(element,[...path,at]);else if(node.
-type!=="TOMLValue")for(let pair of node.body)visit(pair,path)}for(let node of program.body[0].body)visit(node,[]);return lines}async function lineFinder(text2){
-let{parseTOML}=await import("./toml-eslint-parser.js"),rows=text2.split(`
-`),starts=!/"""|'''/.test(text2)||text2.length>MAX_CHARACTERS?rows.flatMap((row,at)=>/^\s*\[\[\s*packages?\s*\]\]/.test(row)?at:[]):[],parsed2=new Map;function lookUp(path,from,until){
-let lines=cached(parsed2,`${from} ${until}`,()=>{let part=rows.slice(from,until).join(`
+type!=="TOMLValue")for(let pair of node.body)visit(pair,path)}for(let node of program.body[0].body)visit(node,[]);return lines}async function lineFinder(text){let{
+parseTOML}=await import("./toml-eslint-parser.js"),rows=text.split(`
+`),starts=!/"""|'''/.test(text)||text.length>MAX_CHARACTERS?rows.flatMap((row,at)=>/^\s*\[\[\s*packages?\s*\]\]/.test(row)?at:[]):[],parsed=new Map;function lookUp(path,from,until){
+let lines=cached(parsed,`${from} ${until}`,()=>{let part=rows.slice(from,until).join(`
 `);try{return part.length>MAX_CHARACTERS?new Map:linesOf2(parseTOML(part,{tomlVersion:"1.1"}))}catch{return new Map}}),found=path.map((_,cut)=>lines.get(path.slice(
 0,path.length-cut).join("\0"))).find(line=>line!==void 0);return from+(found??1)}return at=>{let[key="",position,...rest]=at;if(key==="line"&&typeof position=="\
 number")return position;let start=/^packages?$/.test(String(key))&&typeof position=="number"?starts[position]:void 0;return start!==void 0?lookUp([key,0,...rest],
@@ -4147,18 +3990,18 @@ drifts,domain}){let line=(name,pin,condition)=>{let shown=withoutBounds(conditio
 drifted=groupBy(drifts.filter(drift2=>!isAboutEdge(drift2)&&drift2.kind!=="extra"&&!drift2.alone),({name})=>name);if(drifted.size===0)return;let locked=lock.entries.
 map(entry=>({name:entry.name,text:line(entry.name,sourceText(entry)||(entry.version?.text??""),entry.condition)})),relocked=[...drifted].flatMap(([name,[{expected}]])=>expected.
 map(({version:version2,condition})=>line(name,version2.local==="+direct"?"(from the source in the inputs)":version2.text,condition))),[before="",after=""]=[locked.
-map(({text:text2})=>text2),[...locked.filter(({name})=>!drifted.has(name)).map(({text:text2})=>text2),...relocked]].map(lines=>lines.sort().map(text2=>`${text2}\
-
+map(({text})=>text),[...locked.filter(({name})=>!drifted.has(name)).map(({text})=>text),...relocked]].map(lines=>lines.sort().map(text=>`${text}
 `).join(""));return createTwoFilesPatch("committed","re-locked",before,after,void 0,void 0,{context:1,headerOptions:FILE_HEADERS_ONLY,maxEditLength:2e3})}async function withLines(lock,findings){
 let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;return findings.map(({at,...finding})=>({...finding,line:finding.line??(at?.length?
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\
 verified":relock2?.recipe?"reproduced":"skipped"}async function reportOnLock(evidence,findings,unverified){let{lock,base,alsoReplaced,predecessor,relock:relock2,
-hasBase}=evidence,entries=[...evidence.entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.
+hasBase,osvFailure}=evidence,entries=[...evidence.entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.
 get(name)?.find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commitNotes=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isGap(isContained)&&
 isPermanent(isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&
 base.path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base&&predecessor,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??
 [],evidence)):[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&
-driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes])}}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
+driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes,
+...osvFailure?[`OSV could not be asked, so only the indexes' own advisories were used: ${osvFailure.message}.`]:[]])}}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
 await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(
 candidatesIn(trusted,wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(path)).map(async found=>{let lock=await loadLock(trusted,found.
 path,found.format);return lock&&await differsIn(base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.path:[]});return(await Promise.all([...audited,
@@ -4183,48 +4026,51 @@ let read=snapshot=>readPolicyTable(snapshot,configPath).catch(asGap),[before,aft
 message:meaningOf(found?.table??{}),path=[after,before].map(found=>isGap(found)?void 0:found?.path).find(Boolean)??configPath??POLICY_PATH;return textOf3(before)===
 textOf3(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{path,problem:isGap(after)?after.message:problemIn2(after?.table??{})}]}async function findEditedWorkflows(base,head){
 let paths=unique([...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(path))).sort(),mentionsUs=(snapshot,path)=>new TrackedFiles(snapshot).
-parse(path,text2=>/pylock-audit/i.test(text2)).catch(asGap);return filterAsync(await editedAmong(paths,base,head),async path=>(await Promise.all([mentionsUs(base,
+parse(path,text=>/pylock-audit/i.test(text)).catch(asGap);return filterAsync(await editedAmong(paths,base,head),async path=>(await Promise.all([mentionsUs(base,
 path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLocks({base,head},options){let paths=[...head.entries.keys()].filter(path=>isUnsupportedLock(
 path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
 ...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
 let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
-head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);waivers;judging=once(
-async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.trusted).catch(asGap),policyFile=policyName??(isGap(
-found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],all}});uncheckedPackages=new Set;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(options.policy,this.now)}isNeeded(check37){return check37==="lock"||
-RULES.some(rule=>rule.requiresCheck===check37&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence){let judging=await this.judging(),mayAccept=judging.
-policy["accept-command"]&&evidence.hasBase,findings=judgeLock(evidence,judging),isReportedAsError=gap=>findings.some(({id,level:level2})=>id===gap.id&&level2===
-"error"),gaps=unverifiedIn(evidence).filter(gap=>this.isNeeded(gap.check)&&!isReportedAsError(gap)).map(gap=>mayAccept?gap:{...gap,id:void 0}),acceptances=findings.
-some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,
-{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}async checkLock(found,head){let{suppliers,addedTrust:addedTrust2}=await this.
-services.indexesFor(found,this.revisions),access={registry:this.services.registry,suppliers},subject=await withNamedFiles(found,access),evidence={...await gatherEvidence(
-this,subject,subject.head??head,access),addedTrust:addedTrust2};return this.examinations.set(subject.path,{evidence,access}),this.noteUncheckedPackages(evidence),
-this.judge(evidence)}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.entries)
-checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.lock.format??
-PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(subject,head).
-catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,ticker=setInterval(
-()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{
-return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(
-ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.
-resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all,this.services.explainer());return!base&&subjects.length===0&&this.requireIgnoredLock(),
-subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(
-this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirement\
-s file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.options,isFullAudit=!this.revisions.base,
-asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,strayLock)==="off"?[]:findUnusedLocks(asked,
-paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});return advisory?asAdvisory(report,advisory):
-report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),
-expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),
-mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.
-rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};
-return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=subjects;let[
-audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,
-options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
+head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);osvQuery=once(
+()=>this.askOsv());prepared=new Map;waivers;judging=once(async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.
+trusted).catch(asGap),policyFile=policyName??(isGap(found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],
+all}});uncheckedPackages=new Set;constructor(revisions,options,services){this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(
+options.policy,this.now)}isNeeded(check36){return check36==="lock"||RULES.some(rule=>rule.requiresCheck===check36&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence){
+let judging=await this.judging(),mayAccept=judging.policy["accept-command"]&&evidence.hasBase,findings=judgeLock(evidence,judging),isReportedAsError=gap=>findings.
+some(({id,level})=>id===gap.id&&level==="error"),gaps=unverifiedIn(evidence).filter(gap=>this.isNeeded(gap.check)&&!isReportedAsError(gap)).map(gap=>mayAccept?gap:
+{...gap,id:void 0}),acceptances=findings.some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,
+acceptances.length>0?judgeLock(evidence,{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}prepare(found){
+return cached(this.prepared,found,async()=>{let{suppliers,addedTrust:addedTrust2}=await this.services.indexesFor(found,this.revisions),access={registry:this.services.
+registry,suppliers};return{subject:await withNamedFiles(found,access),access,addedTrust:addedTrust2}})}async publicEntriesOf(found){if(!found.head)return[];let{
+subject,access}=await this.prepare(found);return publicEntries((subject.head??found.head).lock,predecessorOf(subject),access.suppliers)}async askOsv(){let osv=wantsAdvisories(
+this.options.policy)?await this.services.osv():void 0;if(!osv)return;let lists=await Promise.all(this.subjects.map(subject=>this.publicEntriesOf(subject).catch(
+asGap)));return new OsvQuery(osv,lists.flatMap(entries=>isGap(entries)?[]:entries))}async checkLock(found,head){let{subject,access,addedTrust:addedTrust2}=await this.
+prepare(found),evidence={...await gatherEvidence(this,subject,subject.head??head,access),addedTrust:addedTrust2};return this.examinations.set(subject.path,{evidence,
+access}),this.noteUncheckedPackages(evidence),this.judge(evidence)}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.
+map(({entry})=>entry));for(let entry of lock.entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,
+empty=emptyLockReport(path,(head??base)?.lock.format??PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this\
+ lock."]};let report=await this.checkLock(subject,head).catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:
+report}async auditLocks(subjects){let done=0,ticker=setInterval(()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.
+http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);
+return done++,{subject,report}})}finally{clearInterval(ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(
+base,head,lockPaths(head)))&&this.services.resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all,this.services.explainer());return!base&&
+subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&
+lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lo\
+ck, pdm.lock, script lock or hashed requirements file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.
+options,isFullAudit=!this.revisions.base,asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,
+strayLock)==="off"?[]:findUnusedLocks(asked,paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});
+return advisory?asAdvisory(report,advisory):report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.
+waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,
+verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),
+trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.
+hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();
+this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(
+revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
 ...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
-function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{getDotPath,regex,is,array,boolean,nullable,nullish,number,object,optional,record,string,unknown,parse3 as parse,pipe,safeParse,platformFlag,platformVariables,
-platformsOfTag,LEVELS,lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,
-entriesByName,releaseKey,fileKey,and,or,compareVersions,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,
-lowestPython,withoutBounds,markerOf,describeCondition,wheelTagsOf,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,
-TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,waiversIn,originsOf,whyAmbiguous2 as whyAmbiguous,
-listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,
-minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,
-FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};
+function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,
+releaseKey,fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
+describeCondition,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,shellWord,chosenNames,DAY,timeText,
+ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,waiversIn,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
+diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,minorOf,within,DIRECT,pinnedVersion,
+Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,
+emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

@@ -1,11 +1,11 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Audit,DIRECT,POLICY_PATH,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,and,asRequirement,canBeFixed,canInstall,canonicalText,chosenNames,chosenSelectors,
-comesFromIndex,compareVersions,conflictingHashes,covers,describeCondition,describePlan,describeSelector,diffLocks,entriesByName,fileKey,forPolicyFile,gatingExtras,
-holdsOneSelection,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,
-packagesOf,parseCondition,parseToml,pickKeys,pinnedVersion,platformFlag,platformVariables,platformsOfTag,pythonsOf,readLock,releaseFiles,releaseKey,requirementsIn,
-sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,verdictOf,wheelTagsOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";
-import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{require_node_path}from"./shared-node-path.js";import{InputError,
-asGap,isGap}from"./shared-registry-archive-limits.js";import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
+comesFromIndex,conflictingHashes,covers,describeCondition,describePlan,describeSelector,diffLocks,entriesByName,fileKey,forPolicyFile,gatingExtras,holdsOneSelection,
+isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,
+parseToml,pickKeys,pinnedVersion,pythonsOf,readLock,releaseFiles,releaseKey,requirementsIn,sameWithin,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,
+verdictOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
+import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";
+import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
 return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
 "FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
 optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&

@@ -1,50 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{LEVELS,POLICY_PATH,RULES,ageText,allFindings,packagesOf,run,waiversIn}from"./shared-audit-audit.js";import{VERSION,count,listSome,oneLine,pLimit,quote,
-quoteSome,shorten}from"./shared-registry-http.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,mebibytes,messageOf}from"./shared-registry-archive-limits.js";
-import{cached,compareText,groupBy,onlyIn,unique}from"./shared-collections.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});var require_dataloader=__commonJS({"node_modules/dataloader/index.js"(exports,module){"use strict";var DataLoader2=(function(){function DataLoader3(batchLoadFn,options){
-if(typeof batchLoadFn!="function")throw new TypeError("DataLoader must be constructed with a function which accepts "+("Array<key> and returns Promise<Array<val\
-ue>>, but got: "+batchLoadFn+"."));this._batchLoadFn=batchLoadFn,this._maxBatchSize=getValidMaxBatchSize(options),this._batchScheduleFn=getValidBatchScheduleFn(
-options),this._cacheKeyFn=getValidCacheKeyFn(options),this._cacheMap=getValidCacheMap(options),this._batch=null,this.name=getValidName(options)}var _proto=DataLoader3.
-prototype;return _proto.load=function(key){if(key==null)throw new TypeError("The loader.load() function must be called with a value, "+("but got: "+String(key)+
-"."));var batch=getCurrentBatch(this),cacheMap=this._cacheMap,cacheKey;if(cacheMap){cacheKey=this._cacheKeyFn(key);var cachedPromise=cacheMap.get(cacheKey);if(cachedPromise){
-var cacheHits=batch.cacheHits||(batch.cacheHits=[]);return new Promise(function(resolve){cacheHits.push(function(){resolve(cachedPromise)})})}}batch.keys.push(key);
-var promise=new Promise(function(resolve,reject){batch.callbacks.push({resolve,reject})});return cacheMap&&cacheMap.set(cacheKey,promise),promise},_proto.loadMany=
-function(keys){if(!isArrayLike(keys))throw new TypeError("The loader.loadMany() function must be called with Array<key> "+("but got: "+keys+"."));for(var loadPromises=[],
-i=0;i<keys.length;i++)loadPromises.push(this.load(keys[i]).catch(function(error){return error}));return Promise.all(loadPromises)},_proto.clear=function(key){var cacheMap=this.
-_cacheMap;if(cacheMap){var cacheKey=this._cacheKeyFn(key);cacheMap.delete(cacheKey)}return this},_proto.clearAll=function(){var cacheMap=this._cacheMap;return cacheMap&&
-cacheMap.clear(),this},_proto.prime=function(key,value){var cacheMap=this._cacheMap;if(cacheMap){var cacheKey=this._cacheKeyFn(key);if(cacheMap.get(cacheKey)===
-void 0){var promise;value instanceof Error?(promise=Promise.reject(value),promise.catch(function(){})):promise=Promise.resolve(value),cacheMap.set(cacheKey,promise)}}
-return this},DataLoader3})(),enqueuePostPromiseJob=typeof process=="object"&&typeof process.nextTick=="function"?function(fn){resolvedPromise||(resolvedPromise=
-Promise.resolve()),resolvedPromise.then(function(){process.nextTick(fn)})}:typeof setImmediate=="function"?function(fn){setImmediate(fn)}:function(fn){setTimeout(
-fn)},resolvedPromise;function getCurrentBatch(loader){var existingBatch=loader._batch;if(existingBatch!==null&&!existingBatch.hasDispatched&&existingBatch.keys.
-length<loader._maxBatchSize)return existingBatch;var newBatch={hasDispatched:!1,keys:[],callbacks:[]};return loader._batch=newBatch,loader._batchScheduleFn(function(){
-dispatchBatch(loader,newBatch)}),newBatch}function dispatchBatch(loader,batch){if(batch.hasDispatched=!0,batch.keys.length===0){resolveCacheHits(batch);return}var batchPromise;
-try{batchPromise=loader._batchLoadFn(batch.keys)}catch(e){return failedDispatch(loader,batch,new TypeError("DataLoader must be constructed with a function which\
- accepts Array<key> and returns Promise<Array<value>>, but the function "+("errored synchronously: "+String(e)+".")))}if(!batchPromise||typeof batchPromise.then!=
-"function")return failedDispatch(loader,batch,new TypeError("DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<v\
-alue>>, but the function did "+("not return a Promise: "+String(batchPromise)+".")));batchPromise.then(function(values){if(!isArrayLike(values))throw new TypeError(
-"DataLoader must be constructed with a function which accepts Array<key> and returns Promise<Array<value>>, but the function did "+("not return a Promise of an \
-Array: "+String(values)+"."));if(values.length!==batch.keys.length)throw new TypeError("DataLoader must be constructed with a function which accepts Array<key> \
-and returns Promise<Array<value>>, but the function did not return a Promise of an Array of the same length as the Array of keys."+(`
-
-Keys:
-`+String(batch.keys))+(`
-
-Values:
-`+String(values)));resolveCacheHits(batch);for(var i=0;i<batch.callbacks.length;i++){var _value=values[i];_value instanceof Error?batch.callbacks[i].reject(_value):
-batch.callbacks[i].resolve(_value)}}).catch(function(error){failedDispatch(loader,batch,error)})}function failedDispatch(loader,batch,error){resolveCacheHits(batch);
-for(var i=0;i<batch.keys.length;i++)loader.clear(batch.keys[i]),batch.callbacks[i].reject(error)}function resolveCacheHits(batch){if(batch.cacheHits)for(var i=0;i<
-batch.cacheHits.length;i++)batch.cacheHits[i]()}function getValidMaxBatchSize(options){var shouldBatch=!options||options.batch!==!1;if(!shouldBatch)return 1;var maxBatchSize=options&&
-options.maxBatchSize;if(maxBatchSize===void 0)return 1/0;if(typeof maxBatchSize!="number"||maxBatchSize<1)throw new TypeError("maxBatchSize must be a positive n\
-umber: "+maxBatchSize);return maxBatchSize}function getValidBatchScheduleFn(options){var batchScheduleFn=options&&options.batchScheduleFn;if(batchScheduleFn===void 0)
-return enqueuePostPromiseJob;if(typeof batchScheduleFn!="function")throw new TypeError("batchScheduleFn must be a function: "+batchScheduleFn);return batchScheduleFn}
-function getValidCacheKeyFn(options){var cacheKeyFn=options&&options.cacheKeyFn;if(cacheKeyFn===void 0)return function(key){return key};if(typeof cacheKeyFn!="f\
-unction")throw new TypeError("cacheKeyFn must be a function: "+cacheKeyFn);return cacheKeyFn}function getValidCacheMap(options){var shouldCache=!options||options.
-cache!==!1;if(!shouldCache)return null;var cacheMap=options&&options.cacheMap;if(cacheMap===void 0)return new Map;if(cacheMap!==null){var cacheFunctions=["get",
-"set","delete","clear"],missingFunctions=cacheFunctions.filter(function(fnName){return cacheMap&&typeof cacheMap[fnName]!="function"});if(missingFunctions.length!==
-0)throw new TypeError("Custom cacheMap missing methods: "+missingFunctions.join(", "))}return cacheMap}function getValidName(options){return options&&options.name?
-options.name:null}function isArrayLike(x){return typeof x=="object"&&x!==null&&typeof x.length=="number"&&(x.length===0||x.length>0&&Object.prototype.hasOwnProperty.
-call(x,x.length-1))}module.exports=DataLoader2}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
+import{require_dataloader}from"./shared-dataloader.js";import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run,waiversIn}from"./shared-audit-audit.js";
+import{LEVELS,SEVERITIES}from"./shared-registry-advisory.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./shared-registry-http.js";import{
+cached,compareText,groupBy,onlyIn,unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,mebibytes,
+messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
 replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text){return text.replace(
 /\S+/g,word=>{if(!ACTIVE_WORD.test(word))return word.replace(/[\\*_~[\]<>&#!]/g,"\\$&");let closing=/[.,:;]$/.test(word)?word.slice(-1):"";return` ${code(word.slice(
 0,word.length-closing.length))}${closing} `})}function prose(text){return plain(text).split("`").map((part,at)=>at%2===1?code(part):escapeWords(part)).join("").
@@ -85,27 +43,28 @@ some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDrift
 (sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\
  inputs that the base branch had too (${kinds}). The JSON report lists each.`}function whyDriftPasses({findings}){let drifts=findings.filter(finding=>isDrift(finding)||
 finding.rule==="record-changed");return findings.some(({level})=>level==="error")||drifts.some(({level})=>level==="warning")?"":drifts.length>0&&drifts.every(isInheritedDrift)?
-", as on the base branch":", in ways that the policy or a maintainer allows"}var MAX_SEPARATE_ADVISORIES=2;function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).
-values()].map(copies=>({...copies[0],places:copies.flatMap(({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known\
--vulnerability"&&!(finding.level==="error"&&finding.acceptable)?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>{let ids=group.
-flatMap(({advisory})=>advisory??[]);return group.length<=MAX_SEPARATE_ADVISORIES?group:{...group[0],message:`${quote(subjectOf(group[0]))} is affected by ${group.
-length} advisories: ${quoteSome(ids,5)}.`,fix:"Upgrade the package. The JSON report lists the fixed versions for each advisory."}})}var CHECK_NAMES={lock:"every\
- check",index:"index check",attestation:"attestation check",relock:"re-lock",commit:"commit check"};function subjectOfGaps(gaps){let packages=unique(gaps.flatMap(
-gap=>gap.package??[])),locks=quoteSome(unique(gaps.map(({path})=>path))),checks=unique(gaps.map(({check})=>CHECK_NAMES[check])).join(", ");return`${packages.length>
-0?`${quoteSome(packages)} in `:""}${locks} (${checks})`}function shownGaps(report){let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({...gap,
-path})));return[...groupBy(gaps,({origin,code:code2,retry,reason,fix,accepted})=>JSON.stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).values()].
-map(group=>{let[{reason,fix,accepted}]=group,subject=subjectOfGaps(group);return{subject,text:`${subject}: ${reason}.`,fix,ids:unique(group.flatMap(({id})=>id??
-[])),accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}.`,fix:"Correct the problem, or wait if it is an outage, then run the\
- audit again.",ids:[]}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.length===1,results={reproduced:"reproduced by re-locking",drifted:`${isOne?
-"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"could not be fully re-locked"};return`${isOne?quote(path):count(
-locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?[`Not checked: ${quoteSome(report.notChecked,10)}`]:[];
-if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),stateOf=lock=>lock.
-relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].map(relockText),root={tuf:" (trust root from TUF)",bundled:"\
- (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===1?report.locks[0]?.recipe?.inferred:void 0,withoutData=sum(
-"releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched against the index`,...sum("downloaded")>0?[`${sum("downloaded")}\
- downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum(
-"wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?[`inferred ${quote(
-inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){
+", as on the base branch":", in ways that the policy or a maintainer allows"}var MAX_SEPARATE_ADVISORIES=2;function collapsed(group){let rank=({severity})=>severity?SEVERITIES.indexOf(severity):-1,names2=group.toSorted((a,b)=>rank(b)-rank(
+a)).map(({advisory="",severity})=>severity?`${advisory} (${severity})`:advisory);return{...group[0],message:`${quote(subjectOf(group[0]))} is affected by ${group.
+length} advisories: ${quoteSome(names2,5)}.`,fix:"Upgrade the package. The JSON report has each advisory's summary and fixed versions."}}function shownFindings(report){
+let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).values()].map(copies=>({...copies[0],places:copies.flatMap(
+({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known-vulnerability"&&!(finding.level==="error"&&finding.acceptable)?
+`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>group.length<=MAX_SEPARATE_ADVISORIES?group:collapsed(group))}var CHECK_NAMES={
+lock:"every check",index:"index check",attestation:"attestation check",relock:"re-lock",commit:"commit check"};function subjectOfGaps(gaps){let packages=unique(
+gaps.flatMap(gap=>gap.package??[])),locks=quoteSome(unique(gaps.map(({path})=>path))),checks=unique(gaps.map(({check})=>CHECK_NAMES[check])).join(", ");return`${packages.
+length>0?`${quoteSome(packages)} in `:""}${locks} (${checks})`}function shownGaps(report){let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({
+...gap,path})));return[...groupBy(gaps,({origin,code:code2,retry,reason,fix,accepted})=>JSON.stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).
+values()].map(group=>{let[{reason,fix,accepted}]=group,subject=subjectOfGaps(group);return{subject,text:`${subject}: ${reason}.`,fix,ids:unique(group.flatMap(({
+id})=>id??[])),accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}.`,fix:"Correct the problem, or wait if it is an outage, th\
+en run the audit again.",ids:[]}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.length===1,results={reproduced:"reproduced by re-lo\
+cking",drifted:`${isOne?"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"could not be fully re-locked"};return`${isOne?
+quote(path):count(locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?[`Not checked: ${quoteSome(report.notChecked,
+10)}`]:[];if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),
+stateOf=lock=>lock.relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].map(relockText),root={tuf:" (trust roo\
+t from TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===1?report.locks[0]?.recipe?.inferred:
+void 0,withoutData=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched against the index`,...sum("downloaded")>
+0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,...sum("wheels")>0?[`${sum("wheel\
+sRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?
+[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){
 let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){let changes=tally(rows,
 ({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode==="diff")return changes||
 "";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,level):[]);return[
@@ -228,4 +187,4 @@ exec(row)).filter(match=>match!==null);return{paths:rows.map(([,,,path=""])=>pat
 path,id]))}}snapshot(commit){return cached(this.commits,commit,async()=>{let entries=new Map;for(let row of(await this.output(["ls-tree","-r","-z","--long","--f\
 ull-tree",commit])).toString().split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(
 mode),id,size:Number(size)||0})}return{commit,entries,load:(_path,{id=""})=>this.blobs.load(id)}})}};export{plain,prose,codeBlock,inertJson,paragraphs,digestOf,fixOutcomeText,subjectOf,renderMarkdown,annotationsOf,renderSarif,renderText,tuneEngine,readNamedFile,
-require_dataloader,kindOfMode,Git};
+kindOfMode,Git};

@@ -26,6 +26,7 @@ export const LIMITS = {
   locksPerWheel: 100,
   downloadBytes: 4096 * MIB,
   comparedRefs: 30,
+  osvPages: 100,
   parallelRequests: 64,
   parallelDownloads: 4,
   attempts: 3,

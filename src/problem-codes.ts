@@ -70,6 +70,8 @@ export type ProblemCode =
   | "no-default-index"
   | "dependency-confusion-unchecked"
   | "advisories-unavailable"
+  | "osv-unavailable"
+  | "osv-not-asked"
   | "unknown-hash-algorithm"
   | "download-may-be-cut"
   // Wheels and sdists.

@@ -1,11 +1,12 @@
 import pLimit from "p-limit";
-import { once } from "../collections.ts";
+import { cached, once } from "../collections.ts";
 import { asGap, isGap, UsageError } from "../errors.ts";
 import type { Evidence, RepositoryEvidence, UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import { acceptanceOf, type JudgeContext, judgeLock, judgeRepository } from "../findings/judge.ts";
 import { Waivers } from "../findings/waivers.ts";
 import { diffLocks } from "../lock/diff.ts";
+import type { Entry } from "../lock/model.ts";
 import { lockPaths } from "../lockers/load.ts";
 import { PYLOCK } from "../lockers/pylock/lock-file.ts";
 import { POLICY_PATH, readPolicyTable } from "../policy/load.ts";
@@ -23,10 +24,12 @@ import type { LockState } from "./lock-state.ts";
 import { findMovedLocks } from "./moved-locks.ts";
 import { withNamedFiles } from "./named-files.ts";
 import type { AuditOptions } from "./options.ts";
+import { OsvQuery, publicEntries } from "./osv-query.ts";
+import { wantsAdvisories } from "./release-advisories.ts";
 import { findUnsupportedLocks, gatherRepository } from "./repository.ts";
 import { emptyLockReport, type LockReport, type Report, type Unverified, verdictOf } from "./result.ts";
 import { type Services, withServices } from "./services.ts";
-import { findSubjects, type Revisions, type Subject } from "./subjects.ts";
+import { findSubjects, predecessorOf, type Revisions, type Subject } from "./subjects.ts";
 import { type AuditedLock, findUnusedLocks } from "./unused-locks.ts";
 import { unverifiedIn, unverifiedItem } from "./unverified.ts";
 
@@ -34,6 +37,13 @@ import { unverifiedIn, unverifiedItem } from "./unverified.ts";
 export interface Examination {
   readonly evidence: Evidence;
   readonly access: IndexAccess;
+}
+
+/** A lock that is ready for its checks. */
+interface Prepared {
+  readonly subject: Subject;
+  readonly access: IndexAccess;
+  readonly addedTrust: Evidence["addedTrust"];
 }
 
 const PARALLEL_LOCKS = 4;
@@ -49,6 +59,8 @@ export class Audit implements AuditRun {
   readonly options: AuditOptions;
   readonly services: Services;
   readonly now = Math.floor(Date.now() / 1000);
+  readonly osvQuery = once(() => this.askOsv());
+  private readonly prepared = new Map<Subject, Promise<Prepared>>();
   private readonly waivers: Waivers;
   private readonly judging = once(async (): Promise<JudgeContext> => {
     const { policy, policyName, all } = this.options;
@@ -97,10 +109,34 @@ export class Audit implements AuditRun {
     );
   }
 
+  /** Finds the lock's trusted indexes, and the names of its files where it has only their hashes. */
+  private prepare(found: Subject): Promise<Prepared> {
+    return cached(this.prepared, found, async () => {
+      const { suppliers, addedTrust } = await this.services.indexesFor(found, this.revisions);
+      const access = { registry: this.services.registry, suppliers };
+      return { subject: await withNamedFiles(found, access), access, addedTrust };
+    });
+  }
+
+  private async publicEntriesOf(found: Subject): Promise<Entry[]> {
+    if (!found.head) return [];
+    const { subject, access } = await this.prepare(found);
+    return publicEntries((subject.head ?? found.head).lock, predecessorOf(subject), access.suppliers);
+  }
+
+  private async askOsv(): Promise<OsvQuery | undefined> {
+    const osv = wantsAdvisories(this.options.policy) ? await this.services.osv() : undefined;
+    if (!osv) return undefined;
+    // A lock whose data stops this is reported as unverified by its own audit.
+    const lists = await Promise.all(this.subjects.map((subject) => this.publicEntriesOf(subject).catch(asGap)));
+    return new OsvQuery(
+      osv,
+      lists.flatMap((entries) => (isGap(entries) ? [] : entries)),
+    );
+  }
+
   private async checkLock(found: Subject, head: LockState): Promise<LockReport> {
-    const { suppliers, addedTrust } = await this.services.indexesFor(found, this.revisions);
-    const access = { registry: this.services.registry, suppliers };
-    const subject = await withNamedFiles(found, access);
+    const { subject, access, addedTrust } = await this.prepare(found);
     const evidence = { ...(await gatherEvidence(this, subject, subject.head ?? head, access)), addedTrust };
     this.examinations.set(subject.path, { evidence, access });
     this.noteUncheckedPackages(evidence);

@@ -12,6 +12,7 @@ import { gatherEntries } from "./gather.ts";
 import { baseFactsFor, firstRecipe, type LockState, readState } from "./lock-state.ts";
 import { reviewedAmong, uncheckedLockInputs } from "./locks-as-inputs.ts";
 import type { AuditOptions } from "./options.ts";
+import type { OsvQuery } from "./osv-query.ts";
 import type { Services } from "./services.ts";
 import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
 import { fingerprintOfChange } from "./unverified.ts";
@@ -23,6 +24,8 @@ export interface AuditRun {
   readonly services: Services;
   /** Every lock that the run audits. */
   readonly subjects: readonly Subject[];
+  /** Undefined if OSV is not asked. */
+  readonly osvQuery: () => Promise<OsvQuery | undefined>;
   /** Seconds since 1970. */
   readonly now: number;
 }
@@ -64,12 +67,14 @@ export async function gatherEvidence(
   const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
   const wantsRelock = options.relock && lock.readable && lockSettings(policy, subject.path).relock;
 
-  const [entries, relocked, commits] = await Promise.all([
+  const [entries, relocked, commits, osvFailure] = await Promise.all([
     gatherEntries(pairs, {
       ...access,
       lock,
       predecessor,
       attestations: services.attestations,
+      osvQuery: run.osvQuery,
+      policy,
       all: options.all || !base,
       deep: options.deep,
       isChange,
@@ -77,6 +82,7 @@ export async function gatherEvidence(
     }),
     wantsRelock ? relock(relockJob(run, subject, head, base), access, services.resolver) : undefined,
     gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? options.commitHost : undefined),
+    run.osvQuery().then((query) => query?.failure),
   ]);
   // What a maintainer accepts about these is not one entry, so their ids depend on the whole change.
   const isJudgedAsAWhole = Boolean(relocked?.gaps.length || firstRecipe(head)?.outdated.length);
@@ -95,6 +101,7 @@ export async function gatherEvidence(
     ),
     entries,
     commits,
+    osvFailure,
     relock: relocked,
     changeFingerprint: isChange && isJudgedAsAWhole ? await fingerprintOfChange(subject, revisions) : "",
     exports: { head: head.exportPair, base: base?.exportPair },

@@ -7,9 +7,10 @@ import { hasNoNewBytes } from "../lock/entries.ts";
 import { type Entry, isIndexFile, type Lock, type LockFile, sha256Of } from "../lock/model.ts";
 import type { EntryPair } from "../lock/pairs.ts";
 import { overlaps } from "../packaging/environments.ts";
+import type { Policy } from "../policy/schema.ts";
 import type { Attestations } from "../provenance/attestations.ts";
 import { type Provenance, publishersOf } from "../provenance/verify.ts";
-import type { Registry } from "../registry/client.ts";
+import { type Advisory, isMalware, sameAdvisory } from "../registry/advisory.ts";
 import { checkFile, matchFile, releaseFiles } from "../registry/file-check.ts";
 import { firstUpload, listsSome, originsOf } from "../registry/listing.ts";
 import type { ReleaseInfo } from "../registry/release.ts";
@@ -17,27 +18,26 @@ import { listingsOf, type Suppliers, type Supply } from "../registry/supply.ts";
 import { knownVulnerability } from "../rules/known-vulnerability.ts";
 import { licenseChanged } from "../rules/license-changed.ts";
 import { lookAlike } from "../rules/look-alike.ts";
-import { malware } from "../rules/malware.ts";
 import { startupCode } from "../rules/startup-code.ts";
 import { quote } from "../text/phrase.ts";
 import { parseUrl, urlLocation } from "../text/url.ts";
+import { advisoriesGap, ReleaseApis } from "./advisories-gap.ts";
 import { baselineOf, familyOf, replacedBy, supplyOfReplaced, unlistedOrigin } from "./baseline.ts";
 import {
   type AdvisoryAnswers,
-  advisoriesGap,
+  type AdvisorySources,
   advisoriesOf,
   askAboutAdvisories,
-  ReleaseApis,
+  wantsAdvisories,
 } from "./release-advisories.ts";
 import { gatherLicenses, gatherLookAlike, gatherStartup, type NewRelease } from "./release-signs.ts";
 
 /** The locks, services and options that `gatherEntries` works with. */
-export interface GatherContext {
+export interface GatherContext extends AdvisorySources {
+  readonly policy: Policy;
   readonly lock: Lock;
   /** The lock that it is compared with: see `Evidence`. */
   readonly predecessor: Lock | undefined;
-  readonly registry: Registry;
-  readonly suppliers: Suppliers;
   readonly attestations: Attestations;
   /** Check the files that the base has too. */
   readonly all: boolean;
@@ -180,15 +180,15 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
   const hasNewFiles = checked.some((file) => !pair.historyOf(file).isSameDownload);
   // The same bytes have the same publisher, so they need no answer from an index that they are moving away from.
   const isOnlyMoved = oldSupply?.kind === "unavailable" && hasNoNewBytes(checked, replaced?.files ?? []);
-  const wantsAdvisories = context.isOn(knownVulnerability) || context.isOn(malware);
+  const asksAdvisories = wantsAdvisories(context.policy);
   const [files, signs, baseline, answers, oldAnswers] = await Promise.all([
     checking,
     checking.then((checks) => gatherSigns(pair, replacement, checks, context)),
     predecessor && replaced && oldSupply && hasNewFiles && !isOnlyMoved
       ? baselineOf(predecessor, replaced, oldSupply, attestations, publishers)
       : undefined,
-    wantsAdvisories ? askAboutAdvisories(entry, supply, context) : undefined,
-    wantsAdvisories && replaced ? askAboutAdvisories(replaced, oldSupply, context) : undefined,
+    asksAdvisories ? askAboutAdvisories(entry, supply, context) : undefined,
+    asksAdvisories && replaced ? askAboutAdvisories(replaced, oldSupply, context) : undefined,
   ]);
   const origin = originsIn(pair, replacement, suppliers);
   const evidence = {
@@ -214,6 +214,14 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
   return { evidence, answers, oldAnswers };
 }
 
+/** Whether `fail-on-severity` has to judge a vulnerability of the entry whose severity is unknown. */
+function needsSeverity({ advisories = [], oldAdvisories = [] }: Examined["evidence"], context: GatherContext): boolean {
+  if (context.policy["fail-on-severity"] === undefined || !context.isOn(knownVulnerability)) return false;
+  const isExcused = (advisory: Advisory): boolean =>
+    !context.all && oldAdvisories.some((old) => sameAdvisory(old, advisory));
+  return advisories.some((advisory) => !advisory.severity && !isMalware(advisory) && !isExcused(advisory));
+}
+
 /** Asks the indexes about every file that the base did not install in exactly the same form and environments. */
 export async function gatherEntries(pairs: readonly EntryPair[], context: GatherContext): Promise<EntryEvidence[]> {
   const work = pairs.flatMap((pair) => {
@@ -225,6 +233,6 @@ export async function gatherEntries(pairs: readonly EntryPair[], context: Gather
   const apis = new ReleaseApis(examined.flatMap(({ answers, oldAnswers }) => [answers ?? [], oldAnswers ?? []].flat()));
   return examined.map(({ evidence, answers }) => ({
     ...evidence,
-    advisoriesGap: answers && advisoriesGap(answers, apis),
+    advisoriesGap: answers && advisoriesGap(answers, apis, needsSeverity(evidence, context)),
   }));
 }

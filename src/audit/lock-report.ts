@@ -169,7 +169,7 @@ export async function reportOnLock(
   findings: readonly PlacedFinding[],
   unverified: readonly Unverified[],
 ): Promise<LockReport> {
-  const { lock, base, alsoReplaced, predecessor, relock, hasBase } = evidence;
+  const { lock, base, alsoReplaced, predecessor, relock, hasBase, osvFailure } = evidence;
   const entries = [...evidence.entries].sort((a, b) => compareText(a.entry.name, b.entry.name));
   const byName = groupBy(entries, ({ entry }) => entry.name);
   const uploaded: UploadTimes = (name, version) =>
@@ -200,6 +200,9 @@ export async function reportOnLock(
       ...(relock?.notes ?? []),
       ...entries.flatMap(notesOn),
       ...commitNotes,
+      ...(osvFailure
+        ? [`OSV could not be asked, so only the indexes' own advisories were used: ${osvFailure.message}.`]
+        : []),
     ]),
   };
 }

@@ -14,6 +14,8 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
   "no-default-index": `Name the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,
   "out-of-time": "Run the audit again. If it runs out of time again, give it fewer locks at a time.",
   "advisories-unavailable": `Let the audit through any firewall or proxy to the index's \`/pypi/\` path, ${RUN_AGAIN} Or look the release up in OSV yourself.`,
+  "osv-unavailable": `Wait if OSV is down. If this network blocks it, allow it or set \`osv-url\` to \`off\`, ${RUN_AGAIN}`,
+  "osv-not-asked": "Set `osv-url` to an OSV service, or remove `fail-on-severity` from the policy.",
   "unknown-hash-algorithm": "Regenerate the lock with SHA-256 hashes only.",
 
   "startup-code-unchecked":
@@ -58,6 +60,7 @@ function stepByCode(problem: Problem | undefined): string | undefined {
 /** The next step for a gap, in whole sentences. */
 export function nextStepFor(gap: Gap): string {
   // If an outage caused this gap, the advice is to wait. The step for the gap's own code would not help until then.
-  if (isTransient(gap) && gap.cause) return BY_RETRY.later;
+  // OSV is the exception: a firewall that blocks it looks like an outage, and waiting would never help.
+  if (isTransient(gap) && gap.cause && gap.code !== "osv-unavailable") return BY_RETRY.later;
   return stepByCode(gap) ?? BY_RETRY[gap.retry];
 }

@@ -10,6 +10,8 @@ export interface AuditOptions {
   readonly deep: boolean;
   readonly indexUrl: string | undefined;
   readonly extraIndexUrls: readonly string[];
+  /** A URL or `off`. It overrides the policy's. */
+  readonly osvUrl: string | undefined;
   readonly trustedRoot: Uint8Array | undefined;
   readonly policy: Policy;
   /** Where in the repository the policy is, if not in a usual place. */

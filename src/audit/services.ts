@@ -9,9 +9,10 @@ import { Attestations } from "../provenance/attestations.ts";
 import type { Trust } from "../registry/added-trust.ts";
 import { Registry } from "../registry/client.ts";
 import { Credentials } from "../registry/credentials.ts";
-import { discoverDefaultIndex, extraIndexesInEnvironment } from "../registry/default-index.ts";
+import { type DefaultIndex, discoverDefaultIndex, extraIndexesInEnvironment } from "../registry/default-index.ts";
 import { Http } from "../registry/http.ts";
 import { IndexSet } from "../registry/index-set.ts";
+import type { Osv } from "../registry/osv.ts";
 import { Suppliers } from "../registry/supply.ts";
 import { splitIndexName, trustedIndexes } from "../registry/trust.ts";
 import { Resolver } from "../relock/resolver/resolver.ts";
@@ -21,6 +22,7 @@ import { redactAll } from "../text/redact.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { findIndexTrust } from "./index-trust.ts";
 import type { AuditOptions } from "./options.ts";
+import { osvUrlFor } from "./osv-query.ts";
 import { predecessorOf, type Revisions, type Subject } from "./subjects.ts";
 
 export class Services {
@@ -30,9 +32,19 @@ export class Services {
   readonly resolver: Resolver;
   readonly credentials: Credentials;
   private readonly options: AuditOptions;
-  private readonly defaultIndex = once(
-    async () => this.options.indexUrl ?? discoverDefaultIndex(this.options.env, this.options.searchPath),
-  );
+  private readonly defaultIndex = once(async (): Promise<DefaultIndex | Gap> => {
+    const { indexUrl, env, searchPath } = this.options;
+    return indexUrl === undefined ? discoverDefaultIndex(env, searchPath) : { url: indexUrl, isPypi: false };
+  });
+  /** Undefined if OSV is not to be asked. */
+  readonly osv = once(async (): Promise<Osv | undefined> => {
+    const found = await this.defaultIndex();
+    const setting = this.options.osvUrl ?? this.options.policy["osv-url"];
+    const url = parseUrl(osvUrlFor(setting, !isGap(found) && found.isPypi) ?? "");
+    if (!url) return undefined;
+    const { Osv } = await import("../registry/osv.ts");
+    return new Osv(this.http, url, this.credentials.loginFor([url], []));
+  });
 
   constructor(options: AuditOptions) {
     const deadline = AbortSignal.timeout(LIMITS.totalSeconds * 1000);
@@ -71,7 +83,7 @@ export class Services {
     const { policy, env, indexUrl, extraIndexUrls } = this.options;
     const found = await this.defaultIndex();
     const { trusted, added, dropped } = await findIndexTrust(subject, revisions, this.options, {
-      defaultIndex: isGap(found) ? undefined : found,
+      defaultIndex: isGap(found) ? undefined : found.url,
       extraIndexes: [...extraIndexUrls, ...(indexUrl === undefined ? extraIndexesInEnvironment(env) : [])],
       policy,
     });
@@ -81,7 +93,7 @@ export class Services {
       : {
           code: "no-default-index",
           retry: "after-repair",
-          message: `the default index ${quote(found)} is not an http or https URL`,
+          message: `the default index ${quote(found.url)} is not an http or https URL`,
         };
     const missingDefault = indexes.some(({ isDefault }) => isDefault) ? undefined : whyNoDefault;
     const origins = { ...trusted, dropped, entries: entriesByName(predecessorOf(subject)) };
@@ -92,12 +104,18 @@ export class Services {
   }
 }
 
-/** Validates the index URLs, runs `work` with new services, and closes them afterward. */
+function requireHttpUrls({ indexUrl, extraIndexUrls, osvUrl }: AuditOptions): void {
+  const masked = (url: string): string => quote(url.replace(/^.*@/, "***@"));
+  const indexes = [...(indexUrl === undefined ? [] : [indexUrl]), ...extraIndexUrls];
+  const unusable = indexes.find((text) => !isHttp(parseUrl(splitIndexName(text).url)));
+  if (unusable !== undefined) throw new UsageError(`The index ${masked(unusable)} is not an http or https URL`);
+  if (osvUrl !== undefined && osvUrl !== "off" && !isHttp(parseUrl(osvUrl)))
+    throw new UsageError(`\`osv-url\` must be an http or https URL, or \`off\`, not ${masked(osvUrl)}`);
+}
+
+/** Validates the caller's URLs, runs `work` with new services, and closes them afterward. */
 export async function withServices<T>(options: AuditOptions, work: (services: Services) => Promise<T>): Promise<T> {
-  const given = [...(options.indexUrl === undefined ? [] : [options.indexUrl]), ...options.extraIndexUrls];
-  const unusable = given.find((text) => !isHttp(parseUrl(splitIndexName(text).url)));
-  if (unusable !== undefined)
-    throw new UsageError(`The index ${quote(unusable.replace(/^.*@/, "***@"))} is not an http or https URL`);
+  requireHttpUrls(options);
   const services = new Services(options);
   try {
     return await work(services);

@@ -21,6 +21,8 @@ Options:
   --index-url URL              replace the default index; the URL may include credentials
   --extra-index-url URL        trust one more index; repeatable; NAME=URL takes
                                credentials from UV_INDEX_<NAME>_USERNAME and _PASSWORD
+  --osv-url URL                ask this OSV service about malware and vulnerabilities, or "off";
+                               by default, the public one is asked while PyPI is the default index
   --trusted-root FILE          use this Sigstore trust root instead of fetching one with TUF
   --config FILE                use this policy file instead of the repository's
   --no-relock                  skip re-locking
@@ -46,6 +48,7 @@ const OPTIONS = {
   all: { type: "boolean" },
   "index-url": { type: "string" },
   "extra-index-url": { type: "string", multiple: true },
+  "osv-url": { type: "string" },
   "trusted-root": { type: "string" },
   config: { type: "string" },
   "no-relock": { type: "boolean" },

@@ -74,6 +74,7 @@ async function optionsFor({ root, revisions, paths }: Checkout, flags: Flags): P
     deep: flags.deep ?? false,
     indexUrl: flags["index-url"],
     extraIndexUrls: flags["extra-index-url"] ?? [],
+    osvUrl: flags["osv-url"],
     trustedRoot: trustedRoot === undefined ? undefined : readNamedFile(trustedRoot, "The trusted root"),
     policy: await loadPolicy(
       revisions.trusted,

@@ -129,6 +129,8 @@ export interface Evidence {
   readonly addedTrust: readonly Trust[];
   readonly entries: readonly EntryEvidence[];
   readonly commits: readonly CommitEvidence[];
+  /** Set if the audit's query to OSV failed. */
+  readonly osvFailure: Gap | undefined;
   /** Undefined if re-locking is turned off. */
   readonly relock: Relock | undefined;
   /** A hash of what the change does to the lock and its inputs. Empty unless the lock is stale or has a gap. */

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { contentsOf, directLocation } from "../lock/entries.ts";
 import { contentText } from "../lock/model.ts";
-import type { Level } from "../policy/schema.ts";
+import type { Level, Severity } from "../policy/schema.ts";
 import type { Observation, RuleObservation } from "./rule.ts";
 
 /** A maintainer's `/pylock-audit accept` comment for one finding or unverified item. */
@@ -29,6 +29,8 @@ export interface Finding {
   readonly message: string;
   /** The id of the vulnerability or malware record that it is about. */
   readonly advisory?: string | undefined;
+  /** Of a known vulnerability, if OSV has one for it. */
+  readonly severity?: Severity | undefined;
   readonly expected?: string | undefined;
   readonly found?: string | undefined;
   /** Where to download the file that the reader should look at. */

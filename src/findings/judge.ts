@@ -2,7 +2,7 @@
 
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
-import { levelOf } from "../policy/settings.ts";
+import { failsOnSeverity, levelOf } from "../policy/settings.ts";
 import { count, quote } from "../text/phrase.ts";
 import { canFix, THE_POLICY } from "./advice.ts";
 import { byCause, type CausedFinding, type PlacedFinding } from "./causes.ts";
@@ -35,18 +35,25 @@ interface WeighedObservation extends RuleObservation {
 
 const INHERITED = " The base branch already had this problem.";
 
+/** The observation's level under the policy, before any waiver. */
+function levelUnder(policy: Policy, observation: RuleObservation): Level | "off" {
+  const { rule, isExemptFromPreset, severity } = observation;
+  const level = levelOf(policy, {
+    ...rule,
+    level: observation.level ?? rule.level,
+    isStrict: rule.isStrict && !isExemptFromPreset,
+  });
+  return level !== "off" && failsOnSeverity(policy, severity) ? "error" : level;
+}
+
 /** Gives an observation its level under the policy and the waivers. Returns nothing if its rule is off. */
 function weigh(
   observation: RuleObservation,
   evidence: Evidence | undefined,
   { policy, waivers, all }: JudgeContext,
 ): WeighedObservation[] {
-  const { rule, isExemptFromPreset } = observation;
-  const level = levelOf(policy, {
-    ...rule,
-    level: observation.level ?? rule.level,
-    isStrict: rule.isStrict && !isExemptFromPreset,
-  });
+  const { rule } = observation;
+  const level = levelUnder(policy, observation);
   if (level === "off") return [];
   const waiver = waivers.covering(observation, evidence);
   const excuse = waiver ? ` Waived: ${quote(waiver.reason)}.` : observation.isInherited && !all ? INHERITED : "";
@@ -139,6 +146,7 @@ function toFinding(group: readonly [WeighedObservation, ...WeighedObservation[]]
     at: first.at ?? first.file?.at ?? first.entry?.at,
     message: [first.message, ...extra].join(" ") + more + excuse,
     advisory: first.advisories?.[0],
+    severity: first.severity,
     expected,
     found,
     url,

@@ -1,7 +1,7 @@
 // The `Rule` type, and helpers that run a check on each entry or file.
 
 import type { Entry, KeyPath, LockFile } from "../lock/model.ts";
-import type { Level, RuleDefaults } from "../policy/schema.ts";
+import type { Level, RuleDefaults, Severity } from "../policy/schema.ts";
 import type { EntryEvidence, Evidence, FileEvidence, RepositoryEvidence } from "./evidence.ts";
 
 /** What a rule observed, before the policy gives it a level. */
@@ -34,6 +34,8 @@ export interface Observation {
   readonly isExemptFromPreset?: boolean | undefined;
   /** Every id of the advisory that it is about, the one to show first. */
   readonly advisories?: readonly string[] | undefined;
+  /** The advisory's severity, which the policy's `fail-on-severity` may turn into an error. */
+  readonly severity?: Severity | undefined;
   /** Where the package comes from, if that is what the finding is about and the entry does not say. */
   readonly source?: string | undefined;
   /** Tells apart findings of one rule on one entry. It is part of the id, so build it from data and never from a message. */

@@ -10,6 +10,7 @@ export interface Inputs {
   readonly paths: readonly string[];
   readonly indexUrl: string | undefined;
   readonly extraIndexUrls: readonly string[];
+  readonly osvUrl: string | undefined;
   readonly trustedRoot: string | undefined;
   readonly config: string | undefined;
   readonly relock: boolean;
@@ -56,6 +57,7 @@ export function readInputs(): Inputs {
     paths: paths.length > 0 ? paths.map((path) => posix.join(".", path).replace(/\/$/, "")) : ["."],
     indexUrl: getInput("index-url") || undefined,
     extraIndexUrls: getInput("extra-index-url").match(/\S+/g) ?? [],
+    osvUrl: getInput("osv-url") || undefined,
     trustedRoot: getInput("trusted-root") || undefined,
     config: getInput("config") || undefined,
     relock: flag("relock", true),

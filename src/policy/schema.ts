@@ -5,6 +5,10 @@ import { isHttp, parseUrl } from "../text/url.ts";
 export const LEVELS = ["error", "warning", "note"] as const;
 export type Level = (typeof LEVELS)[number];
 
+/** Of a vulnerability, from lowest to highest. */
+export const SEVERITIES = ["low", "medium", "high", "critical"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
 /** What the policy needs to know of a rule. */
 export interface RuleDefaults {
   readonly id: string;
@@ -19,6 +23,13 @@ const indexUrl = v.pipe(
   v.string(),
   v.regex(/^https?:\/\/[^\s/?#]/, "must be an http or https URL"),
   v.check((url) => isHttp(parseUrl(url)), "must be an http or https URL"),
+);
+
+const NOT_AN_OSV_URL = 'must be an http or https URL, or "off"';
+const osvUrl = v.pipe(
+  v.string(),
+  v.regex(/^(off$|https?:\/\/[^\s/?#])/, NOT_AN_OSV_URL),
+  v.check((url) => url === "off" || isHttp(parseUrl(url)), NOT_AN_OSV_URL),
 );
 
 function described<T extends v.GenericSchema>(schema: T, description: string) {
@@ -131,6 +142,18 @@ export const policySchema = (rules: readonly RuleDefaults[]) =>
         "Files that were uploaded more recently than this, such as 3d or 12h, are reported as fresh-release.",
       ),
       "3d",
+    ),
+    "fail-on-severity": v.optional(
+      described(
+        v.picklist(SEVERITIES),
+        "Makes known-vulnerability an error for advisories of this severity or higher.",
+      ),
+    ),
+    "osv-url": v.optional(
+      described(
+        osvUrl,
+        "The OSV service to ask about malware and vulnerabilities, or off. By default, the public one is asked while PyPI is the default index.",
+      ),
     ),
     "on-incomplete": v.optional(
       described(v.picklist(["fail", "warn"]), "Whether an incomplete audit fails the action's step."),

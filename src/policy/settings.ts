@@ -3,7 +3,7 @@ import { cached } from "../collections.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { parsePlatform } from "../packaging/platform.ts";
 import type { Stated } from "../recipe/model.ts";
-import type { Level, Policy, RuleDefaults } from "./schema.ts";
+import { type Level, type Policy, type RuleDefaults, SEVERITIES, type Severity } from "./schema.ts";
 
 const SECONDS: Readonly<Record<string, number>> = { m: 60, h: 3600, d: 86_400, w: 604_800 };
 
@@ -14,6 +14,11 @@ export function minimumAgeSeconds(policy: Policy): number {
 
 export function levelOf(policy: Policy, rule: RuleDefaults): Level | "off" {
   return policy.rules[rule.id] ?? (policy.preset === "strict" && rule.isStrict ? "error" : rule.level);
+}
+
+export function failsOnSeverity(policy: Policy, severity: Severity | undefined): boolean {
+  const lowest = policy["fail-on-severity"];
+  return lowest !== undefined && severity !== undefined && SEVERITIES.indexOf(severity) >= SEVERITIES.indexOf(lowest);
 }
 
 const matchers = new Map<string, picomatch.Matcher>();

@@ -38,7 +38,9 @@ export interface Fetch<T> {
   readonly url: string;
   readonly login: Login | undefined;
   readonly headers?: Readonly<Record<string, string>>;
-  /** The limit on the body's size, after decompression. */
+  /** Makes the request a POST. It must be safe to repeat. */
+  readonly body?: string | undefined;
+  /** The limit on the response's size, after decompression. */
   readonly maxBytes: number;
   /** A distribution: never decompressed, few at a time, and bound by stalls rather than by a deadline. */
   readonly isDownload?: boolean;
@@ -64,9 +66,12 @@ const backoffSeconds = (attempt: number): number => 0.25 * attempt ** 2 * (1 + M
 
 const isDistribution = <T>({ isDownload, isVerbatim }: Fetch<T>): boolean => Boolean(isDownload || isVerbatim);
 
-/** How long to wait for the response to begin. A mirror such as Nexus stores a whole distribution before it answers. */
+/**
+ * How long to wait for the response to begin. A mirror such as Nexus stores a whole distribution before it answers,
+ * and OSV may work on a batch of queries for 35 seconds.
+ */
 const firstByteSeconds = <T>(fetch: Fetch<T>): number =>
-  isDistribution(fetch) ? LIMITS.firstByteSeconds : LIMITS.stallSeconds;
+  isDistribution(fetch) || fetch.body !== undefined ? LIMITS.firstByteSeconds : LIMITS.stallSeconds;
 
 export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
 
@@ -103,7 +108,7 @@ function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, f
   };
 }
 
-/** GET with deadlines, bounded retries and size caps. Failure is a value. */
+/** Requests with deadlines, bounded retries and size caps. Failure is a value. */
 export class Http {
   /** How many requests have ended, for showing progress. */
   finished = 0;
@@ -192,7 +197,8 @@ export class Http {
       {
         origin: url.origin,
         path: url.pathname + url.search,
-        method: "GET",
+        method: fetch.body === undefined ? "GET" : "POST",
+        body: fetch.body,
         headers,
         headersTimeout: firstByteSeconds(fetch) * 1000,
       },

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Hash } from "../lock/model.ts";
-import { type Advisory, mergeAliases, withoutBoilerplate } from "./advisory.ts";
+import { type Advisory, mergeAliases, summaryOf } from "./advisory.ts";
 import { hashesOf, parseJson } from "./page.ts";
 
 export interface ReleaseInfo {
@@ -52,7 +52,7 @@ export function parseRelease(text: string): ReleaseInfo {
       mergeAliases(
         current.map((each) => ({
           ids: [each.id, ...each.aliases],
-          summary: each.summary || withoutBoilerplate(each.details ?? ""),
+          summary: summaryOf(each),
           fixedIn: each.fixed_in,
         })),
       ),

@@ -11,6 +11,7 @@ import {
 import { groupBy, unique } from "../collections.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Level } from "../policy/schema.ts";
+import { SEVERITIES } from "../policy/schema.ts";
 import { count, quote, quoteSome } from "../text/phrase.ts";
 import { whyDriftPasses } from "./drift.ts";
 import { type Row, rowsOf, stepOf, tally } from "./rows.ts";
@@ -45,6 +46,18 @@ export interface Digest {
 
 const MAX_SEPARATE_ADVISORIES = 2;
 
+/** One item for a release's many advisories, which names the most severe first. */
+function collapsed(group: readonly [ShownFinding, ...ShownFinding[]]): ShownFinding {
+  const rank = ({ severity }: ShownFinding): number => (severity ? SEVERITIES.indexOf(severity) : -1);
+  const sorted = group.toSorted((a, b) => rank(b) - rank(a));
+  const names = sorted.map(({ advisory = "", severity }) => (severity ? `${advisory} (${severity})` : advisory));
+  return {
+    ...group[0],
+    message: `${quote(subjectOf(group[0]))} is affected by ${group.length} advisories: ${quoteSome(names, 5)}.`,
+    fix: "Upgrade the package. The JSON report has each advisory's summary and fixed versions.",
+  };
+}
+
 /** Merges copies of a finding across locks, and collapses a release's many advisories into one item. */
 function shownFindings(report: Report): ShownFinding[] {
   const once = [...groupBy(allFindings(report), ({ id, level, message }) => `${id} ${level} ${message}`).values()].map(
@@ -59,16 +72,7 @@ function shownFindings(report: Report): ShownFinding[] {
       ? `${finding.package} ${finding.version} ${finding.level}`
       : finding,
   );
-  return [...groups.values()].flatMap((group) => {
-    const ids = group.flatMap(({ advisory }) => advisory ?? []);
-    return group.length <= MAX_SEPARATE_ADVISORIES
-      ? group
-      : {
-          ...group[0],
-          message: `${quote(subjectOf(group[0]))} is affected by ${group.length} advisories: ${quoteSome(ids, 5)}.`,
-          fix: "Upgrade the package. The JSON report lists the fixed versions for each advisory.",
-        };
-  });
+  return [...groups.values()].flatMap((group) => (group.length <= MAX_SEPARATE_ADVISORIES ? group : collapsed(group)));
 }
 
 const CHECK_NAMES: Readonly<Record<Unverified["check"], string>> = {

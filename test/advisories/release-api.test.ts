@@ -1,6 +1,6 @@
 import { expect } from "vitest";
+import { check, LOGIN_PAGE, lockOf, release, send, tables } from "../registry/scenes.ts";
 import { POLICY, test } from "../support/world.ts";
-import { check, LOGIN_PAGE, lockOf, release, send, tables } from "./scenes.ts";
 
 const NEW_RELEASE = "/pypi/engine/1.1/json";
 const MALWARE = { id: "MAL-2099-1", details: "Steals tokens." };
