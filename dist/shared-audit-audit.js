@@ -1922,15 +1922,16 @@ let waiver=this.current.find(each=>applies(each,observation,evidence));return wa
 package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};var INHERITED=" The base branch already had this problem.";function levelUnder(policy,observation){let{rule,isExemptFromPreset,severity}=observation,level=levelOf(
 policy,{...rule,level:observation.level??rule.level,isStrict:rule.isStrict&&!isExemptFromPreset});return level!=="off"&&failsOnSeverity(policy,severity)?"error":
 level}function weigh(observation,evidence,{policy,waivers,all}){let{rule}=observation,level=levelUnder(policy,observation);if(level==="off")return[];let waiver=waivers.
-covering(observation,evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?INHERITED:"",isFixable=!excuse&&!observation.isLeftByFix&&
-evidence!==void 0&&evidence.origin!=="wheel"&&rule.fixing!==void 0&&rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?"not\
-e":level,excuse,isWaived:waiver!==void 0,isFixable,consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){
-if(cause.isWaived||!explainedBy(cause).includes(effect.rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.
-file||cause.file===effect.file,isSameEntry=!cause.rule.isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){
-let byPackage=groupBy(observations,packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{
-cause,consequences:candidates.filter(effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.
-has(cause)).map(({cause,consequences})=>({...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.
-consequences:[]]).filter(({level,rule})=>level!=="note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
+covering(observation,evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?INHERITED:"",excusedLevel=excuse===INHERITED&&rule.
+warnsIfInherited&&level!=="note"?"warning":"note",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&evidence.origin!=="wheel"&&rule.fixing!==void 0&&
+rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?excusedLevel:level,excuse,isWaived:waiver!==void 0,isFixable,consequences:[]}]}
+var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.rule.id))return!1;
+let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.isAcceptable||
+cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,packageOf),all=observations.
+map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(effect=>hides(cause,effect))}}),
+hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({...cause,consequences}))}
+function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level,rule})=>level!=="note"&&rule.isAcceptable);
+return unique(open.flatMap(each=>waiverText(each)??[])).join(`
 
 `)||void 0}function idOf2([first,...rest]){let others=first.rule.isAcceptable?uniqueBy(rest,({entry,detail})=>entry??detail):[],ids=unique([first,...others].map(
 findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"to\
@@ -2327,16 +2328,20 @@ e-changed",level:"warning",summary:"The new version has a different license",isA
 "a popular package":"which is locked on the base branch"}.`,fix:`Check that you want this package, and not ${quote(similar.name)}.`}]:[]}var lookAlike={id:"look\
 -alike",level:"warning",summary:"A new package may be a typosquat of a well-known one",isAcceptable:!0,isStrict:!0,check:eachEntry(check16)};var SAYS_MALICIOUS=/\b(malware|malicious|compromised?|backdoor(ed)?|trojan(i[sz]ed)?|hijacked|supply[- ]chain (attack|incident)|(credential|token|info)[- ]?stealer)\b/i,
 SAYS_SOMETHING_ELSE=/\b(not|no|non|never|isn't|wasn't)[ -]+(\w+ ){0,2}(malware|malicious|compromised)|\bmalicious (input|file|request|user|client|server|url|data|payload|archive)s?\b|\b(falsely|wrongly|mistakenly) (flagged|detected|reported) as \w+/gi,
-FIX2="Do not merge this lock. Move to a release that is not affected, and treat every machine that installed this one as compromised.",wasLocked=({files})=>files.
-every(({isInherited})=>isInherited);function records(about){return(about.advisories??[]).filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(id=>id.
-startsWith("MAL-")),...ids.filter(id=>!id.startsWith("MAL-"))];return{entry:about.entry,advisories:ordered,detail:ordered[0],message:`${quoteRelease(about.entry)}\
- is listed as malware in ${quoteSome(ordered)}${summary?`: ${quote(summary,300)}`:""}.`,fix:FIX2,isInherited:wasLocked(about)}})}function yanks(about){let reason=about.
-files.flatMap(({match})=>match?.listed.yanked??[]).find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:[{entry:about.
-entry,message:`${quoteRelease(about.entry)} was yanked as malicious: ${quote(reason,300)}.`,fix:FIX2,isInherited:wasLocked(about)}]}function removals({entry,upstreamWithoutRelease:upstream}){
+COMPROMISED="every machine that installed it as compromised, and replace the credentials that those machines held",IF_NEW=`Do not merge this lock. Move to a rel\
+ease that is not affected. If this one was installed anywhere, treat ${COMPROMISED}.`,IF_KEPT=`Move to a release that is not affected. The base branch has this \
+one, so treat ${COMPROMISED}.`,IF_GONE=`This change drops the release, but the base branch has it. Treat ${COMPROMISED}.`,wasLocked=({files})=>files.every(({isInherited})=>isInherited);
+function records(entry,advisories){return advisories.filter(isMalware).map(({ids,summary})=>{let ordered=[...ids.filter(isMalwareId),...ids.filter(id=>!isMalwareId(
+id))];return{entry,advisories:ordered,detail:ordered[0],message:`${quoteRelease(entry)} is listed as malware in ${quoteSome(ordered)}${summary?`: ${quote(summary,
+300)}`:""}.`}})}function yanks(entry,reasons){let reason=reasons.find(each=>SAYS_MALICIOUS.test(each.replace(SAYS_SOMETHING_ELSE,"")));return reason===void 0?[]:
+[{entry,message:`${quoteRelease(entry)} was yanked as malicious: ${quote(reason,300)}.`}]}function inCheckedEntry(about){let{entry,advisories=[],files}=about,yankReasons=files.
+flatMap(({match})=>match?.listed.yanked??[]),isInherited=wasLocked(about);return[...records(entry,advisories),...yanks(entry,yankReasons)].map(sign=>({...sign,fix:isInherited?
+IF_KEPT:IF_NEW,isInherited}))}function inBaseRelease({entry,isKept,advisories,yankReasons}){let signs=[...records(entry,advisories),...yanks(entry,yankReasons)],
+rest=isKept?{fix:IF_KEPT}:{fix:IF_GONE,at:[]};return signs.map(sign=>({...sign,...rest,level:"warning",isInherited:!0}))}function removals({entry,upstreamWithoutRelease:upstream}){
 return!upstream||upstream.status==="quarantined"?[]:[{entry,level:"warning",detail:"removed upstream",message:`${quoteRelease(entry)} is on the mirror, but ${quote(
 upstream.index.key)} does not list it. It may have been removed as malware.`,fix:IF_REMOVED_AS_MALWARE}]}var malware={id:"malware",level:"error",summary:"The re\
-lease is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",check:eachEntry(about=>[...records(
-about),...yanks(about),...removals(about)])};function wrongMarker(is2,isNot){return(drift2,relock2,lock)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,where=placeOf(drift2,relock2),place=judgedPlace(
+lease is listed as malware, or was yanked as malicious",fixing:"never",isAcceptable:!0,explains:["yanked"],requiresCheck:"index",warnsIfInherited:!0,check:({entries,
+baseReleases})=>[...entries.flatMap(inCheckedEntry),...entries.flatMap(removals),...baseReleases.flatMap(inBaseRelease)]};function wrongMarker(is2,isNot){return(drift2,relock2,lock)=>{let{name,entry,expected,alone,brokenLink:brokenLink2}=drift2,where=placeOf(drift2,relock2),place=judgedPlace(
 drift2,relock2,lock),text=`${quote(name)} is ${is2}${where}, but not ${isNot}${where?" there":""}.`;return alone?{detail:describeSelector(alone),place,message:`\
 When only ${quote(describeSelector(alone))} is selected, ${text}`}:{place,message:`${text}${brokenLink2?` ${brokenLink2}`:""}`,cause:brokenLink2&&`They are requ\
 ired, but not installed. ${brokenLink2}`,expected:conditionText(anywhere(expected),relock2),found:conditionText(entry?.condition??!1,relock2),at:entry&&[...entry.
@@ -2532,22 +2537,22 @@ bindingOf=({name,source:source2})=>source2?[bindingText(name,relativeToLock(sour
 value);return before.length>0&&after.length===0};return differences.flatMap(difference3=>{if(difference3.kind!=="setting")return[difference3];let{added,removed}=difference3;
 if(difference3.setting==="constraints")added=added.filter(value=>isHeldBack(sidesOf(value))),removed=removed.filter(value=>isHeldBack(sidesOf(value)));else if(difference3.
 setting==="sources"){let used=evidence.lock.entries.filter(({name})=>isNewDirectSource(name)).flatMap(bindingOf);added=onlyIn(added,used),removed=removed.filter(
-value=>!isNewDirectSource(value)&&!isRemovedPackage(value))}return added.length+removed.length>0?[{...difference3,added,removed}]:[]})}var MAX_SETTINGS_SHOWN=5,FIX3="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe(evidence){
+value=>!isNewDirectSource(value)&&!isRemovedPackage(value))}return added.length+removed.length>0?[{...difference3,added,removed}]:[]})}var MAX_SETTINGS_SHOWN=5,FIX2="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe(evidence){
 let differences=evidence.relock?.differences??[],shown=settingsToReview(differences,evidence);return shown.length===0?[]:[{detail:recipeChangeIdText(differences),
-message:`The change alters how the lock is resolved. ${describeDifferences(shown)}`,fix:FIX3}]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){
+message:`The change alters how the lock is resolved. ${describeDifferences(shown)}`,fix:FIX2}]}function changedOutsideSettings({lock,base,relock:relock2,recipes}){
 if(!base?.readable||!lock.readable||base.path!==lock.path)return[];let readByLocker=relock2?.recipe?[recipes.head?.configurationPath,recipes.base?.configurationPath]:
 [],isInRecipe=({path,steersLocking})=>steersLocking===!0&&readByLocker.includes(path),onlyIn2=(own,other)=>settingsOnlyIn(own,other).filter(each=>!isInRecipe(each)),
 added=onlyIn2(lock,base),removed=onlyIn2(base,lock);if(added.length+removed.length===0)return[];let sentence=(verb,settings)=>[...groupBy(settings,({path})=>path)].
 map(([path,own])=>`${quote(path)} ${verb} ${quoteSome(own.map(({text})=>text),MAX_SETTINGS_SHOWN)}.`),edits=[...sentence("gains",added),...sentence("loses",removed)];
 return[{detail:JSON.stringify([added,removed].map(settings=>settings.map(({path,text})=>[path,text]))),message:`The change alters settings that the installer ob\
-eys when it installs this lock. ${edits.join(" ")}`,fix:FIX3}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is\
- resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX4=`If the change is intended, accept the finding, or state the ne\
+eys when it installs this lock. ${edits.join(" ")}`,fix:FIX2}]}var recipeChanged={id:"recipe-changed",level:"warning",summary:"The change alters how the lock is\
+ resolved",fixing:"never",isStrict:!0,isAcceptable:!0,check:evidence=>[...changedRecipe(evidence),...changedOutsideSettings(evidence)]};var INTRO="The lock's header or metadata changed, and nothing in the inputs explains that.",FIX3=`If the change is intended, accept the finding, or state the ne\
 w settings under \`[[lock]]\` in ${THE_POLICY} on the base branch. Otherwise the author should regenerate the lock with the base branch's settings.`,EFFECTS2={extraneous:"\
 would not be installed",missing:"would be in the lock",source:"would come from a different source",version:"would have a different version",excess:"would be ins\
 talled in fewer environments",lack:"would be installed in more environments"};function underBaseMetadata({metadataChange,differences}){let whatChanged=differences.
 length>0?`${INTRO} ${describeDifferences(differences)}`:INTRO;return uniqueBy(metadataChange.drifts,({name})=>name).map(({kind,name,entry,where})=>({entry,package:name,
 detail:`${kind} ${describeCondition(where)} ${differences.map(differenceIdText).join()}`,message:`${whatChanged} Without that change, ${quote(name)} ${EFFECTS2[kind]??
-"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX4}))}function unexpectedInput(path,{lock}){return{
+"would be locked differently"}.`,cause:`${INTRO} Without that change, they would be locked differently.`,fix:FIX3}))}function unexpectedInput(path,{lock}){return{
 detail:`${path} ${lock.entries.map(releaseKey)}`,message:`The lock says that it was generated from ${quote(path)}. That name does not look like a requirements f\
 ile, so a reviewer could overlook it.`,fix:`Give the file a name such as \`requirements.in\`, or list it in \`inputs\` under \`[[lock]]\` in ${THE_POLICY} on th\
 e base branch.`}}var SETTING_NAMES2={"build-constraint":"build constraint","default-group":"default group"};function unconfirmedSettings(evidence){let{head,base}=evidence.
@@ -3733,7 +3738,10 @@ head.lock)?base:neighbor,{differences=[],unexpectedInputs=[]}=other?differencesF
 known2={...NOTHING,certainty:plans.head.certainty,newRoots:outageAmongRoots(plans)?[]:plans.newRoots??[],redo:{plan:plans.head,rivals:plans.rivals??[],basePlan:plans.
 base,withCatalog:catalog=>relocking.examine({...plans.head,catalog})},recipe:summarizePlan(plans.head),differences:[...planDifferences(plans),...differences]},result=await relocking.
 run().catch(asGap);return isGap(result)?{...known2,gaps:[result]}:{...known2,...result,...other&&{metadataChange:{drifts:[],unexpectedInputs}}}}function relock(job,access,resolver){
-return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
+return(job.head.candidates.length>0||job.head.withoutInputs)&&resolver.warmUp("install"),attempt(job,access,resolver).catch(error=>({...NOTHING,gaps:[asGap(error)]}))}function gatherBaseReleases(lock,predecessor,entries,query){let examined=new Set(entries.map(({entry})=>releaseKey(entry))),kept=new Map(lock.entries.map(entry=>[
+releaseKey(entry),entry])),replacements=new Map(entries.map(about=>[about.replaced,about])),gather=async old=>{let replacement=replacements.get(old),keptEntry=kept.
+get(releaseKey(old));return{entry:keptEntry??old,isKept:keptEntry!==void 0,advisories:replacement?.oldAdvisories??(await query?.malwareOf(old))?.advisories??[],
+yankReasons:replacement?.oldYankReasons??[]}};return Promise.all((predecessor?.entries??[]).filter(old=>!examined.has(releaseKey(old))).map(gather))}function revisionAsked(locked,recipe){let declared=(recipe?allDependencies(recipe):[]).flatMap(({sources=[]})=>sources).filter(source2=>sourceSatisfies(locked,source2)),
 revisions=unique(declared.map(source2=>source2.kind==="vcs"?source2.revision:void 0));return revisions.length===1?revisions[0]:locked.revision}async function gatherCommits(lock,base,recipe,host){
 let known2=new Set(base?.entries.map(sourceText)),found=lock.entries.map(async entry=>{let{source:source2}=entry;if(source2?.kind!=="vcs"||!source2.commit||known2.
 has(sourceText(entry)))return[];let answer=await host?.({repository:source2.location,commit:source2.commit,revision:revisionAsked(source2,recipe)});return answer?
@@ -3787,7 +3795,8 @@ await registry.metadata(match.listing.index,name,match.listed);return metadata&&
 entry,files,oldFiles}){let now=await licenseIn(registry,entry.name,files.flatMap(({match})=>match??[]));return{now,before:now&&oldFiles&&!isGap(oldFiles)?await licenseIn(
 registry,entry.name,oldFiles):void 0}}async function gatherLookAlike(entry,supply,base){let isInHouse=listingsOf(supply)[0]?.index.isPrivate;return findLookAlike(
 entry.name,await loadPopularNames(),isInHouse?[]:entriesByName(base).keys())}function pageOf(release,supply){let url=isGap(release)?void 0:release?.pageUrl;return url&&parseUrl(url)?.origin===parseUrl(listingsOf(supply)[0]?.index.url??"")?.
-origin?urlLocation(url):void 0}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(context.registry,entry,file,matchFile(
+origin?urlLocation(url):void 0}function yankReasonsOf(entry,supply){let[listing]=listingsOf(supply);return entry&&listing?releaseFiles(listing,entry).flatMap(({
+yanked:yanked2})=>yanked2??[]):[]}async function gatherFile(pair,file,supply,context){let{entry}=pair,check36=await checkFile(context.registry,entry,file,matchFile(
 context.lock,entry,file,listingsOf(supply)),context.deep),provenance=check36.match&&!check36.wrongHash?await context.attestations.of(entry.name,check36.match,check36.
 sha256??sha256Of(file)):void 0,{isNew,isSameDownload,isSameUploadTime}=pair.historyOf(file);return{...check36,provenance,isNew,isInherited:isSameDownload&&pair.
 isNoWider(),isTimeInherited:isSameUploadTime}}function originsIn2({entry,before},{supply,replaced,oldSupply},suppliers){let now=familyOf2(entry,supply,suppliers),
@@ -3812,12 +3821,13 @@ oldSupply,context):void 0]),origin=originsIn2(pair,replacement,suppliers);return
 origin,otherIndex:origin.now===void 0||suppliers.indexes.isPublic({family:origin.now})?void 0:origin.now,files,releasedAt:listings[0]&&firstUpload(releaseFiles(
 listings[0],entry)),attestedNames:new Set(entry.files.filter(file=>matchFile(lock,entry,file,listings)?.listed.provenance).map(({name})=>name)),baseline:unlessMirrorDropsProvenance(
 baseline,origin,replacement),baseIdentities:before.flatMap(({identities})=>identities),pageUrl:pageOf(answers?.own,supply),advisories:answers&&advisoriesOf(answers),
-oldAdvisories:oldAnswers&&advisoriesOf(oldAnswers),upstreamWithoutRelease:answers?.upstreamWithoutRelease},answers,oldAnswers}}function needsSeverity({advisories=[],
-oldAdvisories=[]},context){if(context.policy["fail-on-severity"]===void 0||!context.isOn(knownVulnerability))return!1;let isExcused=advisory=>!context.all&&oldAdvisories.
-some(old=>sameAdvisory(old,advisory));return advisories.some(advisory=>!advisory.severity&&!isMalware(advisory)&&!isExcused(advisory))}async function gatherEntries(pairs,context){
-let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.
-length>0?examine(pair,checked,context):[]}),examined=await Promise.all(work),apis=new ReleaseApis(examined.flatMap(({answers,oldAnswers})=>[answers??[],oldAnswers??
-[]].flat()));return examined.map(({evidence,answers})=>({...evidence,advisoriesGap:answers&&advisoriesGap(answers,apis,needsSeverity(evidence,context))}))}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
+oldAdvisories:oldAnswers&&advisoriesOf(oldAnswers),oldYankReasons:yankReasonsOf(replaced,oldSupply),upstreamWithoutRelease:answers?.upstreamWithoutRelease},answers,
+oldAnswers}}function needsSeverity({advisories=[],oldAdvisories=[]},context){if(context.policy["fail-on-severity"]===void 0||!context.isOn(knownVulnerability))return!1;
+let isExcused=advisory=>!context.all&&oldAdvisories.some(old=>sameAdvisory(old,advisory));return advisories.some(advisory=>!advisory.severity&&!isMalware(advisory)&&
+!isExcused(advisory))}async function gatherEntries(pairs,context){let work=pairs.flatMap(pair=>{let checked=(context.all||!pair.isNoWider()?pair.entry.files:pair.
+changedFiles()).filter(file=>isIndexFile(pair.entry,file));return checked.length>0?examine(pair,checked,context):[]}),examined=await Promise.all(work),apis=new ReleaseApis(
+examined.flatMap(({answers,oldAnswers})=>[answers??[],oldAnswers??[]].flat()));return examined.map(({evidence,answers})=>({...evidence,advisoriesGap:answers&&advisoriesGap(
+answers,apis,needsSeverity(evidence,context))}))}async function isLockIn(path,snapshot){let real=await new TrackedFiles(snapshot).resolve(path);return real===void 0||!(formatByName(real)||mayBeLock(real))?!1:await recognizeLock(
 snapshot,real,!0)!==void 0}async function isLock(path,{base,head}){return await isLockIn(path,head)||base!==void 0&&await isLockIn(path,base)}async function reviewedAmong(paths,revisions){
 let{base,head}=revisions,present=paths.filter(path=>head.entries.has(path)),edited=await editedAmong(present,base??head,head),locks=await filterAsync(edited,path=>isLock(
 path,revisions));return new Map(present.map(path=>[path,edited.includes(path)&&!locks.includes(path)]))}function requirementsFilesOf(subject){let recipes=(subject?.
@@ -3873,13 +3883,14 @@ neighbor,all:options.all,explain:services.explainer(subject.path),withInputs:loc
 reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){
 let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
 lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
-path).relock,[entries,relocked,commits,osvFailure]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,osvQuery:run2.
+path).relock,[entries,relocked,commits,osvQuery]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,osvQuery:run2.
 osvQuery,policy,all:options.all||!base,deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(
-lock,predecessor,firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0),run2.osvQuery().then(query=>query?.failure)]),isJudgedAsAWhole=!!(relocked?.gaps.
-length||firstRecipe(head)?.outdated.length);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{
-head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
-access.suppliers.indexes.familyMembers(index.url).length===0),entries,commits,osvFailure,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(
-subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+lock,predecessor,firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0),run2.osvQuery()]),isJudgedAsAWhole=!!(relocked?.gaps.length||firstRecipe(head)?.
+outdated.length);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&
+firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.
+familyMembers(index.url).length===0),entries,baseReleases:await gatherBaseReleases(lock,predecessor,entries,osvQuery),commits,osvFailure:await osvQuery?.failure,
+relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},
+now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.

@@ -7,6 +7,7 @@ import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts"
 import type { IndexAccess } from "../relock/packages/catalog.ts";
 import { type RelockJob, relock } from "../relock/relock.ts";
 import { impostorCommit } from "../rules/impostor-commit.ts";
+import { gatherBaseReleases } from "./base-releases.ts";
 import { gatherCommits } from "./commits.ts";
 import { gatherEntries } from "./gather.ts";
 import { baseFactsFor, firstRecipe, type LockState, readState } from "./lock-state.ts";
@@ -67,7 +68,7 @@ export async function gatherEvidence(
   const isOn = (rule: Rule): boolean => levelOf(policy, rule) !== "off";
   const wantsRelock = options.relock && lock.readable && lockSettings(policy, subject.path).relock;
 
-  const [entries, relocked, commits, osvFailure] = await Promise.all([
+  const [entries, relocked, commits, osvQuery] = await Promise.all([
     gatherEntries(pairs, {
       ...access,
       lock,
@@ -82,7 +83,7 @@ export async function gatherEvidence(
     }),
     wantsRelock ? relock(relockJob(run, subject, head, base), access, services.resolver) : undefined,
     gatherCommits(lock, predecessor, firstRecipe(head), isOn(impostorCommit) ? options.commitHost : undefined),
-    run.osvQuery().then((query) => query?.failure),
+    run.osvQuery(),
   ]);
   // What a maintainer accepts about these is not one entry, so their ids depend on the whole change.
   const isJudgedAsAWhole = Boolean(relocked?.gaps.length || firstRecipe(head)?.outdated.length);
@@ -100,8 +101,9 @@ export async function gatherEvidence(
       ({ index }) => index && access.suppliers.indexes.familyMembers(index.url).length === 0,
     ),
     entries,
+    baseReleases: await gatherBaseReleases(lock, predecessor, entries, osvQuery),
     commits,
-    osvFailure,
+    osvFailure: await osvQuery?.failure,
     relock: relocked,
     changeFingerprint: isChange && isJudgedAsAWhole ? await fingerprintOfChange(subject, revisions) : "",
     exports: { head: head.exportPair, base: base?.exportPair },

@@ -55,6 +55,11 @@ function pageOf(release: ReleaseInfo | Gap | undefined, supply: Supply): string 
     : undefined;
 }
 
+function yankReasonsOf(entry: Entry | undefined, supply: Supply | undefined): string[] {
+  const [listing] = listingsOf(supply);
+  return entry && listing ? releaseFiles(listing, entry).flatMap(({ yanked }) => yanked ?? []) : [];
+}
+
 async function gatherFile(
   pair: EntryPair,
   file: LockFile,
@@ -209,6 +214,7 @@ async function examine(pair: EntryPair, checked: readonly LockFile[], context: G
     pageUrl: pageOf(answers?.own, supply),
     advisories: answers && advisoriesOf(answers),
     oldAdvisories: oldAnswers && advisoriesOf(oldAnswers),
+    oldYankReasons: yankReasonsOf(replaced, oldSupply),
     upstreamWithoutRelease: answers?.upstreamWithoutRelease,
   };
   return { evidence, answers, oldAnswers };

@@ -76,7 +76,9 @@ export interface EntryEvidence {
   readonly advisories: readonly Advisory[] | undefined;
   /** Set if the release may have more advisories, or more severe ones, than could be looked up. */
   readonly advisoriesGap: Gap | undefined;
+  /** These two are about the replaced entry. */
   readonly oldAdvisories: readonly Advisory[] | undefined;
+  readonly oldYankReasons: readonly string[];
   /** For a release from a mirror: the upstream's page for the project, if that no longer has the release. */
   readonly upstreamWithoutRelease: Listing | undefined;
   /** The change adds this package: the base had no entry of this name. */
@@ -85,6 +87,16 @@ export interface EntryEvidence {
   readonly startup: StartupEvidence | undefined;
   readonly licenses: { readonly now: License | undefined; readonly before: License | undefined } | undefined;
   readonly lookAlike: LookAlike | undefined;
+}
+
+/** A release that the base has, and whose files this audit does not check. */
+export interface BaseRelease {
+  /** The lock's own entry if it keeps the release, and otherwise the base's. */
+  readonly entry: Entry;
+  readonly isKept: boolean;
+  /** For a release that the change does not replace, only OSV's malware records. */
+  readonly advisories: readonly Advisory[];
+  readonly yankReasons: readonly string[];
 }
 
 /** A pylock file, and the lock that it was exported from. */
@@ -128,6 +140,7 @@ export interface Evidence {
   /** What later audits will believe about indexes because of the change. */
   readonly addedTrust: readonly Trust[];
   readonly entries: readonly EntryEvidence[];
+  readonly baseReleases: readonly BaseRelease[];
   readonly commits: readonly CommitEvidence[];
   /** Set if the audit's query to OSV failed. */
   readonly osvFailure: Gap | undefined;

@@ -38,7 +38,7 @@ export interface Finding {
   readonly fix: string;
   /** TOML to paste into the policy. */
   readonly waiver?: string | undefined;
-  /** The base branch already had the problem, so it is only a note. */
+  /** The base branch already had the problem, so it is only a note, or for `malware` a warning. */
   readonly inherited?: boolean | undefined;
   /** The policy waives it. */
   readonly waived?: boolean | undefined;

@@ -25,7 +25,7 @@ export interface JudgeContext {
 
 interface WeighedObservation extends RuleObservation {
   readonly level: Level;
-  /** Why the level is only a note. */
+  /** Why the level is lower than the policy makes it. */
   readonly excuse: string;
   readonly isWaived: boolean;
   readonly isFixable: boolean;
@@ -57,6 +57,8 @@ function weigh(
   if (level === "off") return [];
   const waiver = waivers.covering(observation, evidence);
   const excuse = waiver ? ` Waived: ${quote(waiver.reason)}.` : observation.isInherited && !all ? INHERITED : "";
+  const stillWarns = excuse === INHERITED && rule.warnsIfInherited && level !== "note";
+  const excusedLevel = stillWarns ? "warning" : "note";
   const isFixable =
     !excuse &&
     !observation.isLeftByFix &&
@@ -68,7 +70,7 @@ function weigh(
   return [
     {
       ...observation,
-      level: excuse ? "note" : level,
+      level: excuse ? excusedLevel : level,
       excuse,
       isWaived: waiver !== undefined,
       isFixable,

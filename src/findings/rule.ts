@@ -62,6 +62,8 @@ export type LockCheck = (evidence: Evidence) => Observation[];
 export interface Rule extends RuleDefaults {
   /** A finding may be intended. A maintainer can accept it by comment, and it prints a waiver to paste. */
   readonly isAcceptable?: boolean;
+  /** A problem that the base had too is a warning rather than a note, because the reader must still act on it. */
+  readonly warnsIfInherited?: boolean;
   /** The check whose results the rule uses. A check that no enabled rule uses cannot make an audit incomplete. */
   readonly requiresCheck?: "index" | "attestation" | "relock" | "commit";
   /** What `fix` does about a finding: replaces the package's files, re-locks, or leaves the whole lock to a person. */

@@ -431,8 +431,8 @@ const PROBLEMS = [
     "unpacks-too-large",
     () => {
       // Nothing writes to this buffer, so it takes up no memory.
-      const get = ({ read }) => read({ stream: () => [Buffer.alloc(1025 * MIB)] });
-      return readTarMembers({ http: { get }, url: "http://index.example/kit-4.tar" });
+      const request = ({ read }) => read({ stream: () => [Buffer.alloc(1025 * MIB)] });
+      return readTarMembers({ http: { request }, url: "http://index.example/kit-4.tar" });
     },
     "it unpacks to more than the limit of 1024 MiB",
   ],

@@ -46,7 +46,7 @@ describe("malware", () => {
   }) => {
     for (const version of ["1.0", "1.1"]) w.index.advisories.set(`gadget ${version}`, [RECORD]);
     const result = await upgrade(w, {}, {}, '[rules]\nknown-vulnerability = "off"');
-    expect(result.alarms).toEqual(["error malware gadget"]);
+    expect(result.alarms).toEqual(["error malware gadget", "warning malware gadget"]);
     expect(result.finding("malware").message).toBe(
       "`gadget 1.1` is listed as malware in `MAL-2098-7`, `PYSEC-2098-7`: `It sends keys away.`.",
     );
