@@ -3199,7 +3199,11 @@ catalog.entries.get(name)??[void 0]).flatMap(entry=>this.requirementsOf(name,ent
 dependency)}))})}reach(scope,requirements){let names=new Set,unsatisfied=new Set,visited=new Set,pending=inScope(scope,effective(this.catalog,requirements));for(let{
 name,extras,specifier}of pending){names.add(name),this.catalog.entries.get(name)?.every(entry=>!allows(specifier,pinnedVersion(entry)))&&unsatisfied.add(name);for(let extra2 of[
 "",...extras].filter(each=>!visited.has(`${name} ${each}`))){visited.add(`${name} ${extra2}`);let switchedOn=this.edgesOf(scope,name).filter(({onlyForExtras})=>extra2===
-""?onlyForExtras.length===0:onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var import_node_path48=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+""?onlyForExtras.length===0:onlyForExtras.includes(extra2));pending.push(...switchedOn.map(({dependency})=>dependency))}}return{names,unsatisfied}}};var AskedExtras=class{lock;known=new Map;constructor(lock){this.lock=lock}where(entry,{kind,name}){if(kind!=="extras"||entry.source)return!0;let known2=cached(this.
+known,entry,()=>new Map);if(!known2.has(name)){known2.set(name,!0);let asking=this.lock.entries.flatMap(parent=>parent.edges.filter(edge=>edge.name===entry.name&&
+edge.extras.includes(name)).map(edge=>this.whereFollowed(parent,edge)));asking.length>0&&known2.set(name,or(...asking))}return known2.get(name)??!0}whereFollowed(parent,{
+condition}){let selectable=!isPossible(underSelection(condition,[]))?or(...selectorsIn(condition).map(each=>this.where(parent,each))):!0;return and(underAnySelection(
+parent.condition),underAnySelection(condition),selectable)}};var import_node_path48=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
@@ -3284,23 +3288,24 @@ filter(({condition})=>underSelection(condition,all)!==!1).flatMap(({dependency})
 known2,JSON.stringify(selection),()=>withImpliedExtras(parent,declared,selection))}function asksNoMore(edge,declared,targets){let dependencies=declared.map(({dependency})=>dependency),
 {source:source2,versions}=edge,isChosen=target=>!target.source&&versions?.some(range=>allows(range,pinnedVersion(target)))===!0;return edge.extras.every(extra2=>dependencies.
 some(({extras})=>extras.includes(extra2)))&&(!source2||dependencies.some(({sources})=>sources?.some(each=>sourceLocation(each)===sourceLocation(source2))))&&(targets.
-length<2||targets.filter(isChosen).every(target=>dependencies.some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,installed){
+length<2||targets.filter(isChosen).every(target=>dependencies.some(each=>allowsVersion(each,pinnedVersion(target)))))}function whereInvented(edge,withImplied,declared,targets,whereUsed){
 let same=declared.filter(({dependency})=>dependency.name===edge.name);if(same.length===0||!asksNoMore(edge,same,targets))return edge.condition;let selectors=selectorsIn(
 edge.condition),unasked=[[],...selectors.map(selector=>[selector]),selectors].map(selection=>{let needed=onAnyRelease(underSelection(anywhere(same),withImplied(
-selection)));return and(without(underSelection(edge.condition,selection),needed),installed,...selection.map(selected))});return isPossible(or(...unasked))?or(...unasked):
-void 0}function whereLost(name,parent,declared,installed,inUse){let needed=anywhere(declared.filter(({dependency,isEffective})=>isEffective&&dependency.name===name)),
-linked=anywhere(parent.edges.filter(edge=>edge.name===name));return and(installed,without(underSelection(needed,[]),onAnyRelease(underSelection(linked,inUse))))}
-function mergedExtras(parent,{habits},walks){if(!habits.markerBugs.oversights.includes("repeated-in-extra"))return[];let asked=walks.ofAll().requirementsOn(parent.
-name).flatMap(({dependency})=>dependency.extras);return unique(asked).map(name=>({kind:"extras",name}))}async function edgeDrift(graph,installs,walks,parent){let{
-catalog,scope}=installs.plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({name,
-entry:catalog.entries.get(name)?.[0],expected:[],cause:parent.name}),withImplied=impliedExtrasOf(parent,declared),invented=parent.edges.flatMap(edge=>{let targets=catalog.
-entries.get(edge.name)??[];if(targets.length===0&&!edge.source||edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,
-declared,targets,installed);if(where===void 0)return[];let isOfGroup=selectorsIn(where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,
-reachesOnlyGroups=targets.length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(parent.condition));return[{...about(edge.name),kind:"invented-edge",where,
-reachesOnlyGroups}]}),names=unique(declared.map(({dependency})=>dependency.name)).filter(name=>name!==parent.name&&catalog.entries.has(name)),inUse=mergedExtras(
-parent,catalog,walks),lost=names.map(name=>({...about(name),kind:"lost-edge",where:whereLost(name,parent,declared,installed,inUse)}));return[...invented,...lost.
-filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs,walks){
-let{lock}=graph.catalog;return(await Promise.all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe3(name,whyUnknown,claims){let asked=requirements.
+selection))),surplus=without(underSelection(edge.condition,selection),needed);return isPossible(surplus)&&and(surplus,whereUsed(selection),...selection.map(selected))});
+return isPossible(or(...unasked))?or(...unasked):void 0}function whereLost(name,parent,declared,installed,inUse){let needed=anywhere(declared.filter(({dependency,
+isEffective})=>isEffective&&dependency.name===name)),linked=anywhere(parent.edges.filter(edge=>edge.name===name));return and(installed,without(underSelection(needed,
+[]),onAnyRelease(underSelection(linked,inUse))))}function mergedExtras(parent,{habits},walks){if(!habits.markerBugs.oversights.includes("repeated-in-extra"))return[];
+let asked=walks.ofAll().requirementsOn(parent.name).flatMap(({dependency})=>dependency.extras);return unique(asked).map(name=>({kind:"extras",name}))}async function edgeDrift(graph,installs,walks,asked,parent){
+let{catalog,scope}=installs.plan,declared=await declaredBy(graph,parent);if(!declared)return[];let installed=whereInstalled(catalog,scope,parent),about=name=>({
+name,entry:catalog.entries.get(name)?.[0],expected:[],cause:parent.name}),withImplied=impliedExtrasOf(parent,declared),whereUsed=selection=>and(installed,...selection.
+map(selector=>asked.where(parent,selector))),invented=parent.edges.flatMap(edge=>{let targets=catalog.entries.get(edge.name)??[];if(targets.length===0&&!edge.source||
+edge.name===parent.name&&edge.extras.length===0)return[];let where=whereInvented(edge,withImplied,declared,targets,whereUsed);if(where===void 0)return[];let isOfGroup=selectorsIn(
+where).some(({kind})=>kind==="dependency_groups")&&underSelection(where,[])===!1,reachesOnlyGroups=targets.length>0&&isPossible(where)&&(isOfGroup||installs.requiresAGroup(
+parent.condition));return[{...about(edge.name),kind:"invented-edge",where,reachesOnlyGroups}]}),names=unique(declared.map(({dependency})=>dependency.name)).filter(
+name=>name!==parent.name&&catalog.entries.has(name)),inUse=mergedExtras(parent,catalog,walks),lost=names.map(name=>({...about(name),kind:"lost-edge",where:whereLost(
+name,parent,declared,installed,inUse)}));return[...invented,...lost.filter(({where})=>isPossible(where))]}function whereInstalled({lock},scope,entry){return within(
+scope,underAnySelection(and(entry.condition,lock.compatible)))}async function compareEdges(graph,installs,walks){let{lock}=graph.catalog,asked=new AskedExtras(lock);
+return(await Promise.all((lock.installerFollowsEdges?lock.entries:[]).map(parent=>edgeDrift(graph,installs,walks,asked,parent)))).flat()}function findUnknownDependencies({catalog,scope},resolved,requirements){let{lock,recipe}=catalog;function describe3(name,whyUnknown,claims){let asked=requirements.
 flatMap(({dependency})=>dependency.name===name?dependency.extras:[]),entries=catalog.entries.get(name)??[];return{name,whyUnknown,claims,fingerprint:[name,...entries.
 map(identityOfRelease).sort(),...unique(asked).sort()].join(" "),folder:entries.map(({source:source2})=>source2).find(source2=>source2?.kind==="directory")?.location,
 where:within(scope,anywhere(entries))}}let isUnlistedProject=entry=>catalog.isOwnProject(entry)&&!catalog.localProject(entry.name),isUnplaced=entry=>{let pins=lock.

@@ -173,3 +173,20 @@ test("PDM exports a project's first group, which passes with a warning because `
   expect(result.alarms).toEqual(["warning recipe-changed"]);
   expect(result.finding("recipe-changed").message).toContain("now holds `group lint`");
 });
+
+test.for([
+  ["the project", ["orm[fast]; sys_platform == 'linux'", "orm"]],
+  ["another extra", ["shell[all]; sys_platform == 'linux'", "shell", "orm"]],
+])("uv drops a marker that holds wherever %s asks for the extra, and only that marker", async ([, required], { w }) => {
+  stock(w);
+  w.index.publish("shell", "1.0", ["orm[fast]; extra == 'all'"]);
+  w.index.publish("orm", "1.0", [
+    "kit; sys_platform == 'linux' and extra == 'fast'",
+    "plots; python_version < '3.12' and extra == 'fast'",
+  ]);
+  await lockWith(w, { "pyproject.toml": pyproject("app", required) }, "uv lock");
+  await expectCleanFullAudit(w);
+  w.base({});
+  const forged = w.read("uv.lock").replace(/\{ name = "plots", marker = [^}]*\}/, '{ name = "plots" }');
+  expect((await w.audit({ "uv.lock": forged })).alarms).toEqual(["error marker-drift plots"]);
+});

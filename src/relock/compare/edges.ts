@@ -25,6 +25,7 @@ import { DIRECT, pinnedVersion } from "../packages/release.ts";
 import { effective } from "../packages/requirements.ts";
 import { type Scope, within } from "../packages/scope.ts";
 import type { InForce } from "../packages/walk.ts";
+import { AskedExtras } from "./asked-extras.ts";
 import type { Drift } from "./drift.ts";
 import type { Installs } from "./installs.ts";
 import { onAnyRelease } from "./package-drift.ts";
@@ -110,14 +111,15 @@ function whereInvented(
   withImplied: ReturnType<typeof impliedExtrasOf>,
   declared: readonly Declared[],
   targets: readonly Entry[],
-  installed: Condition,
+  whereUsed: (selection: readonly Selector[]) => Condition,
 ): Condition | undefined {
   const same = declared.filter(({ dependency }) => dependency.name === edge.name);
   if (same.length === 0 || !asksNoMore(edge, same, targets)) return edge.condition;
   const selectors = selectorsIn(edge.condition);
   const unasked = [[], ...selectors.map((selector) => [selector]), selectors].map((selection) => {
     const needed = onAnyRelease(underSelection(anywhere(same), withImplied(selection)));
-    return and(without(underSelection(edge.condition, selection), needed), installed, ...selection.map(selected));
+    const surplus = without(underSelection(edge.condition, selection), needed);
+    return isPossible(surplus) && and(surplus, whereUsed(selection), ...selection.map(selected));
   });
   return isPossible(or(...unasked)) ? or(...unasked) : undefined;
 }
@@ -148,7 +150,13 @@ function mergedExtras(parent: Entry, { habits }: Catalog, walks: Walks): Selecto
   return unique(asked).map((name) => ({ kind: "extras", name }));
 }
 
-async function edgeDrift(graph: PinnedGraph, installs: Installs, walks: Walks, parent: Entry): Promise<Drift[]> {
+async function edgeDrift(
+  graph: PinnedGraph,
+  installs: Installs,
+  walks: Walks,
+  asked: AskedExtras,
+  parent: Entry,
+): Promise<Drift[]> {
   const { catalog, scope } = installs.plan;
   const declared = await declaredBy(graph, parent);
   if (!declared) return [];
@@ -160,11 +168,13 @@ async function edgeDrift(graph: PinnedGraph, installs: Installs, walks: Walks, p
     cause: parent.name,
   });
   const withImplied = impliedExtrasOf(parent, declared);
+  const whereUsed = (selection: readonly Selector[]): Condition =>
+    and(installed, ...selection.map((selector) => asked.where(parent, selector)));
   const invented = parent.edges.flatMap((edge): Drift[] => {
     const targets = catalog.entries.get(edge.name) ?? [];
     // An edge to nothing stops the install, and an edge to itself only asks for extras.
     if ((targets.length === 0 && !edge.source) || (edge.name === parent.name && edge.extras.length === 0)) return [];
-    const where = whereInvented(edge, withImplied, declared, targets, installed);
+    const where = whereInvented(edge, withImplied, declared, targets, whereUsed);
     if (where === undefined) return [];
     const isOfGroup =
       selectorsIn(where).some(({ kind }) => kind === "dependency_groups") && underSelection(where, []) === false;
@@ -193,8 +203,9 @@ function whereInstalled({ lock }: Catalog, scope: Scope, entry: Entry): Conditio
 
 export async function compareEdges(graph: PinnedGraph, installs: Installs, walks: Walks): Promise<Drift[]> {
   const { lock } = graph.catalog;
+  const asked = new AskedExtras(lock);
   const found = await Promise.all(
-    (lock.installerFollowsEdges ? lock.entries : []).map((parent) => edgeDrift(graph, installs, walks, parent)),
+    (lock.installerFollowsEdges ? lock.entries : []).map((parent) => edgeDrift(graph, installs, walks, asked, parent)),
   );
   return found.flat();
 }
