@@ -1676,12 +1676,13 @@ extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.in
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
 never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker,markerBugs:{oversights:["repeated-in-extra","unknown-extra","excluded-by-one-p\
-ath"],widenings:["across-groups"]}},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>[
-"poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,readMarker:marker=>readMetadataMarker(withListsSpelledOut(
-marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?"--with":"--only",chosenNames(parts.choice,"\
-dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===POETRY_LOCK.name,
-findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===
-EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+ath","extra-beside-marker","repeated-constraint"],widenings:["across-groups","below-missing-pin"]}},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy(
+{...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,
+readMarker:marker=>readMetadataMarker(withListsSpelledOut(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?
+"--with":"--only",chosenNames(parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,
+wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},
+poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.
+name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="require\
@@ -3143,43 +3144,49 @@ some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofPro
 requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({dependency:{
 name,extras}},{graph,walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().
 requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.entries.get(
-name)??[]).some(lacksThem)},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.everyRequirementOn(dependency.
-name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker has an `or` between tests of \
-Python and of the platform",isDropped:!0},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,
-phrase:"whose marker is ruled out on one of the paths that lead to it",isDropped:!0},"substring-test":{test:hasSubstringTest,phrase:"when one variable is tested\
- both with `in` and for equality",isDropped:!0},"marked-in-inputs":{test:isMarkedInInputs,phrase:"when the inputs also require that package under a marker"},"re\
-peated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{test:asksForUnknownExtra,phrase:"that asks for an extra that does not \
-exist"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.
-catalog.habits.markerBugs;return kind==="lack"||kind==="missing"&&isExport2(plan)?[...oversights]:kind==="missing"||kind==="version"||kind==="lost-edge"?oversights.
-filter(each=>OVERSIGHTS[each].isDropped):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
-oup or extra requires the package there."},"substring-test":{limit:({name},_,comparison)=>{let lost=variablesTestedBothWays(name,comparison);return lost.length>
-0&&forSomeValue(comparison.walks.ofProject().whereNeeded(name),new RegExp(lost.join("|")))},sentence:"The locker itself writes this marker when one variable is \
-tested both with `in` and for equality."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.name===name)||or(...graph.everyRequirementOn(
-name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, because it leaves out the markers in the inputs, \
-and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests of Python when it installs.";function sentenceFor(overlooked){
-if(!overlooked)return;let{dependency,kind}=overlooked;return`The locker itself writes this, because it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].
-phrase}.`}function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))
-names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){this.comparison=comparison}explaining(drift2){if(isSurplus(
-drift2))return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:void 0;let kinds=oversightsFor(drift2.kind,this.comparison.
-plan);if(kinds.length!==0)return drift2.kind==="lost-edge"?sentenceFor(this.causeOfLostEdge(drift2,kinds)):sentenceFor(drift2.kind==="version"?this.causeOfVersion(
-drift2,kinds):this.causeOfLack(drift2,kinds))}isFromPythonTests({name}){return testsLeadingTo(name,this.comparison).some(({variable})=>variable.startsWith("pyth\
-on_"))}widening(drift2){let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.alone||!isPossible(drift2.where))return;let limitOf=kind2=>installs.across(
-each=>walks.reachOf(each).has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),kind=plan.catalog.habits.markerBugs.widenings.find(each=>covers(limitOf(
-each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].test(link,this.comparison))}cautiousWalk(start,kinds){
-let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);return cached(ofStart,kinds.join(),()=>{let isInstall="\
-stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),installs=({condition})=>isInstall?underSelection(
-condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,dependency,()=>this.oversightOf({dependency,
-parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,kind])=>kind?{dependency,kind}:[])}})}installsWith(drift2){
-let{kind,name,entry,alone,where}=drift2;if(alone)return[{start:alone,where}];let{installs,plan}=this.comparison,entries=plan.catalog.entries.get(name)??[];return installs.
-resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(or(...entries.map(start.installs))),own=and(underSelection(where,start.
-selectors),affected);return isPossible(own)?{start,where:own}:[]})}overlookedFor(drift2,kinds,stillUnmet){let{scope}=this.comparison.plan,found=this.installsWith(
-drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));return found.some(({walk,where})=>overlaps(within(scope,stillUnmet(walk)),where))?[]:found.
-flatMap(({overlooked})=>overlooked)}causeOfLack(drift2,kinds){let overlooked=this.overlookedFor(drift2,kinds,walk=>walk.whereNeeded(drift2.name));return withAncestors(
-drift2.name,this.comparison).flatMap(name=>overlooked.filter(({dependency})=>dependency.name===name))[0]}causeOfVersion(drift2,kinds){let{entry}=drift2;if(!(!entry||
-otherClashOf(entry,this.comparison)))return this.overlookedFor(drift2,kinds,walk=>walk.whereForbidden(entry)).find(({dependency})=>forbids(dependency,entry))}causeOfLostEdge({
-name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.entries.get(cause)??[]).flatMap(parent=>graph.requirementsUnder(cause,parent,"").
-filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).map(({dependency})=>({dependency,kind:this.oversightOf({dependency,parent},kinds)}))),
-[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
+name)??[]).some(lacksThem)},isExtraBesideMarker=({dependency:{name,extras}},{walks})=>extras.length>0&&walks.ofProject().requirementsOn(name).some(({dependency})=>dependency.
+extras.length===0&&dependency.marker!==void 0),hasRepeatedConstraint=({dependency,parent},{graph})=>{let isSame=({name})=>name===dependency.name;return parent?graph.
+requirementsOf(parent.name,parent).filter(isSame).length>1&&parent.edges.some(isSame):!1},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.
+entries.has(dependency.name)&&graph.everyRequirementOn(dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.
+marker),phrase:"whose marker has an `or` between tests of Python and of the platform",affects:"resolution"},"in-cycle":{test:isInCycle,phrase:"that is part of a\
+ dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,phrase:"whose marker is ruled out on one of the paths that lead to it",affects:"resolution"},
+"substring-test":{test:hasSubstringTest,phrase:"when one variable is tested both with `in` and for equality",affects:"resolution"},"marked-in-inputs":{test:isMarkedInInputs,
+phrase:"when the inputs also require that package under a marker"},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{
+test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"extra-beside-marker":{test:isExtraBesideMarker,phrase:"that asks for an extra, be\
+side one that has a marker and no extra"},"repeated-constraint":{test:hasRepeatedConstraint,phrase:"that the same package repeats under another marker",affects:"\
+edges"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.
+catalog.habits.markerBugs,affecting=(...effects)=>oversights.filter(each=>effects.includes(OVERSIGHTS[each].affects??"markers"));return kind==="lack"||kind==="m\
+issing"&&isExport2(plan)?affecting("markers","resolution"):kind==="lost-edge"?affecting("resolution","edges"):kind==="missing"||kind==="version"?affecting("reso\
+lution"):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
+oup or extra requires the package there."},"below-missing-pin":{limit:({name},_,{walks})=>walks.acrossMissingPins().whereNeeded(name),sentence:"The locker itsel\
+f writes this marker, because it leaves out a package that would require this one there."},"substring-test":{limit:({name},_,comparison)=>{let lost=variablesTestedBothWays(
+name,comparison);return lost.length>0&&forSomeValue(comparison.walks.ofProject().whereNeeded(name),new RegExp(lost.join("|")))},sentence:"The locker itself writ\
+es this marker when one variable is tested both with `in` and for equality."},"without-parents":{limit:({name},{stated:stated2},{graph})=>stated2.some(each=>each.
+name===name)||or(...graph.everyRequirementOn(name).map(({marker})=>underAnySelection(conditionOf(marker)))),sentence:"The locker itself writes this marker, beca\
+use it leaves out the markers in the inputs, and those of the package's parents."}},MISREAD="The locker itself writes this marker, and then misreads its tests o\
+f Python when it installs.";function sentenceFor(overlooked){if(!overlooked)return;let{dependency,kind}=overlooked;return`The locker itself writes this, because\
+ it overlooks a requirement on ${quote(dependency.name)} ${OVERSIGHTS[kind].phrase}.`}function withAncestors(name,{pins}){let names=new Set([name]);for(let each of names)
+for(let parent of pins.filter(pin=>pin.name===each).flatMap(({parents})=>parents))names.add(parent);return[...names]}var LockerBugs=class{comparison;cautiousWalks=new Map;constructor(comparison){
+this.comparison=comparison}explaining(drift2){if(isSurplus(drift2))return this.widening(drift2);if(drift2.isMisread)return this.isFromPythonTests(drift2)?MISREAD:
+void 0;let kinds=oversightsFor(drift2.kind,this.comparison.plan);if(kinds.length!==0)return drift2.kind==="lost-edge"?sentenceFor(this.causeOfLostEdge(drift2,kinds)):
+sentenceFor(drift2.kind==="version"?this.causeOfVersion(drift2,kinds):this.causeOfLack(drift2,kinds))}isFromPythonTests({name}){return testsLeadingTo(name,this.
+comparison).some(({variable})=>variable.startsWith("python_"))}widening(drift2){let{comparison}=this,{installs,walks,plan}=comparison;if(drift2.alone||!isPossible(
+drift2.where))return;let limitOf=kind2=>installs.across(each=>walks.reachOf(each).has(drift2.name)&&WIDENINGS[kind2].limit(drift2,each,comparison)),kind=plan.catalog.
+habits.markerBugs.widenings.find(each=>covers(limitOf(each),drift2.where));return kind&&WIDENINGS[kind].sentence}oversightOf(link,kinds){return kinds.find(kind=>OVERSIGHTS[kind].
+test(link,this.comparison))}cautiousWalk(start,kinds){let{graph,plan}=this.comparison,{habits,recipe}=plan.catalog,ofStart=cached(this.cautiousWalks,start,()=>new Map);
+return cached(ofStart,kinds.join(),()=>{let isInstall="stated"in start,roots=isInstall?start.stated:habits.partsFor(start,recipe.optional).flatMap(part=>part.requirements),
+installs=({condition})=>isInstall?underSelection(condition,start.selectors):underAnySelection(condition),found=new Map,isCertain=(_,dependency,parent)=>cached(found,
+dependency,()=>this.oversightOf({dependency,parent},kinds))===void 0;return{walk:new Walk(graph,roots,installs,isCertain),overlooked:[...found].flatMap(([dependency,
+kind])=>kind?{dependency,kind}:[])}})}installsWith(drift2){let{kind,name,entry,alone,where}=drift2;if(alone)return[{start:alone,where}];let{installs,plan}=this.
+comparison,entries=plan.catalog.entries.get(name)??[];return installs.resolutions.flatMap(start=>{let affected=kind==="version"&&entry?start.installs(entry):not(
+or(...entries.map(start.installs))),own=and(underSelection(where,start.selectors),affected);return isPossible(own)?{start,where:own}:[]})}overlookedFor(drift2,kinds,stillUnmet){
+let{scope}=this.comparison.plan,found=this.installsWith(drift2).map(({start,where})=>({...this.cautiousWalk(start,kinds),where}));return found.some(({walk,where})=>overlaps(
+within(scope,stillUnmet(walk)),where))?[]:found.flatMap(({overlooked})=>overlooked)}causeOfLack(drift2,kinds){let overlooked=this.overlookedFor(drift2,kinds,walk=>walk.
+whereNeeded(drift2.name));return withAncestors(drift2.name,this.comparison).flatMap(name=>overlooked.filter(({dependency})=>dependency.name===name))[0]}causeOfVersion(drift2,kinds){
+let{entry}=drift2;if(!(!entry||otherClashOf(entry,this.comparison)))return this.overlookedFor(drift2,kinds,walk=>walk.whereForbidden(entry)).find(({dependency})=>forbids(
+dependency,entry))}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.entries.get(cause)??[]).flatMap(parent=>graph.
+requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).map(({dependency})=>({dependency,kind:this.
+oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
 ({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
 baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
 whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
@@ -3353,14 +3360,16 @@ whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.
 entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
 {entry,extra:extra2,where},graph,resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
 expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}var Walks=class{graph;installs;reaches=new Map;walks=new Map;walksInCombination=new Map;ofAll=once(()=>{let stated2=unique(this.installs.resolutions.flatMap(each=>each.
-stated));return new Walk(this.graph,stated2,({condition})=>underAnySelection(condition))});ofProject=once(()=>{let ofParts=this.graph.catalog.recipe.roots.flatMap(
-partsOf).flatMap(({requirements})=>requirements),stated2=[...this.installs.resolutions.flatMap(each=>each.stated),...ofParts];return new Walk(this.graph,unique(
-stated2),({condition})=>underAnySelection(condition))});constructor(graph,installs){this.graph=graph,this.installs=installs}of(resolution){let{stated:stated2,selectors}=resolution;
-return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(condition,selectors)))}whereFitting(entry){let{installs,graph}=this,
-walkOf=each=>cached(this.walksInCombination,each,()=>new Walk(graph,each.stated,({condition})=>condition)),needed=installs.across(each=>walkOf(each).whereNeeded(
-entry.name)),forbidden=installs.across(each=>walkOf(each).whereForbidden(entry)),constrained=graph.catalog.recipe.settings.constraints.filter(each=>each.name===
-entry.name&&!allowsVersion(each,pinnedVersion(entry))).map(({marker})=>conditionOf(marker));return without(needed,or(forbidden,...constrained))}reachOf(resolution){
-return cached(this.reaches,resolution,()=>this.graph.reach(this.installs.plan.scope,resolution.requirements).names)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
+stated));return new Walk(this.graph,stated2,({condition})=>underAnySelection(condition))});ofProject=once(()=>new Walk(this.graph,this.projectRequirements(),({condition})=>underAnySelection(
+condition)));acrossMissingPins=once(()=>{let whereNoPin=name=>not(underAnySelection(anywhere(this.graph.catalog.entries.get(name)??[])));return new Walk(this.graph,
+this.projectRequirements(),({name,condition})=>or(underAnySelection(condition),whereNoPin(name)))});constructor(graph,installs){this.graph=graph,this.installs=installs}projectRequirements(){
+let ofParts=this.graph.catalog.recipe.roots.flatMap(partsOf).flatMap(({requirements})=>requirements);return unique([...this.installs.resolutions.flatMap(each=>each.
+stated),...ofParts])}of(resolution){let{stated:stated2,selectors}=resolution;return cached(this.walks,resolution,()=>new Walk(this.graph,stated2,({condition})=>underSelection(
+condition,selectors)))}whereFitting(entry){let{installs,graph}=this,walkOf=each=>cached(this.walksInCombination,each,()=>new Walk(graph,each.stated,({condition})=>condition)),
+needed=installs.across(each=>walkOf(each).whereNeeded(entry.name)),forbidden=installs.across(each=>walkOf(each).whereForbidden(entry)),constrained=graph.catalog.
+recipe.settings.constraints.filter(each=>each.name===entry.name&&!allowsVersion(each,pinnedVersion(entry))).map(({marker})=>conditionOf(marker));return without(
+needed,or(forbidden,...constrained))}reachOf(resolution){return cached(this.reaches,resolution,()=>this.graph.reach(this.installs.plan.scope,resolution.requirements).
+names)}};async function releasesOf(catalog,pins){let distinct=uniqueBy(pins,({name,version:version2})=>`${name} ${version2.key}`);return Promise.all(distinct.map(async pin=>({
 ...pin,release:await catalog.release(pin.name,pin.version)})))}function activeRequirements(catalog,resolutions,releases){return[...resolutions.flatMap(({requirements})=>requirements.
 map(dependency=>({dependency,parent:void 0}))),...releases.flatMap(({name,version:version2,release})=>effective(catalog,release.requires,{name,version:version2}).
 map(dependency=>({dependency,parent:name})))].sort((a,b)=>+(a.dependency.marker!==void 0)-+(b.dependency.marker!==void 0))}var breaksInstall=({kind})=>["missing",

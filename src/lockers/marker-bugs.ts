@@ -17,6 +17,11 @@
  *   into one optional dependency. Source: Poetry 2.5.3, `Provider._merge_dependencies_by_constraint`.
  * - `unknown-extra`: it asks for an extra that the package lacks, beside another requirement on that package. Source:
  *   Poetry 2.5.3, `Provider.complete_package`.
+ * - `extra-beside-marker`: it asks for an extra, and another requirement on the package has a marker and no extra. The
+ *   package gets only that marker. Seen with Poetry 2.5.3.
+ * - `repeated-constraint`: its parent requires the package several times, and the locker resolves in parts. Of the
+ *   parts' dependencies with one constraint it lists only the first, whatever their markers. The package's own marker
+ *   is right. Source: Poetry 2.5.3, `merge_override_packages` in `poetry/puzzle/solver.py`.
  * - `also-transitive`: it is one of the inputs, and a locked package names the same package. Source: Pex 2.105.2,
  *   `_calculate_marker` in `pex/resolve/lockfile/pep_751.py`.
  */
@@ -28,6 +33,8 @@ export type Oversight =
   | "marked-in-inputs"
   | "repeated-in-extra"
   | "unknown-extra"
+  | "extra-beside-marker"
+  | "repeated-constraint"
   | "also-transitive";
 
 /**
@@ -35,11 +42,13 @@ export type Oversight =
  *
  * - `across-groups`: a group gets the package wherever any group requires it. Source: Poetry 2.5.3,
  *   `calculate_markers` in `poetry/puzzle/solver.py`.
+ * - `below-missing-pin`: the package's parent has several pins, and an oversight left some environments with none. The
+ *   package is still installed there. Seen with Poetry 2.5.3.
  * - `substring-test`: as for the oversight of that name. The variable's tests are lost.
  * - `without-parents`: the markers in the inputs and those of the package's parents are left out, and every extra counts.
  *   Source: Pex 2.105.2, `_calculate_marker` and `_elide_extras` in `pex/resolve/lockfile/pep_751.py`.
  */
-export type Widening = "across-groups" | "substring-test" | "without-parents";
+export type Widening = "across-groups" | "below-missing-pin" | "substring-test" | "without-parents";
 
 export interface MarkerBugs {
   readonly oversights: readonly Oversight[];

@@ -98,6 +98,26 @@ test.for([
   ],
   [
     "Poetry",
+    "beside one that has a marker and no extra",
+    { packages: { orm: ["kit; extra == 'fast'"] }, dependencies: ["orm[fast]"], more: dev("orm; os_name != 'nt'") },
+  ],
+  [
+    "Poetry",
+    "repeats under another marker",
+    {
+      packages: {
+        site: [
+          "kit>=0.1; python_version < '3.12'",
+          "kit>=1; python_version >= '3.12'",
+          `console>=1; ${ON_WINDOWS}`,
+          "console; python_version < '3.12'",
+        ],
+      },
+      dependencies: ["site"],
+    },
+  ],
+  [
+    "Poetry",
     "another group or extra requires the package",
     { dependencies: ["kit; python_version < '3.12'"], more: dev("kit") },
   ],
@@ -121,6 +141,23 @@ test.for([
   );
   await fix(w, { base: null });
   expect(w.git("status", "--porcelain")).toBe("");
+});
+
+test("Poetry may leave an environment without any of a package's pins, and with their dependencies", async ({ w }) => {
+  const more = dev("orm; os_name != 'nt'");
+  await lock(w, "Poetry", { packages: { orm: ["kit; extra == 'fast'"] }, dependencies: ["orm[fast]"], more });
+  // Poetry now resolves in two parts, and one of them keeps the old version, which alone requires `kit`.
+  w.index.publish("orm", "2.0", ["console; extra == 'fast'"]);
+  w.index.publish("site", "1.0", ["orm[fast]>=2; python_version < '3.12'", "orm[fast]>=1; python_version >= '3.12'"]);
+  await lockWith(w, ...LOCKERS.Poetry(w, ["site", "orm[fast]"], more));
+  // Whether Poetry gives `orm` the group's marker depends on the order of its search, so the test writes it.
+  const narrowed = new Forgery(w, "poetry.lock");
+  for (const { name, markers } of narrowed.entries) if (name === "orm") markers.main = markers.dev;
+  const { verdict, findings } = await w.audit({ "poetry.lock": narrowed }, { base: null });
+  expect([verdict, findings.map(({ message }) => message).join()]).toEqual([
+    "pass",
+    expect.stringContaining("leaves out a package that would require this one"),
+  ]);
 });
 
 test("Poetry's merged dependency is right if the extra is always asked for", async ({ w }) => {

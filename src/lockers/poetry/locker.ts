@@ -58,8 +58,14 @@ const HABITS: Habits = {
   readsReleaseApi: true,
   readMarker: readMetadataMarker,
   markerBugs: {
-    oversights: ["repeated-in-extra", "unknown-extra", "excluded-by-one-path"],
-    widenings: ["across-groups"],
+    oversights: [
+      "repeated-in-extra",
+      "unknown-extra",
+      "excluded-by-one-path",
+      "extra-beside-marker",
+      "repeated-constraint",
+    ],
+    widenings: ["across-groups", "below-missing-pin"],
   },
 };
 

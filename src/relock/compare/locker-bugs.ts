@@ -43,6 +43,11 @@ const WIDENINGS: Readonly<Record<Widening, { readonly limit: Limit; readonly sen
     limit: ({ name }, _, { walks }) => walks.ofProject().whereNeeded(name),
     sentence: "The locker itself writes this marker, because another group or extra requires the package there.",
   },
+  "below-missing-pin": {
+    limit: ({ name }, _, { walks }) => walks.acrossMissingPins().whereNeeded(name),
+    sentence:
+      "The locker itself writes this marker, because it leaves out a package that would require this one there.",
+  },
   "substring-test": {
     limit: ({ name }, _, comparison) => {
       const lost = variablesTestedBothWays(name, comparison);

@@ -115,6 +115,19 @@ const asksForUnknownExtra: Test = ({ dependency: { name, extras } }, { graph, wa
   return extras.length > 0 && (hasOthers || isExport(plan)) && (graph.catalog.entries.get(name) ?? []).some(lacksThem);
 };
 
+const isExtraBesideMarker: Test = ({ dependency: { name, extras } }, { walks }) =>
+  extras.length > 0 &&
+  walks
+    .ofProject()
+    .requirementsOn(name)
+    .some(({ dependency }) => dependency.extras.length === 0 && dependency.marker !== undefined);
+
+const hasRepeatedConstraint: Test = ({ dependency, parent }, { graph }) => {
+  const isSame = ({ name }: { readonly name: string }): boolean => name === dependency.name;
+  if (!parent) return false;
+  return graph.requirementsOf(parent.name, parent).filter(isSame).length > 1 && parent.edges.some(isSame);
+};
+
 const isAlsoTransitive: Test = ({ dependency, parent }, { graph }) =>
   !parent && graph.catalog.entries.has(dependency.name) && graph.everyRequirementOn(dependency.name).length > 0;
 
@@ -122,39 +135,52 @@ interface Recognizer {
   readonly test: Test;
   /** Describes such a requirement. */
   readonly phrase: string;
-  /** The locker resolves without the requirement. Otherwise it only computes markers and groups without it. */
-  readonly isDropped?: boolean;
+  /**
+   * What the locker does without the requirement: computes `markers` and groups, which is the default; does its whole
+   * `resolution`; or only writes the parent's list of dependencies (`edges`).
+   */
+  readonly affects?: "markers" | "resolution" | "edges";
 }
 
 export const OVERSIGHTS: Readonly<Record<Oversight, Recognizer>> = {
   "mixed-alternatives": {
     test: ({ dependency }) => hasMixedAlternatives(dependency.marker),
     phrase: "whose marker has an `or` between tests of Python and of the platform",
-    isDropped: true,
+    affects: "resolution",
   },
   "in-cycle": { test: isInCycle, phrase: "that is part of a dependency cycle" },
   "excluded-by-one-path": {
     test: isExcludedByOnePath,
     phrase: "whose marker is ruled out on one of the paths that lead to it",
-    isDropped: true,
+    affects: "resolution",
   },
   "substring-test": {
     test: hasSubstringTest,
     phrase: "when one variable is tested both with `in` and for equality",
-    isDropped: true,
+    affects: "resolution",
   },
   "marked-in-inputs": { test: isMarkedInInputs, phrase: "when the inputs also require that package under a marker" },
   "repeated-in-extra": { test: isRepeatedInExtra, phrase: "that an extra repeats" },
   "unknown-extra": { test: asksForUnknownExtra, phrase: "that asks for an extra that does not exist" },
+  "extra-beside-marker": {
+    test: isExtraBesideMarker,
+    phrase: "that asks for an extra, beside one that has a marker and no extra",
+  },
+  "repeated-constraint": {
+    test: hasRepeatedConstraint,
+    phrase: "that the same package repeats under another marker",
+    affects: "edges",
+  },
   "also-transitive": { test: isAlsoTransitive, phrase: "of the project that a locked package has too" },
 };
 
 /** The kinds of oversight that can explain a kind of drift in this lock. */
 export function oversightsFor(kind: Drift["kind"], plan: Plan): Oversight[] {
   const { oversights } = plan.catalog.habits.markerBugs;
+  const affecting = (...effects: Recognizer["affects"][]): Oversight[] =>
+    oversights.filter((each) => effects.includes(OVERSIGHTS[each].affects ?? "markers"));
   // An export leaves out the packages whose groups or markers do not apply to it.
-  const isAboutMarker = kind === "lack" || (kind === "missing" && isExport(plan));
-  if (isAboutMarker) return [...oversights];
-  const isAboutResolution = kind === "missing" || kind === "version" || kind === "lost-edge";
-  return isAboutResolution ? oversights.filter((each) => OVERSIGHTS[each].isDropped) : [];
+  if (kind === "lack" || (kind === "missing" && isExport(plan))) return affecting("markers", "resolution");
+  if (kind === "lost-edge") return affecting("resolution", "edges");
+  return kind === "missing" || kind === "version" ? affecting("resolution") : [];
 }

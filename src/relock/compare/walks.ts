@@ -2,9 +2,10 @@
 
 import { cached, once, unique } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
-import { type Condition, or, without } from "../../packaging/condition.ts";
+import { anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
 import { conditionOf, underAnySelection, underSelection } from "../../packaging/environments.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
+import type { Dependency } from "../../recipe/model.ts";
 import { partsOf } from "../../recipe/project/parts.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { pinnedVersion } from "../packages/release.ts";
@@ -27,15 +28,27 @@ export class Walks {
   });
 
   /** The same, with the extras and groups that an export leaves out. Its locker computed the markers for those too. */
-  readonly ofProject = once(() => {
-    const ofParts = this.graph.catalog.recipe.roots.flatMap(partsOf).flatMap(({ requirements }) => requirements);
-    const stated = [...this.installs.resolutions.flatMap((each) => each.stated), ...ofParts];
-    return new Walk(this.graph, unique(stated), ({ condition }) => underAnySelection(condition));
+  readonly ofProject = once(
+    () => new Walk(this.graph, this.projectRequirements(), ({ condition }) => underAnySelection(condition)),
+  );
+
+  /** The same again, but where the lock installs none of a package's pins, all of them are followed. */
+  readonly acrossMissingPins = once(() => {
+    const whereNoPin = (name: string): Condition =>
+      not(underAnySelection(anywhere(this.graph.catalog.entries.get(name) ?? [])));
+    return new Walk(this.graph, this.projectRequirements(), ({ name, condition }) =>
+      or(underAnySelection(condition), whereNoPin(name)),
+    );
   });
 
   constructor(graph: PinnedGraph, installs: Installs) {
     this.graph = graph;
     this.installs = installs;
+  }
+
+  private projectRequirements(): Dependency[] {
+    const ofParts = this.graph.catalog.recipe.roots.flatMap(partsOf).flatMap(({ requirements }) => requirements);
+    return unique([...this.installs.resolutions.flatMap((each) => each.stated), ...ofParts]);
   }
 
   /** From one install's requirements. */
