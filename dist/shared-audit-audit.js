@@ -4,8 +4,8 @@ fallback,getDotPath,hashesIn,hashesOf,highestVersion,is,isMalware,isMalwareId,is
 null_,nullish,number,object,optional,parseFilename,parseHtmlPage,parseJson,parseName,parsePlatform,parseRootPage,parseVersion,pipe,platformFlag,platformVariables,
 platformsOfTag,policySchema,record,requireKnownVersion,safeParse,sameAdvisory,sameFilename,secondsOf,stated,strictTuple,string,summaryOf,tagFitsPlatform,tagFitsPython,
 unknown,wheelTagsOf,withOsvAdvisories,withParts}from"./shared-registry-advisory.js";import{require_node_os}from"./shared-node-os.js";import{Http,capitalized,count,
-holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,readJsonText,redact,redactAll,require_promises,
-urlFilename,urlLocation}from"./shared-registry-http.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";
+holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,readJsonText,redact,redactAll,require_node_util,
+require_promises,urlFilename,urlLocation}from"./shared-registry-http.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";
 import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
 import{checkMember}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,causedBy,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-node-zlib.js";
 import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
@@ -214,7 +214,7 @@ if(!input||typeof input!="string")throw new TypeError("Expected a non-empty stri
 returnState)};picomatch3.toRegex=(source2,options)=>{try{let opts=options||{};return new RegExp(source2,opts.flags||(opts.nocase?"i":""))}catch(err){if(options&&
 options.debug===!0)throw err;return/$^/}};picomatch3.constants=constants2;module.exports=picomatch3}});var require_picomatch2=__commonJS({"node_modules/picomatch/index.js"(exports,module){"use strict";var pico=require_picomatch(),utils=require_utils();function picomatch3(glob,options,returnState=!1){
 return options&&(options.windows===null||options.windows===void 0)&&(options={...options,windows:utils.isWindows()}),pico(glob,options,returnState)}Object.assign(
-picomatch3,pico);module.exports=picomatch3}});var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+picomatch3,pico);module.exports=picomatch3}});var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq=peq[b.charCodeAt(
 i)],xv=eq|mv;eq|=(eq&pv)+pv^pv,mv|=~(eq|pv),pv&=eq,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -1753,24 +1753,35 @@ size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)
 start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
 (file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
 isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.request({url:file.url,login,maxBytes:LIMITS.downloadBytes,
-isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var JsonPage=object({meta:optional(object({"api-version":optional(string()),"_last-serial":optional(unknown())})),"project-status":nullish(object({status:nullish(
+isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var LIST_START=/"files"\s*:\s*\[\s*(?=\{)/,FILENAME=/"filename"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")/g,RECORD_END=/\}\s*(?:,\s*(?=\{)|\])/y;function endOfRecord(text,start){
+for(let brace=text.indexOf("}",start);brace!==-1;brace=text.indexOf("}",brace+1))if(RECORD_END.lastIndex=brace,RECORD_END.test(text))return brace;return-1}function outlineOf(bytes){
+let text=bytes.toString("latin1"),opening=LIST_START.exec(text);if(!opening)return;let listStart=opening.index+opening[0].length,names=[],starts=[],ends=[],next=listStart;
+for(FILENAME.lastIndex=0;text[next]==="{";){let name=FILENAME.exec(text),end=endOfRecord(text,next);if(!name?.[1]||name.index<next||name.index>end)return;names.
+push(name[1]),starts.push(next),ends.push(end+1),next=RECORD_END.lastIndex}if(FILENAME.test(text))return;let decoded=part=>new TextDecoder().decode(Buffer.from(
+part,"latin1"));return{envelope:decoded(text.slice(0,listStart)+text.slice(next-1)),filenames:decoded(`[${names.join()}]`),starts,ends}}var JsonPage=object({meta:optional(object({"api-version":optional(string()),"_last-serial":optional(unknown())})),"project-status":nullish(object({status:nullish(
 string()),state:nullish(string()),reason:nullish(string())})),files:custom(Array.isArray)}),isTextOrNothing=value=>value==null||typeof value=="string",textIn=value=>typeof value==
 "string"?value:void 0;function isDigests(value){if(!isTable(value))return!1;for(let algorithm in value)if(!isTextOrNothing(value[algorithm]))return!1;return!0}function isFileRecord(value){
 if(!isTable(value))return!1;let{filename,url,hashes,yanked:yanked2,provenance}=value;return typeof filename=="string"&&typeof url=="string"&&isDigests(hashes??{})&&
-(typeof yanked2=="boolean"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}var lastParsed,Records=class{base;content;kept=new Map;constructor(content,base,records2){
-this.content=content,this.base=base,lastParsed={owner:this,records:records2}}at(position){return cached(this.kept,position,()=>(lastParsed?.owner!==this&&(lastParsed=
-{owner:this,records:JSON.parse(new TextDecoder().decode(this.content())).files}),lastParsed.records[position]))}},JsonFile=class{name;records;position;constructor(name,records2,position){
+(typeof yanked2=="boolean"||isTextOrNothing(yanked2))&&isTextOrNothing(provenance)}function validRecord(value,position,source2){if(isFileRecord(value))return value;
+throw new InputError(`${source2} has a missing or invalid value at ${quote(`files.${position}`)}`)}var lastRead,LazyRecords=class{base;reread;starts;ends;kept=new Map;constructor({
+bytes,reread},base,{starts,ends}){this.base=base,this.reread=reread,this.starts=starts,this.ends=ends,lastRead={owner:this,bytes}}at(position){return cached(this.
+kept,position,()=>{lastRead?.owner!==this&&(lastRead={owner:this,bytes:this.reread()});let json=lastRead.bytes.toString("utf8",this.starts[position],this.ends[position]);
+return validRecord(parsedOrNothing(json),position,`the page ${quote(urlLocation(this.base))}`)})}};function parsedOrNothing(json){try{return JSON.parse(json)}catch{
+return}}function hashesInRecord({hashes,url}){let listed2=hashesOf(hashes??{});return listed2.length>0?listed2:hashesIn(url.split("#")[1]??"")}var JsonFile=class{name;records;position;knownHashes;constructor(name,records2,position){
 this.name=name,this.records=records2,this.position=position}get record(){return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(
-this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){let hashes=hashesOf(this.record.hashes??{});return hashes.length>0?hashes:hashesIn(this.record.
-url.split("#")[1]??"")}get size(){let{size}=this.record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["u\
-pload-time"]))}get requiresPython(){return textIn(this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){
-let sidecar=[this.record["core-metadata"],this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(
-sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseJsonPage(text,content,base){
-let page2=parseJson(JsonPage,text),version2=page2.meta?.["api-version"];requireKnownVersion(version2);let{files}=page2;if(!files.every(isFileRecord))throw new InputError(
-`the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex(file=>!isFileRecord(file))}`)}`);let records2=new Records(content,base,files);
-return{files:files.map(({filename},position)=>new JsonFile(filename,records2,position)),status:page2["project-status"]?.status??page2["project-status"]?.state??
-void 0,statusReason:page2["project-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||files.some(({provenance})=>provenance!==void 0),
-isFromPypi:typeof page2.meta?.["_last-serial"]=="number"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
+this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){return this.knownHashes??=hashesInRecord(this.record),this.knownHashes}get size(){let{size}=this.
+record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["upload-time"]))}get requiresPython(){return textIn(
+this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){let sidecar=[this.record["core-metadata"],
+this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(sidecar)?hashesOf(sidecar):void 0}get provenance(){
+return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseLazily(body,base){let outline=outlineOf(body.bytes);if(!outline)
+return;let page2=safeParse(JsonPage,parsedOrNothing(outline.envelope)),filenames=parsedOrNothing(outline.filenames);if(!(!page2.success||page2.output.files.length>
+0||!Array.isArray(filenames)))return{page:page2.output,filenames,records:new LazyRecords(body,base,outline)}}function parseWhole({bytes},base){let page2=parseJson(
+JsonPage,new TextDecoder().decode(bytes)),files=page2.files.map((file,position)=>validRecord(file,position,"the response's JSON")),filenames=files.map(({filename})=>filename);
+return{page:page2,filenames,records:{base,at:position=>files[position]}}}function parseJsonPage(body,base){let{page:page2,filenames,records:records2}=parseLazily(
+body,base)??parseWhole(body,base),version2=page2.meta?.["api-version"];return requireKnownVersion(version2),{files:filenames.map((filename,position)=>new JsonFile(
+filename,records2,position)),status:page2["project-status"]?.status??page2["project-status"]?.state??void 0,statusReason:page2["project-status"]?.reason??void 0,
+statesProvenance:Number(version2?.split(".")[1])>=3||/"provenance"\s*:/.test(body.bytes.toString("latin1")),isFromPypi:typeof page2.meta?.["_last-serial"]=="num\
+ber"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
 some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous2({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files has \
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
@@ -1834,14 +1845,14 @@ optional(string()),void 0)}),{}),urls:array(object({filename:string(),digests:nu
 {id:string(),aliases:Strings,summary:nullish(string()),details:nullish(string()),fixed_in:Strings,withdrawn:nullish(unknown())})))});function parseRelease(text){
 let{info,urls,vulnerabilities}=parseJson(ReleaseJson,text),current=vulnerabilities?.filter(({withdrawn})=>!withdrawn);return{hashes:new Map(urls.map(({filename,
 digests})=>[filename,hashesOf(digests)])),pageUrl:info.release_url,requires:info.requires_dist,advisories:current&&mergeAliases(current.map(each=>({ids:[each.id,
-...each.aliases],summary:summaryOf(each),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";function textOf2(bytes,{isFramed}){let text=bytes.
-toString().replace(/^\ufeff/,"");if(isFramed)return text;if(!(/<(html|body)\b/i.test(text)?/<\/(html|body)>/i.test(text):/[>}]$/.test(text.trimEnd())))throw new Error(
-"the response was cut off");return text}async function readPage(answer,project2){let{url}=answer,content=await answer.whole(),text=textOf2(content(),answer);return{
-.../^\s*\{/.test(text)?parseJsonPage(text,content,url):await parseHtmlPage(text,url,project2),url}}function pageUrl(index,path){let url=new URL(index.url);return index.
-flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLoginRefusal=({response})=>response?.status===401||response?.status===403;function withLoginHint(refusal,{
-login}){let whatIsSet=login?"a user name is set for this index, but no password":"no credentials are set for this index",problem=login?.hasPassword?{code:"login\
--refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.message} (${whatIsSet})`};return causedBy(refusal,
-problem)}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
+...each.aliases],summary:summaryOf(each),fixedIn:each.fixed_in})))}}var ACCEPT="application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01",SNIFFED_BYTES=1024;function textOf2(bytes,{isFramed}){
+let text=bytes.toString().replace(/^\ufeff/,"");if(isFramed)return text;if(!(/<(html|body)\b/i.test(text)?/<\/(html|body)>/i.test(text):text.trimEnd().endsWith(
+">")))throw new Error("the response was cut off");return text}async function readPage(answer,project2){let{url}=answer,body=await answer.whole();return{.../^\s*\{/.
+test(body.bytes.toString("utf8",0,SNIFFED_BYTES))?parseJsonPage(body,url):await parseHtmlPage(textOf2(body.bytes,answer),url,project2),url}}function pageUrl(index,path){
+let url=new URL(index.url);return index.flat||(url.pathname=`${url.pathname.replace(/\/$/,"")}/${path}`),url}var isLoginRefusal=({response})=>response?.status===
+401||response?.status===403;function withLoginHint(refusal,{login}){let whatIsSet=login?"a user name is set for this index, but no password":"no credentials are\
+ set for this index",problem=login?.hasPassword?{code:"login-refused",message:`${refusal.message} (the credentials were refused)`}:{code:"login-missing",message:`${refusal.
+message} (${whatIsSet})`};return causedBy(refusal,problem)}var Registry=class{http;pages=new Map;listings=new Map;roots=new Map;releases=new Map;metadataByUrl=new Map;metadataWithoutPage=new Map;wheels=new Map;downloads=new Map;constructor(http){
 this.http=http}fetchPage(index,url,name){return this.http.request({url,login:index.login,headers:{accept:index.flat?"text/html":ACCEPT},maxBytes:LIMITS.responseBytes,
 read:answer=>readPage(answer,index.flat?void 0:name)})}async isLeftOutOfRoot(index,name){if(index.login||index.isDefault)return!1;let url=pageUrl(index,"").href,
 root=await cached(this.roots,index.key,()=>this.http.request({url,login:void 0,headers:{accept:"text/html"},maxBytes:LIMITS.responseBytes,read:async answer=>answer.
@@ -4095,7 +4106,7 @@ revisions,options),gatherRepository(revisions,options.paths,options.policyPath,o
 function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,
 releaseKey,fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
 describeCondition,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,shellWord,chosenNames,DAY,timeText,
-ageText,require_node_util,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,waiversIn,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
-diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,minorOf,within,DIRECT,pinnedVersion,
-Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,
-emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};
+ageText,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,waiversIn,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,diffLocks,
+primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,
+RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
+allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{cached,unique}from"./shared-collections.js";import{require_api_connect,require_env_http_proxy_agent,require_node_fs,require_pool}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";
-import{InputError,LIMITS,UsageError,causedBy,isGap,mebibytes,messageOf,require_node_zlib}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:timers/promises"(exports,module){module.exports=__require("node:timers/promises")}});var require_node_tls=__commonJS({"builtin:node:tls"(exports,module){module.exports=__require("node:tls")}});var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
+import{InputError,LIMITS,UsageError,causedBy,isGap,mebibytes,messageOf,require_node_zlib}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:timers/promises"(exports,module){module.exports=__require("node:timers/promises")}});var require_node_tls=__commonJS({"builtin:node:tls"(exports,module){module.exports=__require("node:tls")}});var require_node_util=__commonJS({"builtin:node:util"(exports,module){module.exports=__require("node:util")}});var USERINFO=/(:\/\/)([^\s/?#]+|[^\s/?#:@[]+:(?!\d*[/?#])[^\s@]{1,200})@/g,SECRET_PARAMETER=/([?&](?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key)|sig|auth)=)([^\s&#`]+)/gi,
 PLACEHOLDER=/^(\$\{\w+\}|\$%7B\w+%7D|\*+)?$/i;function redact(text){return text.replace(USERINFO,(whole,slashes,userinfo)=>userinfo==="git"?whole:`${slashes}***@`).replace(SECRET_PARAMETER,"$1***")}function holdsSecret(url){
 let userinfo=/^[^/]*\/\/([^/?#]+)@/.exec(url)?.[1]??"",[user="",...rest]=userinfo.split(":");return!PLACEHOLDER.test(rest.join(":"))||user.length>=16&&/\d/.test(
 user)&&!/^oauth2|%40/.test(user)&&!PLACEHOLDER.test(user)?!0:[...url.matchAll(SECRET_PARAMETER)].some(match=>!PLACEHOLDER.test(match[2]??""))}function redactAll(value,secrets){
@@ -11,7 +11,7 @@ replaceAll(secret,"***"),redact(item)):item)}var INVISIBLE=/[\p{Cc}\p{Cf}\p{Cs}\
 1?noun:plural}`}function listSome(items,max=3){let more=items.length-max;return items.slice(0,max).join(", ")+(more>0?` and ${more} more`:"")}function quoteSome(items,max=3){
 return listSome(items.map((item,position)=>position<max?quote(item):item),max)}var package_default={name:"pylock-audit",version:"0.1.0"};var VERSION=package_default.version,HOME="OWNER/pylock-audit";function ownRepository({GITHUB_ACTION_REPOSITORY:repository=""}){return/^[\w-]+\/[\w.-]*pylock[\w.-]*$/i.
 test(repository)?repository:void 0}function userAgent(env){return`pylock-audit/${VERSION} (+https://github.com/${ownRepository(env)??HOME})`}function rulesUrl(env){
-let repository=ownRepository(env);return repository&&`https://github.com/${repository}/blob/${env.GITHUB_ACTION_REF||`v${VERSION}`}/docs/rules.md`}var import_promises2=__toESM(require_promises(),1),import_node_zlib=__toESM(require_node_zlib(),1);var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
+let repository=ownRepository(env);return repository&&`https://github.com/${repository}/blob/${env.GITHUB_ACTION_REF||`v${VERSION}`}/docs/rules.md`}var import_promises2=__toESM(require_promises(),1);var Node=class{value;next;constructor(value){this.value=value}},Queue=class{#head;#tail;#size;constructor(){this.clear()}enqueue(value){let node=new Node(value);
 this.#head?(this.#tail.next=node,this.#tail=node):(this.#head=node,this.#tail=node),this.#size++}dequeue(){let current=this.#head;if(current)return this.#head=this.#head.
 next,this.#size--,this.#head||(this.#tail=void 0),current.value}peek(){if(this.#head)return this.#head.value}clear(){this.#head=void 0,this.#tail=void 0,this.#size=
 0}get size(){return this.#size}*[Symbol.iterator](){let current=this.#head;for(;current;)yield current.value,current=current.next}*drain(){for(;this.#head;)yield this.
@@ -41,7 +41,7 @@ return/^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)}function percentD
 function urlFilename(url){let path=url.split(/[?#]/,1)[0]??"";return percentDecode(path.slice(path.lastIndexOf("/")+1))}function originOf(url){return parseUrl(url)?.
 origin??url}function urlLocation(text){let url=parseUrl(text);if(!url)return text;let segments=url.pathname.split("/").map(segment=>percentDecode(segment).replaceAll(
 "/","%2F"));return`${url.protocol}//${url.host}${segments.join("/")}`}var indexKeys=new Map;function indexKey(url){return cached(indexKeys,url,()=>urlLocation(url).
-replace(/\/$/,""))}var READ_AHEAD_BYTES=256*1024,tooLarge=maxBytes=>new InputError({code:"response-too-large",values:[maxBytes],retry:"never",message:`the response is larger than \
+replace(/\/$/,""))}var import_node_util=__toESM(require_node_util(),1),import_node_zlib=__toESM(require_node_zlib(),1);var READ_AHEAD_BYTES=256*1024,tooLarge=maxBytes=>new InputError({code:"response-too-large",values:[maxBytes],retry:"never",message:`the response is larger than \
 the limit of ${mebibytes(maxBytes)}`}),Exchange=class{maxBytes;chunks=[];controller;received;ending;size=0;taken=0;wantsAll=!1;wake=()=>{};constructor(maxBytes){
 this.maxBytes=maxBytes}onRequestStart(controller){this.controller=controller,this.ending?.error&&controller.abort(this.ending.error)}onResponseStart(_,status,headers){
 status<200||(this.received={status,header:name=>String(headers[name]??"")},this.wake())}onResponseData(controller,chunk){if(this.size+=chunk.length,this.size>this.
@@ -51,7 +51,10 @@ se is not needed");this.onResponseError(void 0,error),this.controller?.abort(err
 for(;!this.received&&!this.ending;)await this.progress();if(!this.received)throw this.ending?.error??new Error("the server sent no response");return this.received}async bytes(){
 for(this.wantsAll=!0;!this.ending;)await this.progress();if(this.ending.error)throw this.ending.error;return Buffer.concat(this.chunks.splice(0))}async discard(maxBytes){
 this.maxBytes=maxBytes,await this.bytes().catch(()=>{})}async*stream(){for(;this.chunks.length>0||!this.ending;){let chunk=this.chunks.shift();this.taken+=chunk?.
-length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:Math.
+length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};var MAX_BYTES_INLINE=32*1024;function optionsFor(packed,maxBytes){let stated=packed.length>4?packed.readUInt32LE(packed.length-4):0;return{maxOutputLength:maxBytes,
+chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)}}async function bodyOf(received,isCompressed,maxBytes){if(!isCompressed)return{bytes:received,reread:()=>received};
+let options=optionsFor(received,maxBytes),reread=()=>(0,import_node_zlib.gunzipSync)(received,options);try{return{bytes:received.length>MAX_BYTES_INLINE?await(0,import_node_util.promisify)(
+import_node_zlib.gunzip)(received,options):reread(),reread}}catch(error){throw Object(error).code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:Math.
 max(0,seconds)}function describeError(error){let{code,cause}=Object(error);if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code))return"the response was cut off";
 if(error instanceof SyntaxError)return"the response is not JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)?"; if the server uses a private\
  certificate authority, set `SSL_CERT_FILE` to its certificate":"";return(messageOf(cause??error)||String(code))+hint}var isWorthRetrying=status=>status===408||
@@ -76,12 +79,10 @@ this.refusingSince>=LIMITS.rateLimitSeconds*1e3&&this.giveUp(gap),sentAt>=this.l
 this.lastSlowed=now),this.nextStart=Math.max(this.nextStart,now+this.spacing,now+pauseSeconds*1e3)}giveUp(gap){this.outage={...gap,message:`${quote(this.name)} \
 keeps failing: ${gap.message}`}}};var MAX_DISCARDED_BYTES=128*1024,OUT_OF_TIME={code:"out-of-time",retry:"later",message:`the audit ran past its limit of ${LIMITS.totalSeconds} seconds`},backoffSeconds=attempt=>.25*
 attempt**2*(1+Math.random()/2),isDistribution=({isDownload,isVerbatim})=>!!(isDownload||isVerbatim),firstByteSeconds=fetch=>isDistribution(fetch)||fetch.body!==
-void 0?LIMITS.firstByteSeconds:LIMITS.stallSeconds,readAll=async({whole})=>(await whole())();async function readJsonText(answer){let text=(await readAll(answer)).
-toString();if(/json/i.test(answer.header("content-type")))return text;throw new InputError("the response is a web page or other text, rather than JSON")}function decompress(bytes,maxBytes){
-let stated=bytes.length>4?bytes.readUInt32LE(bytes.length-4):0;try{return(0,import_node_zlib.gunzipSync)(bytes,{maxOutputLength:maxBytes,chunkSize:Math.min(Math.
-max(stated+1,1024),maxBytes)})}catch(error){throw Object(error).code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function answerFrom(exchange,{status,header},url,fetch){
-let isCompressed=!isDistribution(fetch)&&/^(x-)?gzip$/i.test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header("content-le\
-ngth")!==""||/chunked/i.test(header("transfer-encoding")),header,whole:()=>exchange.bytes().then(bytes=>()=>isCompressed?decompress(bytes,maxBytes):bytes),stream:()=>exchange.
+void 0?LIMITS.firstByteSeconds:LIMITS.stallSeconds,readAll=async({whole})=>(await whole()).bytes;async function readJsonText(answer){let text=(await readAll(answer)).
+toString();if(/json/i.test(answer.header("content-type")))return text;throw new InputError("the response is a web page or other text, rather than JSON")}function answerFrom(exchange,{
+status,header},url,fetch){let isCompressed=!isDistribution(fetch)&&/^(x-)?gzip$/i.test(header("content-encoding")),{maxBytes}=fetch;return{url:url.href,status,isFramed:header(
+"content-length")!==""||/chunked/i.test(header("transfer-encoding")),header,whole:async()=>bodyOf(await exchange.bytes(),isCompressed,maxBytes),stream:()=>exchange.
 stream()}}var Http=class{finished=0;hasUsedLogin=!1;env;userAgent;hasProxyLogin;deadline;dispatchers=new Map;origins=new Map;requests=pLimit(LIMITS.parallelRequests);downloads=pLimit(
 LIMITS.parallelDownloads);constructor(env,deadline){this.env=env,this.userAgent=userAgent(env),this.hasProxyLogin=hasProxyLogin(env),this.deadline=deadline,deadline.
 addEventListener("abort",()=>this.close())}dispatcher(protocol){return cached(this.dispatchers,protocol,()=>createDispatcher(this.env,protocol==="https:"))}async close(){
@@ -103,4 +104,4 @@ status===206&&fetch.headers?.range)return{value:await fetch.read(answerFrom(exch
 status>399||!header("location"))return refusal(fetch.url,head,url.href);let next=parseUrl(header("location"),url.href);if(url.protocol==="https:"&&next?.protocol===
 "http:")throw new InputError("the server redirects from https to http");url=next}throw new InputError(`the server redirects more than ${LIMITS.redirects} times`)}catch(error){
 if(error instanceof UsageError)throw error;return failure(fetch.url,error,firstByteSeconds(fetch))}finally{clearTimeout(timer),exchange?.stop()}}};export{pLimit,parseUrl,isHttp,isLoopback,percentDecode,urlFilename,originOf,urlLocation,indexKey,redact,holdsSecret,redactAll,oneLine,shorten,quote,capitalized,
-count,listSome,quoteSome,require_promises,createDispatcher,VERSION,userAgent,rulesUrl,isTimeout,readAll,readJsonText,Http};
+count,listSome,quoteSome,require_node_util,require_promises,createDispatcher,VERSION,userAgent,rulesUrl,isTimeout,readAll,readJsonText,Http};

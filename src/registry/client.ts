@@ -26,22 +26,24 @@ export interface Listing extends Page {
 
 const ACCEPT = "application/vnd.pypi.simple.v1+json, application/vnd.pypi.simple.v1+html;q=0.2, text/html;q=0.01";
 
+const SNIFFED_BYTES = 1024;
+
 function textOf(bytes: Buffer, { isFramed }: Answer): string {
   const text = bytes.toString().replace(/^\ufeff/, "");
   if (isFramed) return text;
   // Without a stated length, unclosed markup is the only sign that the body was truncated.
-  const isClosed = /<(html|body)\b/i.test(text) ? /<\/(html|body)>/i.test(text) : /[>}]$/.test(text.trimEnd());
+  const isClosed = /<(html|body)\b/i.test(text) ? /<\/(html|body)>/i.test(text) : text.trimEnd().endsWith(">");
   if (!isClosed) throw new Error("the response was cut off");
   return text;
 }
 
 async function readPage(answer: Answer, project: string | undefined): Promise<Page & { url: string }> {
   const { url } = answer;
-  const content = await answer.whole();
-  const text = textOf(content(), answer);
+  const body = await answer.whole();
   // Detect JSON by content, since static hosts give every page the same content type.
+  const isJson = /^\s*\{/.test(body.bytes.toString("utf8", 0, SNIFFED_BYTES));
   return {
-    ...(/^\s*\{/.test(text) ? parseJsonPage(text, content, url) : await parseHtmlPage(text, url, project)),
+    ...(isJson ? parseJsonPage(body, url) : await parseHtmlPage(textOf(body.bytes, answer), url, project)),
     url,
   };
 }

@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import type { Dispatcher } from "undici";
 import { cached } from "../collections.ts";
@@ -8,7 +7,8 @@ import { LIMITS } from "../limits.ts";
 import { createDispatcher, hasProxyLogin } from "../system/network.ts";
 import { isHttp, parseUrl } from "../text/url.ts";
 import { userAgent } from "../version.ts";
-import { Exchange, type Head, tooLarge } from "./exchange.ts";
+import { type Body, bodyOf } from "./body.ts";
+import { Exchange, type Head } from "./exchange.ts";
 import { type FailedAttempt, failure, isProxyLoginRefusal, refusal } from "./failed-request.ts";
 import { Origin } from "./origin.ts";
 
@@ -19,9 +19,6 @@ export interface Login {
   readonly hasPassword: boolean;
 }
 
-/** Returns a response's body. It is stored compressed and decompressed on each call, so keeping it costs little. */
-export type Content = () => Buffer;
-
 export interface Answer {
   /** After redirects. */
   readonly url: string;
@@ -30,7 +27,7 @@ export interface Answer {
   readonly isFramed: boolean;
   header(name: string): string;
   /** The body is read in one of these two ways. Only a distribution's, which is never compressed, can be streamed. */
-  whole(): Promise<Content>;
+  whole(): Promise<Body>;
   stream(): AsyncIterable<Buffer>;
 }
 
@@ -73,26 +70,13 @@ const isDistribution = <T>({ isDownload, isVerbatim }: Fetch<T>): boolean => Boo
 const firstByteSeconds = <T>(fetch: Fetch<T>): number =>
   isDistribution(fetch) || fetch.body !== undefined ? LIMITS.firstByteSeconds : LIMITS.stallSeconds;
 
-export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole())();
+export const readAll = async ({ whole }: Answer): Promise<Buffer> => (await whole()).bytes;
 
 /** The body of an answer that should be JSON. A firewall's or a portal's web page can have status 200 too. */
 export async function readJsonText(answer: Answer): Promise<string> {
   const text = (await readAll(answer)).toString();
   if (/json/i.test(answer.header("content-type"))) return text;
   throw new InputError("the response is a web page or other text, rather than JSON");
-}
-
-function decompress(bytes: Buffer, maxBytes: number): Buffer {
-  // gzip's last four bytes state the size, which lets zlib use a single buffer.
-  const stated = bytes.length > 4 ? bytes.readUInt32LE(bytes.length - 4) : 0;
-  try {
-    return gunzipSync(bytes, {
-      maxOutputLength: maxBytes,
-      chunkSize: Math.min(Math.max(stated + 1, 1024), maxBytes),
-    });
-  } catch (error) {
-    throw Object(error).code === "ERR_BUFFER_TOO_LARGE" ? tooLarge(maxBytes) : error;
-  }
 }
 
 function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, fetch: Fetch<T>): Answer {
@@ -103,7 +87,7 @@ function answerFrom<T>(exchange: Exchange, { status, header }: Head, url: URL, f
     status,
     isFramed: header("content-length") !== "" || /chunked/i.test(header("transfer-encoding")),
     header,
-    whole: () => exchange.bytes().then((bytes) => () => (isCompressed ? decompress(bytes, maxBytes) : bytes)),
+    whole: async () => bodyOf(await exchange.bytes(), isCompressed, maxBytes),
     stream: () => exchange.stream(),
   };
 }

@@ -6,7 +6,9 @@ import { InputError } from "../errors.ts";
 import type { Hash } from "../lock/model.ts";
 import { quote } from "../text/phrase.ts";
 import { isTable } from "../text/toml.ts";
-import type { Content } from "./http.ts";
+import { urlLocation } from "../text/url.ts";
+import type { Body } from "./body.ts";
+import { outlineOf, type PageOutline } from "./json-records.ts";
 import {
   absolute,
   hashesIn,
@@ -64,34 +66,64 @@ function isFileRecord(value: unknown): value is FileRecord {
   );
 }
 
-/** The only page that is kept parsed. A parsed page takes several times the memory of its text. */
-let lastParsed: { readonly owner: Records; readonly records: readonly FileRecord[] } | undefined;
+/** `source` names the JSON in the error. */
+function validRecord(value: unknown, position: number, source: string): FileRecord {
+  if (isFileRecord(value)) return value;
+  throw new InputError(`${source} has a missing or invalid value at ${quote(`files.${position}`)}`);
+}
 
-/** A page's file records. Those that were read are kept, and the page is parsed again for any other. */
-class Records {
+/** A page's file records. */
+interface Records {
   readonly base: string;
-  private readonly content: Content;
+  at(position: number): FileRecord;
+}
+
+/** The only page that is kept decompressed. */
+let lastRead: { readonly owner: Records; readonly bytes: Buffer } | undefined;
+
+/** Parses each record when it is first read. An invalid one then throws, which leaves the lock unverified. */
+class LazyRecords implements Records {
+  readonly base: string;
+  private readonly reread: Body["reread"];
+  private readonly starts: readonly number[];
+  private readonly ends: readonly number[];
   private readonly kept = new Map<number, FileRecord>();
 
-  constructor(content: Content, base: string, records: readonly FileRecord[]) {
-    this.content = content;
+  constructor({ bytes, reread }: Body, base: string, { starts, ends }: PageOutline) {
     this.base = base;
-    lastParsed = { owner: this, records };
+    this.reread = reread;
+    this.starts = starts;
+    this.ends = ends;
+    lastRead = { owner: this, bytes };
   }
 
   at(position: number): FileRecord {
     return cached(this.kept, position, () => {
-      if (lastParsed?.owner !== this)
-        lastParsed = { owner: this, records: JSON.parse(new TextDecoder().decode(this.content())).files };
-      return lastParsed.records[position] as FileRecord;
+      if (lastRead?.owner !== this) lastRead = { owner: this, bytes: this.reread() };
+      const json = lastRead.bytes.toString("utf8", this.starts[position], this.ends[position]);
+      return validRecord(parsedOrNothing(json), position, `the page ${quote(urlLocation(this.base))}`);
     });
   }
+}
+
+function parsedOrNothing(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+function hashesInRecord({ hashes, url }: FileRecord): Hash[] {
+  const listed = hashesOf(hashes ?? {});
+  return listed.length > 0 ? listed : hashesIn(url.split("#")[1] ?? "");
 }
 
 class JsonFile implements ListedFile {
   readonly name: string;
   private readonly records: Records;
   private readonly position: number;
+  private knownHashes: readonly Hash[] | undefined;
 
   constructor(name: string, records: Records, position: number) {
     this.name = name;
@@ -111,9 +143,9 @@ class JsonFile implements ListedFile {
     return absolute(this.record.url, this.records.base).split("#", 1)[0] ?? "";
   }
 
-  get hashes(): Hash[] {
-    const hashes = hashesOf(this.record.hashes ?? {});
-    return hashes.length > 0 ? hashes : hashesIn(this.record.url.split("#")[1] ?? "");
+  get hashes(): readonly Hash[] {
+    this.knownHashes ??= hashesInRecord(this.record);
+    return this.knownHashes;
   }
 
   get size(): number | undefined {
@@ -145,22 +177,39 @@ class JsonFile implements ListedFile {
   }
 }
 
-export function parseJsonPage(text: string, content: Content, base: string): Page {
-  const page = parseJson(JsonPage, text);
+interface ParsedPage {
+  readonly page: v.InferOutput<typeof JsonPage>;
+  readonly filenames: readonly string[];
+  readonly records: Records;
+}
+
+/** Reads the page without its records. Undefined if it has no outline, or if reading it shows that to be wrong. */
+function parseLazily(body: Body, base: string): ParsedPage | undefined {
+  const outline = outlineOf(body.bytes);
+  if (!outline) return undefined;
+  const page = v.safeParse(JsonPage, parsedOrNothing(outline.envelope));
+  const filenames = parsedOrNothing(outline.filenames);
+  if (!page.success || page.output.files.length > 0 || !Array.isArray(filenames)) return undefined;
+  return { page: page.output, filenames, records: new LazyRecords(body, base, outline) };
+}
+
+function parseWhole({ bytes }: Body, base: string): ParsedPage {
+  const page = parseJson(JsonPage, new TextDecoder().decode(bytes));
+  const files = page.files.map((file, position) => validRecord(file, position, "the response's JSON"));
+  const filenames = files.map(({ filename }) => filename);
+  return { page, filenames, records: { base, at: (position) => files[position] as FileRecord } };
+}
+
+export function parseJsonPage(body: Body, base: string): Page {
+  const { page, filenames, records } = parseLazily(body, base) ?? parseWhole(body, base);
   const version = page.meta?.["api-version"];
   requireKnownVersion(version);
-  const { files } = page;
-  if (!files.every(isFileRecord))
-    throw new InputError(
-      `the response's JSON has a missing or invalid value at ${quote(`files.${files.findIndex((file) => !isFileRecord(file))}`)}`,
-    );
-  const records = new Records(content, base, files);
   return {
-    files: files.map(({ filename }, position) => new JsonFile(filename, records, position)),
+    files: filenames.map((filename, position) => new JsonFile(filename, records, position)),
     // PEP 792's example and PyPI use `status`, but its text says `state`.
     status: page["project-status"]?.status ?? page["project-status"]?.state ?? undefined,
     statusReason: page["project-status"]?.reason ?? undefined,
-    statesProvenance: Number(version?.split(".")[1]) >= 3 || files.some(({ provenance }) => provenance !== undefined),
+    statesProvenance: Number(version?.split(".")[1]) >= 3 || /"provenance"\s*:/.test(body.bytes.toString("latin1")),
     // bandersnatch's mirrors have this key too, but as a string, and they have no API for single releases.
     isFromPypi: typeof page.meta?.["_last-serial"] === "number",
   };

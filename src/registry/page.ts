@@ -22,7 +22,7 @@ export interface ListedFile {
   /** The hashes of `<url>.metadata`, if the index offers it. */
   readonly metadata: readonly Hash[] | undefined;
   readonly provenance: string | undefined;
-  /** Keeps this file's fields in memory, so that reading them later does not parse the page again. */
+  /** Keeps this file's fields in memory, so that reading them later does not decompress the page again. */
   keep?(): void;
 }
 

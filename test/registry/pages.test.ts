@@ -85,6 +85,16 @@ test.for(Object.keys(QUIRKS))(
   },
 );
 
+test("an invalid record of a locked file leaves the lock unverified, and names the page", async ({ w }) => {
+  const head = w.begin();
+  editRecords(w, { hashes: ["sha256"] });
+  const { alarms, unverified } = await check(w, head);
+  expect([alarms, unverified[0].reason]).toEqual([
+    ["unverified lock"],
+    expect.stringMatching(/simple\/engine\/` has a missing or invalid/),
+  ]);
+});
+
 test("files that the index keeps on another host pass, and are not downloaded", async ({ w }) => {
   const storage = await w.serve();
   w.stock({ host: storage });
