@@ -2851,29 +2851,32 @@ oldest&&compareVersions(found,oldest)>=0)return program}}async function installU
 ...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path38.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
-und on PATH, and pip could not install it: ${quote(pipError)}`})}async function findToolchain(machine,folder){let[python,uv]=await Promise.all([findPython(machine,
-folder),findUv(machine,folder)]);return{python,uv}}async function completeToolchain({python,uv},machine,folder){return{python,uv:uv??await installUv(machine,python,
-folder)}}var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
-  --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest",
-"lowest","lowest-direct"];function parsePins(text){return text.split(`
+und on PATH, and pip could not install it: ${quote(pipError)}`})}var ISOLATED=["--no-config","--no-python-downloads"],Toolchain=class _Toolchain{static shared=new Map;machine;folder=makeTemporaryFolder();find=once(
+async()=>{let[python,uv]=await Promise.all([findPython(this.machine,this.folder),findUv(this.machine,this.folder)]);return{python,uv}});warmUp=once(async()=>{let{
+python,uv}=await this.find();uv&&await this.start(uv,["python","find","--no-project",python],this.folder)});programs=once(async()=>{let{python,uv}=await this.find();
+return{python,uv:uv??await installUv(this.machine,python,this.folder)}});constructor(machine){this.machine=machine}static of(machine){return cached(_Toolchain.shared,
+JSON.stringify([machine.searchPath,machine.indexUrl]),()=>new _Toolchain(machine))}async runUv(args,cwd,signal){return this.start((await this.programs()).uv,args,
+cwd,signal)}start(uv,args,cwd,signal){let folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.
+machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},options={cwd,env,seconds:LIMITS.
+resolveSeconds,signal};return run(uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path38.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
+  --no-sources --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest","lowest","lowest-direc\
+t"];function parsePins(text){return text.split(`
 `).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name,specifier,marker}=parseRequirement(
 pinned);if(name===DIVIDER)return[];let[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv's output has the line ${quote(line)}, which is not \
 a pinned version`);let sources=via.trim().split(", "),parents=sources.filter(source2=>source2!==""&&!source2.startsWith("-"));return[{name,version:clause.version,
 condition:conditionOf(marker),marker:pinned.split(" ; ")[1]?.trim(),parents,isDirect:sources.includes("-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(
-Math.min(8,(0,import_node_os2.availableParallelism)()+1));scratch;preparations=[];found=once(()=>findToolchain(this.machine,this.openScratch().folder));toolchain=once(
-async()=>completeToolchain(await this.found(),this.machine,this.openScratch().folder));constructor(machine,deadline){this.machine=machine,this.deadline=deadline}openScratch(){
-return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){this.preparations.push((step==="find"?this.found():this.toolchain()).
-catch(()=>{}))}async close(){this.scratch&&(await Promise.all(this.preparations),this.scratch.gateway.close(),removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){
-return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(task.requirements,task.regions,task.lowestPython,packages),
-{uv,python}=await this.toolchain(),{folder,gateway}=this.openScratch(),cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path39.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)(
-(0,import_node_path39.join)(cwd,name),`${lines.join(`
+Math.min(8,(0,import_node_os2.availableParallelism)()+1));scratch;preparations=[];constructor(machine,deadline){this.machine=machine,this.deadline=deadline}openScratch(){
+return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){let toolchain=Toolchain.of(this.machine);this.preparations.push(
+(step==="find"?toolchain.warmUp():toolchain.programs()).catch(()=>{}))}async close(){await Promise.all(this.preparations),this.scratch&&(this.scratch.gateway.close(),
+removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(
+task.requirements,task.regions,task.lowestPython,packages),toolchain=Toolchain.of(this.machine),{python}=await toolchain.programs(),{folder,gateway}=this.openScratch(),
+cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path39.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)((0,import_node_path39.join)(
+cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(requirementLine)),write("constraints.txt",task.constraints.map(requirementLine)),write("pins.txt",task.preferences.map(
 ({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,"--\
-resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url,"--cache-dir",(0,import_node_path39.join)(folder,"cache")],folders=Object.
-fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(
-LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},{status,stderr}=await run(uv,[...FLAGS,...target],{cwd,env,seconds:LIMITS.resolveSeconds,signal:this.
-deadline});if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path39.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
+resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url],{status,stderr}=await toolchain.runUv([...FLAGS,...target],cwd,
+this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path39.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
 replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
 output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
 retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path40.posix.

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { EXPORT, lockWith, pyproject, stock } from "../relock/fixtures.ts";
+import { EXPORT, lockWith, publishPinnedUv, pyproject, stock, withoutUv } from "../relock/fixtures.ts";
 import { FORK } from "../support/github-repository.ts";
 import { tampered, test, WITH_BOT } from "../support/github-runner.ts";
 import { meanwhile } from "../support/github-server.ts";
@@ -37,6 +37,14 @@ test("a Dependabot pull request is fixed automatically, once, with what uv would
   expect((await gh.requiredCheck({ inputs: { relock: "true" } })).ending).toBe("0 pass");
   await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
   expect([gh.tip("change"), gh.replies.length]).toEqual([fixed, 1]);
+});
+
+test("a run that audits, fixes and audits again installs uv once", async ({ w, gh }) => {
+  const head = await leaveExportBehind(w, gh);
+  publishPinnedUv(w);
+  const run = await gh.followUp(gh.addRun(), { ...FOR_DEPENDABOT, env: withoutUv(w) });
+  expect([run.ending, w.git("rev-parse", "change^@")]).toEqual(["0 pass", head]);
+  expect(w.index.paths.filter((path) => path === "/simple/uv/")).toHaveLength(1);
 });
 
 test("another author's pull request is not fixed automatically, nor is the bot's own commit", async ({ w, gh }) => {

@@ -1,6 +1,9 @@
-import { posix } from "node:path";
+import { existsSync, symlinkSync } from "node:fs";
+import { delimiter, join, posix } from "node:path";
 import { parse, stringify } from "smol-toml";
 import { expect } from "vitest";
+import { downloadWheels } from "../../scripts/python-tools.ts";
+import { PINNED_UV } from "../../src/relock/resolver/uv-pin.ts";
 import { PLATFORM_TAGS } from "../support/index-server.ts";
 import { inline } from "../support/lock-text.ts";
 import { ON_WINDOWS } from "../support/world.ts";
@@ -173,4 +176,18 @@ export async function upgradeThenForge(w, { inputs, commands, path = "pylock.tom
     ].toSorted(),
   );
   return honest;
+}
+
+/** Returns an environment with only git, and a Python whose pip can reach only the loopback index. */
+export function withoutUv(w, programs = {}) {
+  w.write({ "../bin/python3": `#!/bin/sh\nexec '${w.python}' "$@"\n`, ...programs });
+  const git = w.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "git"))
+    .find(existsSync);
+  symlinkSync(git, `${w.root}/bin/git`);
+  return { PATH: `${w.root}/bin`, PIP_INDEX_URL: w.index.url, PIP_CONFIG_FILE: "/dev/null" };
+}
+
+export function publishPinnedUv(w) {
+  w.index.publishFolder(downloadWheels("uv-wheel", [`uv==${PINNED_UV.version}`]));
 }

@@ -1,17 +1,15 @@
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, vi } from "vitest";
-import { downloadWheels } from "../../scripts/python-tools.ts";
 import { PINNED_UV } from "../../src/relock/resolver/uv-pin.ts";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { CLI } from "../support/entry-points.ts";
 import { project } from "../support/lock-text.ts";
 import { test } from "../support/world.ts";
-import { expectReproduced } from "./fixtures.ts";
+import { expectReproduced, publishPinnedUv, withoutUv } from "./fixtures.ts";
 
-/** Puts first on PATH a uv that claims to be new enough, and otherwise runs `script`. */
+/** Puts first on PATH a uv that claims to be new enough, and runs `script` when it is asked to resolve. */
 function fakeUv(w, script) {
-  w.write({ "../bin/uv": `#!/bin/sh\n[ "$1" = --version ] && echo "uv ${PINNED_UV.version}" && exit\n${script}\n` });
+  w.write({ "../bin/uv": `#!/bin/sh\n[ "$1" != pip ] && echo "uv ${PINNED_UV.version}" && exit\n${script}\n` });
   return { PATH: `${w.root}/bin:${w.env.PATH}` };
 }
 
@@ -52,28 +50,18 @@ test.for([
 });
 
 describe("without a usable uv on PATH", () => {
-  /** Returns an environment with only git, and a Python whose pip can reach only the loopback index. */
-  function bare(w, programs = {}) {
-    w.write({ "../bin/python3": `#!/bin/sh\nexec '${w.python}' "$@"\n`, ...programs });
-    const git = w.env.PATH.split(delimiter)
-      .map((folder) => join(folder, "git"))
-      .find(existsSync);
-    symlinkSync(git, `${w.root}/bin/git`);
-    return { PATH: `${w.root}/bin`, PIP_INDEX_URL: w.index.url, PIP_CONFIG_FILE: "/dev/null" };
-  }
-
   test.for(["none", "too old"])("the pinned one is installed: %s", async (kind, { w }) => {
     const lock = w.begin({ "pip/__init__.py": w.pythonTripwire });
-    w.index.publishFolder(downloadWheels("uv-wheel", [`uv==${PINNED_UV.version}`]));
+    publishPinnedUv(w);
     const old = `#!/bin/sh\n[ "$1" = --version ] && echo "uv 0.11.13" && exit\n${w.shellTripwire}`;
-    const result = await w.audit(lock, { env: bare(w, kind === "none" ? {} : { "../bin/uv": old }) });
+    const result = await w.audit(lock, { env: withoutUv(w, kind === "none" ? {} : { "../bin/uv": old }) });
     expectReproduced(result);
     expect(result.output).toContain(`Installing uv ${PINNED_UV.version}`);
   });
 
   test("pip asks no index but the one given", async ({ w }) => {
     const lock = w.begin();
-    const result = await w.audit(lock, { env: { ...bare(w), PIP_INDEX_URL: undefined } });
+    const result = await w.audit(lock, { env: { ...withoutUv(w), PIP_INDEX_URL: undefined } });
     expect([result.alarms, w.index.paths.includes("/simple/uv/")]).toEqual([["unverified relock"], true]);
   });
 
@@ -87,7 +75,7 @@ describe("without a usable uv on PATH", () => {
       `uv-${version}-py3-none-any.whl`,
       wheelOf("uv", version, metadataText("uv", version), undefined, script),
     );
-    const result = await w.audit(lock, { env: bare(w) });
+    const result = await w.audit(lock, { env: withoutUv(w) });
     expect(result.alarms).toEqual(["unverified relock"]);
     expect(result.unverified[0].reason).toMatch(/pip could not install it.*DO NOT MATCH THE HASHES/);
   });

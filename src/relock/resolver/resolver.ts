@@ -4,20 +4,17 @@ import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
-import { once } from "../../collections.ts";
 import { type Gap, InputError } from "../../errors.ts";
-import { LIMITS } from "../../limits.ts";
 import type { Condition } from "../../packaging/condition.ts";
 import { conditionOf } from "../../packaging/environments.ts";
 import { parseRequirement, type Requirement } from "../../packaging/requirement.ts";
 import type { Version } from "../../packaging/version.ts";
-import { run } from "../../system/programs.ts";
 import { makeTemporaryFolder, removeTemporaryFolder } from "../../system/temporary.ts";
 import { quote } from "../../text/phrase.ts";
 import { Gateway, type PackageIndex } from "./gateway.ts";
 import { DIVIDER, divided } from "./regions.ts";
 import { requirementLine } from "./requirement-line.ts";
-import { completeToolchain, findToolchain, type Machine } from "./toolchain.ts";
+import { type Machine, Toolchain } from "./toolchain.ts";
 
 export interface ResolverTask {
   readonly requirements: readonly Requirement[];
@@ -40,11 +37,8 @@ export interface Pin {
   readonly isDirect: boolean;
 }
 
-const FLAGS =
-  `pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build --no-config
-  --no-sources --no-python-downloads --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(
-    /\s+/,
-  );
+const FLAGS = `pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
+  --no-sources --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/);
 
 const STRATEGIES = ["highest", "lowest", "lowest-direct"];
 
@@ -78,12 +72,8 @@ export class Resolver {
   private readonly deadline: AbortSignal;
   private readonly limit = pLimit(Math.min(8, availableParallelism() + 1));
   private scratch: { folder: string; gateway: Gateway } | undefined;
-  /** Background work that must finish before the temporary folder is removed. */
+  /** Background work that must not outlive the audit. */
   private readonly preparations: Promise<unknown>[] = [];
-  private readonly found = once(() => findToolchain(this.machine, this.openScratch().folder));
-  private readonly toolchain = once(async () =>
-    completeToolchain(await this.found(), this.machine, this.openScratch().folder),
-  );
 
   constructor(machine: Machine, deadline: AbortSignal) {
     this.machine = machine;
@@ -97,12 +87,13 @@ export class Resolver {
 
   /** Starts finding, or also installing, uv in the background. A failure is reported only when `resolve` needs uv. */
   warmUp(step: "find" | "install"): void {
-    this.preparations.push((step === "find" ? this.found() : this.toolchain()).catch(() => {}));
+    const toolchain = Toolchain.of(this.machine);
+    this.preparations.push((step === "find" ? toolchain.warmUp() : toolchain.programs()).catch(() => {}));
   }
 
   async close(): Promise<void> {
-    if (!this.scratch) return;
     await Promise.all(this.preparations);
+    if (!this.scratch) return;
     this.scratch.gateway.close();
     removeTemporaryFolder(this.scratch.folder);
   }
@@ -111,7 +102,8 @@ export class Resolver {
     return this.limit(async () => {
       if (task.requirements.length === 0) return [];
       const { requirements, index } = divided(task.requirements, task.regions, task.lowestPython, packages);
-      const { uv, python } = await this.toolchain();
+      const toolchain = Toolchain.of(this.machine);
+      const { python } = await toolchain.programs();
       const { folder, gateway } = this.openScratch();
       const cwd = mkdtempSync(join(folder, "run-"));
       const write = (name: string, lines: readonly string[]): void =>
@@ -132,26 +124,8 @@ export class Resolver {
         STRATEGIES.find((each) => each === task.strategy) ?? "highest",
         "--default-index",
         served.url,
-        "--cache-dir",
-        join(folder, "cache"),
       ];
-      const folders = Object.fromEntries(["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, cwd]));
-      // Without the last two, some builds of Python do not start.
-      const { SystemRoot, LD_LIBRARY_PATH } = this.machine.env;
-      const env = {
-        ...folders,
-        NO_PROXY: "*",
-        UV_HTTP_TIMEOUT: String(LIMITS.resolveSeconds),
-        UV_NO_WRAP: "1",
-        SystemRoot,
-        LD_LIBRARY_PATH,
-      };
-      const { status, stderr } = await run(uv, [...FLAGS, ...target], {
-        cwd,
-        env,
-        seconds: LIMITS.resolveSeconds,
-        signal: this.deadline,
-      });
+      const { status, stderr } = await toolchain.runUv([...FLAGS, ...target], cwd, this.deadline);
       served.close();
       if (status === 0) return parsePins(readFileSync(join(cwd, "pins.txt"), "utf8"));
       const output = stderr

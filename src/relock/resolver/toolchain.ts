@@ -2,10 +2,12 @@
 
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { unique } from "../../collections.ts";
+import { cached, once, unique } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
 import { compareVersions, parseVersion } from "../../packaging/version.ts";
 import { executableName, findPrograms, run } from "../../system/programs.ts";
+import { makeTemporaryFolder } from "../../system/temporary.ts";
 import { quote } from "../../text/phrase.ts";
 import { OLDEST_UV, PINNED_UV } from "./uv-pin.ts";
 
@@ -17,7 +19,7 @@ export interface Machine {
   progress(message: string): void;
 }
 
-export interface Toolchain {
+export interface Programs {
   readonly uv: string;
   /** uv queries an interpreter before it resolves, whatever the target. */
   readonly python: string;
@@ -76,19 +78,67 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
   });
 }
 
-export interface Found {
-  readonly python: string;
-  readonly uv: string | undefined;
-}
+/** The flags with which uv reads no configuration and downloads no Python. */
+const ISOLATED = ["--no-config", "--no-python-downloads"];
 
 /**
- * Looks for Python and uv on PATH. They run in `folder`, which is empty, so that no file of the checkout affects them.
+ * The uv and Python of this process. They are probed in an empty folder, so that no file of the checkout affects them.
+ * That folder also holds an installed uv and uv's cache, and is removed when the process exits.
  */
-export async function findToolchain(machine: Machine, folder: string): Promise<Found> {
-  const [python, uv] = await Promise.all([findPython(machine, folder), findUv(machine, folder)]);
-  return { python, uv };
-}
+export class Toolchain {
+  private static readonly shared = new Map<string, Toolchain>();
+  private readonly machine: Machine;
+  private readonly folder = makeTemporaryFolder();
 
-export async function completeToolchain({ python, uv }: Found, machine: Machine, folder: string): Promise<Toolchain> {
-  return { python, uv: uv ?? (await installUv(machine, python, folder)) };
+  /** Looks for both on PATH. */
+  private readonly find = once(async () => {
+    const [python, uv] = await Promise.all([findPython(this.machine, this.folder), findUv(this.machine, this.folder)]);
+    return { python, uv };
+  });
+
+  /** Finds both, and has uv query the interpreter. That takes about 0.1 s, and later runs find the answer cached. */
+  readonly warmUp = once(async (): Promise<void> => {
+    const { python, uv } = await this.find();
+    if (uv) await this.start(uv, ["python", "find", "--no-project", python], this.folder);
+  });
+
+  /** Also installs uv, if PATH has none. */
+  readonly programs = once(async (): Promise<Programs> => {
+    const { python, uv } = await this.find();
+    return { python, uv: uv ?? (await installUv(this.machine, python, this.folder)) };
+  });
+
+  private constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  /** One run of the action can hold several audits and a fix. They share a toolchain, so that uv is installed once. */
+  static of(machine: Machine): Toolchain {
+    return cached(
+      Toolchain.shared,
+      JSON.stringify([machine.searchPath, machine.indexUrl]),
+      () => new Toolchain(machine),
+    );
+  }
+
+  /** Runs uv with `cwd` as its home, an environment without settings, and no proxy. */
+  async runUv(args: readonly string[], cwd: string, signal: AbortSignal): ReturnType<typeof run> {
+    return this.start((await this.programs()).uv, args, cwd, signal);
+  }
+
+  private start(uv: string, args: readonly string[], cwd: string, signal?: AbortSignal): ReturnType<typeof run> {
+    const folders = Object.fromEntries(["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, cwd]));
+    // Without the last two, some builds of Python do not start.
+    const { SystemRoot, LD_LIBRARY_PATH } = this.machine.env;
+    const env = {
+      ...folders,
+      NO_PROXY: "*",
+      UV_HTTP_TIMEOUT: String(LIMITS.resolveSeconds),
+      UV_NO_WRAP: "1",
+      SystemRoot,
+      LD_LIBRARY_PATH,
+    };
+    const options = { cwd, env, seconds: LIMITS.resolveSeconds, signal };
+    return run(uv, [...args, ...ISOLATED, "--cache-dir", join(this.folder, "cache")], options);
+  }
 }
