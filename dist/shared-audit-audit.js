@@ -1060,12 +1060,12 @@ commit)}`:""}, so the installed code can change.`),commit}function checkFragment
 =${digest}`),...subdirectory===void 0?[]:[`subdirectory=${subdirectory}`]],isOwnName=part=>part.startsWith("egg=")&&normalizeName(part.slice(4))===reading.name,
 unexpected=(url.includes("#")?url.slice(url.indexOf("#")+1).split("&"):[]).find(part=>part!==""&&!harmless.includes(part)&&!isOwnName(part));unexpected!==void 0&&
 reading.refuse(key,`The URL's fragment has ${quote(unexpected,120)}, which could make an installer accept a different file or package.`)}var import_node_path15=__toESM(require_node_path(),1);function isDownloadable(url){return/^https?:\/\/[^/]/i.test(url)&&!/[\\\p{Cc}]|^\s|\s$/u.test(url)&&isHttp(parseUrl(url))}function checkDownloadUrl(reading,key,url){
-return isDownloadable(url)||reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),isDownloadable(url)}function readUploadTime(file){
-let key="upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof
-Date?value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(
-milliseconds))throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("ur\
-l",stringAt),path=file.path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse(
-"url","A file's `url` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
+return isDownloadable(url)?!0:(reading.refuse(key,`The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`),!1)}function readUploadTime(file){let key="\
+upload_time"in file.table?"upload_time":"upload-time";return file.read(key,table=>{let value=table[key];if(value===void 0)return;let time=value instanceof Date?
+value.toISOString():typeof value=="string"?value:"",milliseconds=Date.parse(/T[\d:.]+$/.test(time)?`${time}Z`:time);if(!/^\d{4}-/.test(time)||Number.isNaN(milliseconds))
+throw new InputError(`${quote(key)} must be a date and time`);return Math.floor(milliseconds/1e3)})}function readPlace(file){let url=file.read("url",stringAt),path=file.
+path("path");if(!url?.startsWith("file:"))return{url,path};let pathInUrl=file.path("url");return path!==void 0&&pathInUrl!==path&&file.refuse("url","A file's `u\
+rl` and `path` name different locations, and installers disagree on which to use."),{url:void 0,path:path??pathInUrl}}function readFileTable(file,role,nameKey,hashes){
 let{url,path}=readPlace(file);if(url!==void 0&&!checkDownloadUrl(file,"url",url))return;let subdirectory=role==="archive"?file.read("subdirectory",stringAt):void 0;
 checkFragment(file,"url",file.read("url",stringAt)??"",hashes,subdirectory);let located=url===void 0?import_node_path15.posix.basename(path??""):urlFilename(url),
 declared=file.read(nameKey,stringAt)??located,name=sameFilename(declared,located,file.name??"")?located:declared;return{role,name,url,path,hashes,size:file.read(
@@ -3093,16 +3093,17 @@ excused.length>0;return{...report,advisory:reason,findings:report.findings.map(l
 map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
 this.entry=entry,this.before=before,this.sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){
 let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===
-lock.markers,comparable=condition=>areComparable?condition:underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.condition),lock.
-pythons,lock.environments);return isPossible(now)?overlaps(before,earlier.pythons,earlier.environments)&&covers(before,now):olds.length>0}isUnchanged(){let{entry}=this,
-hasSameFiles=old=>haveIdenticalFiles(old,entry)||fingerprintsOf(old).join()===fingerprintsOf(entry).join();return this.sameRelease.some(old=>old.condition===entry.
-condition&&installMode(old.source)===installMode(entry.source)&&hasSameFiles(old))}changedFiles(){let{entry,sameRelease}=this;if(sameRelease.length===0)return entry.
-files;if(sameRelease.some(old=>haveIdenticalFiles(old,entry)))return[];let known2=new Set(sameRelease.flatMap(fingerprintsOf));return entry.files.filter(file=>!known2.
-has(fileFingerprint(entry,file)))}historyOf(file){let sameName=old=>old.files.filter(({name})=>name===file.name),isSameDownload=old=>old.role===file.role&&old.url===
-file.url&&old.size===file.size&&hashesText(old.hashes)===hashesText(file.hashes),sameDownloads=this.sameRelease.filter(old=>indexOf(old)===indexOf(this.entry)).
-flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.flatMap(sameName).every(old=>conflictingHashes(old.hashes,file.hashes).length>0),isSameDownload:sameDownloads.
-length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===file.uploadTime)}}};function pairEntries(lock,earlier){let olds=entriesByName(earlier);
-return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
+lock.markers,hasSameDomain=earlier.pythons===lock.pythons&&earlier.environments===lock.environments;if(areComparable&&hasSameDomain&&olds.some(({condition})=>condition===
+entry.condition))return!0;let comparable=condition=>areComparable?condition:underAnySelection(condition),before=comparable(anywhere(olds)),now=and(comparable(entry.
+condition),lock.pythons,lock.environments);return isPossible(now)?overlaps(before,earlier.pythons,earlier.environments)&&covers(before,now):olds.length>0}isUnchanged(){
+let{entry}=this,hasSameFiles=old=>haveIdenticalFiles(old,entry)||fingerprintsOf(old).join()===fingerprintsOf(entry).join();return this.sameRelease.some(old=>old.
+condition===entry.condition&&installMode(old.source)===installMode(entry.source)&&hasSameFiles(old))}changedFiles(){let{entry,sameRelease}=this;if(sameRelease.length===
+0)return entry.files;if(sameRelease.some(old=>haveIdenticalFiles(old,entry)))return[];let known2=new Set(sameRelease.flatMap(fingerprintsOf));return entry.files.
+filter(file=>!known2.has(fileFingerprint(entry,file)))}historyOf(file){let sameName=old=>old.files.filter(({name})=>name===file.name),isSameDownload=old=>old.role===
+file.role&&old.url===file.url&&old.size===file.size&&hashesText(old.hashes)===hashesText(file.hashes),sameDownloads=this.sameRelease.filter(old=>indexOf(old)===
+indexOf(this.entry)).flatMap(sameName).filter(isSameDownload);return{isNew:this.sameRelease.flatMap(sameName).every(old=>conflictingHashes(old.hashes,file.hashes).
+length>0),isSameDownload:sameDownloads.length>0,isSameUploadTime:sameDownloads.some(({uploadTime})=>uploadTime===file.uploadTime)}}};function pairEntries(lock,earlier){
+let olds=entriesByName(earlier);return lock.entries.map(entry=>new EntryPair(entry,olds.get(entry.name)??[],lock,earlier))}var releasesOfListing=new WeakMap;function releasesIn(listing,name){return cached(releasesOfListing,listing,()=>{let releases=new Map;for(let file of listing.files){
 let parsed=parseFilename(file.name,name);parsed?.name===name&&cached(releases,parsed.version.key,()=>({version:parsed.version,files:[]})).files.push(file)}return releases})}
 var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function isLockedIn(entries,listed2){
 return entries.some(({files})=>files.some(file=>file.name===listed2.name||sharesHash(file,listed2)))}function byPreference(files,entries){let rank=file=>8*Number(

@@ -164,9 +164,9 @@ rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
 `)).join(`
 
 `)}
-`}var import_node_v8=__toESM(require_node_v8(),1),FLAGS={11:"--interrupt-budget=1000000 --semi-space-growth-factor=8",12:"--invocation-count-for-turbofan=20000 --\
-semi-space-growth-factor=8",13:"--invocation-count-for-turbofan=20000 --semi-space-growth-factor=1 --heap-growing-percent=50"};function tuneEngine(){let flags=FLAGS[process.
-versions.v8.split(".")[0]??""];flags&&(0,import_node_v8.setFlagsFromString)(flags)}var import_node_fs=__toESM(require_node_fs(),1);function readNamedFile(path,what){try{if((0,import_node_fs.statSync)(path).size>LIMITS.fileBytes)throw new Error(`the file is larger than the limit of ${mebibytes(
+`}var import_node_v8=__toESM(require_node_v8(),1),PLAIN_WASM="--no-wasm-tier-up --no-wasm-dynamic-tiering",FLAGS={11:"--interrupt-budget=1000000 --semi-space-grow\
+th-factor=8",12:"--invocation-count-for-turbofan=20000 --semi-space-growth-factor=8",13:"--invocation-count-for-turbofan=20000 --semi-space-growth-factor=1 --he\
+ap-growing-percent=50"};function tuneEngine(){let flags=FLAGS[process.versions.v8.split(".")[0]??""];flags&&(0,import_node_v8.setFlagsFromString)(`${flags} ${PLAIN_WASM}`)}var import_node_fs=__toESM(require_node_fs(),1);function readNamedFile(path,what){try{if((0,import_node_fs.statSync)(path).size>LIMITS.fileBytes)throw new Error(`the file is larger than the limit of ${mebibytes(
 LIMITS.fileBytes)}`);return(0,import_node_fs.readFileSync)(path)}catch(error){throw new UsageError(`${what} ${quote(path)} cannot be read: ${messageOf(error).replace(
 /^\w+: |, \w+( '.*')?$/g,"")}`)}}var import_dataloader=__toESM(require_dataloader(),1);var GIT_SECONDS=120,BLOBS_PER_PROCESS=100;function kindOfMode(mode){return mode==="120000"?"symlink":mode==="160000"?"submodule":"file"}var Git=class _Git{root;program;blobs=new import_dataloader.default(
 ids=>this.readBlobs(ids),{maxBatchSize:BLOBS_PER_PROCESS});commits=new Map;limit=pLimit(8);constructor(program,root){this.program=program,this.root=root}static async open(program,folder){

@@ -27,7 +27,7 @@ export const LIMITS = {
   downloadBytes: 4096 * MIB,
   comparedRefs: 30,
   osvPages: 100,
-  parallelRequests: 64,
+  parallelRequests: 128,
   parallelDownloads: 4,
   attempts: 3,
   redirects: 5,

@@ -17,9 +17,9 @@ function isDownloadable(url: string): boolean {
 }
 
 export function checkDownloadUrl(reading: Reading, key: string, url: string): boolean {
-  if (!isDownloadable(url))
-    reading.refuse(key, `The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`);
-  return isDownloadable(url);
+  if (isDownloadable(url)) return true;
+  reading.refuse(key, `The download URL ${quote(url)} is not a well-formed HTTP or HTTPS URL.`);
+  return false;
 }
 
 function readUploadTime(file: Reading): number | undefined {

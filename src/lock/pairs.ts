@@ -47,6 +47,8 @@ export class EntryPair {
     if (olds.some(({ condition }) => condition === true)) return true;
     // Formats name extras and groups differently, and some leave them out.
     const areComparable = sameFormat(earlier, lock) && earlier.markers === lock.markers;
+    const hasSameDomain = earlier.pythons === lock.pythons && earlier.environments === lock.environments;
+    if (areComparable && hasSameDomain && olds.some(({ condition }) => condition === entry.condition)) return true;
     const comparable = (condition: Condition): Condition => (areComparable ? condition : underAnySelection(condition));
     const before = comparable(anywhere(olds));
     const now = and(comparable(entry.condition), lock.pythons, lock.environments);

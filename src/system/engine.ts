@@ -2,6 +2,9 @@
 
 import { setFlagsFromString } from "node:v8";
 
+/** Keeps undici's HTTP parser, which is WebAssembly, from being optimized. That takes longer than all its work. */
+const PLAIN_WASM = "--no-wasm-tier-up --no-wasm-dynamic-tiering";
+
 /**
  * V8 flags by major version, since V8 complains about a flag that it does not know.
  *
@@ -16,5 +19,5 @@ const FLAGS: Readonly<Record<string, string>> = {
 
 export function tuneEngine(): void {
   const flags = FLAGS[process.versions.v8.split(".")[0] ?? ""];
-  if (flags) setFlagsFromString(flags);
+  if (flags) setFlagsFromString(`${flags} ${PLAIN_WASM}`);
 }
