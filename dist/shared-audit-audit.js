@@ -1774,14 +1774,13 @@ record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return 
 this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){let sidecar=[this.record["core-metadata"],
 this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(sidecar)?hashesOf(sidecar):void 0}get provenance(){
 return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseLazily(body,base){let outline=outlineOf(body.bytes);if(!outline)
-return;let page2=safeParse(JsonPage,parsedOrNothing(outline.envelope)),filenames=parsedOrNothing(outline.filenames);if(!(!page2.success||page2.output.files.length>
-0||!Array.isArray(filenames)))return{page:page2.output,filenames,records:new LazyRecords(body,base,outline)}}function parseWhole({bytes},base){let page2=parseJson(
-JsonPage,new TextDecoder().decode(bytes)),files=page2.files.map((file,position)=>validRecord(file,position,"the response's JSON")),filenames=files.map(({filename})=>filename);
-return{page:page2,filenames,records:{base,at:position=>files[position]}}}function parseJsonPage(body,base){let{page:page2,filenames,records:records2}=parseLazily(
-body,base)??parseWhole(body,base),version2=page2.meta?.["api-version"];return requireKnownVersion(version2),{files:filenames.map((filename,position)=>new JsonFile(
-filename,records2,position)),status:page2["project-status"]?.status??page2["project-status"]?.state??void 0,statusReason:page2["project-status"]?.reason??void 0,
-statesProvenance:Number(version2?.split(".")[1])>=3||/"provenance"\s*:/.test(body.bytes.toString("latin1")),isFromPypi:typeof page2.meta?.["_last-serial"]=="num\
-ber"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
+return;let page=safeParse(JsonPage,parsedOrNothing(outline.envelope)),filenames=parsedOrNothing(outline.filenames);if(!(!page.success||page.output.files.length>
+0||!Array.isArray(filenames)))return{page:page.output,filenames,records:new LazyRecords(body,base,outline)}}function parseWhole({bytes},base){let page=parseJson(
+JsonPage,new TextDecoder().decode(bytes)),files=page.files.map((file,position)=>validRecord(file,position,"the response's JSON")),filenames=files.map(({filename})=>filename);
+return{page,filenames,records:{base,at:position=>files[position]}}}function parseJsonPage(body,base){let{page,filenames,records:records2}=parseLazily(body,base)??
+parseWhole(body,base),version2=page.meta?.["api-version"];return requireKnownVersion(version2),{files:filenames.map((filename,position)=>new JsonFile(filename,records2,
+position)),status:page["project-status"]?.status??page["project-status"]?.state??void 0,statusReason:page["project-status"]?.reason??void 0,statesProvenance:Number(
+version2?.split(".")[1])>=3||/"provenance"\s*:/.test(body.bytes.toString("latin1")),isFromPypi:typeof page.meta?.["_last-serial"]=="number"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
 some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous2({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files has \
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
@@ -1860,8 +1859,8 @@ url===url?parseRootPage(textOf2(await readAll(answer),answer),url):new Set}));re
 response}){if(index.flat||!response)return!1;let{status,url}=response;if(status===403)return this.isLeftOutOfRoot(index,name);let isAboutProject=urlLocation(url).
 split("/").map(normalizeName).includes(name);return(status===404||status===410)&&isAboutProject}listing(index,name){return cached(this.listings,`${index.key} ${index.
 flat} ${name}`,async()=>{let url=pageUrl(index,`${name}/`),result=await cached(this.pages,url.href,()=>this.fetchPage(index,url.href,name));if(isGap(result))return await this.
-meansNoProject(index,name,result)?void 0:isLoginRefusal(result)?withLoginHint(result,index):result;let{url:final,...page2}=result.value,files=index.flat?page2.files.
-filter(file=>parseFilename(file.name,name)?.name===name):page2.files;if(!(index.flat&&files.length===0))return{...page2,files,index,project:name,redirectedTo:originOf(
+meansNoProject(index,name,result)?void 0:isLoginRefusal(result)?withLoginHint(result,index):result;let{url:final,...page}=result.value,files=index.flat?page.files.
+filter(file=>parseFilename(file.name,name)?.name===name):page.files;if(!(index.flat&&files.length===0))return{...page,files,index,project:name,redirectedTo:originOf(
 final)===url.origin?void 0:originOf(final)}})}releaseAnswer(index,name,version2){return cached(this.releases,`${index.key} ${name} ${version2}`,async()=>{let root=/^(.*)\/simple$/.
 exec(indexKey(index.url))?.[1];if(root===void 0||index.flat)return;let result=await this.http.request({url:`${root}/pypi/${name}/${encodeURIComponent(version2)}\
 /json`,login:index.login,headers:{accept:"application/json"},maxBytes:LIMITS.responseBytes,read:async answer=>parseRelease(await readJsonText(answer))});return isGap(
@@ -2465,11 +2464,10 @@ current.name?`${release} was published from a different repository than the vers
 ease, such as the old repository."}))}var publisherChanged={id:"publisher-changed",level:"error",summary:"The new version has a different publisher",fixing:"nev\
 er",isAcceptable:!0,isAboutContent:!0,requiresCheck:"attestation",check:eachEntry(check20)};function check21(about){return newPublishers(about,"moved").map(({facts:facts2})=>({...facts2,message:`${quoteRelease(about.entry)} was published from the same \
 repository as before, but under a new name, owner or workflow.`,fix:"Check that the package's maintainers announced the move."}))}var publisherMoved={id:"publis\
-her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22({entry,supply,files,upstreamWithoutRelease}){let page2=[listingsOf(supply)[0],upstreamWithoutRelease].find(each=>each?.status==="quarantined");
-if(!page2)return[];let{statusReason}=page2;return[{entry,message:`The index has quarantined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(
-statusReason,300)}`:""}.`,fix:"Remove the package, and treat every machine that installed it as compromised.",isInherited:files.every(file=>file.isInherited)}]}
-var quarantined={id:"quarantined",level:"error",summary:"The index has quarantined the project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",
-check:eachEntry(check22)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
+her-moved",level:"warning",summary:"The publishing repository has a new name, owner or workflow",isAcceptable:!0,requiresCheck:"attestation",check:eachEntry(check21)};function check22({entry,supply,files,upstreamWithoutRelease}){let page=[listingsOf(supply)[0],upstreamWithoutRelease].find(each=>each?.status==="quarantined");if(!page)
+return[];let{statusReason}=page;return[{entry,message:`The index has quarantined ${quote(entry.name)} as possibly malicious${statusReason?`: ${quote(statusReason,
+300)}`:""}.`,fix:"Remove the package, and treat every machine that installed it as compromised.",isInherited:files.every(file=>file.isInherited)}]}var quarantined={
+id:"quarantined",level:"error",summary:"The index has quarantined the project",fixing:"never",explains:["unlisted-file"],requiresCheck:"index",check:eachEntry(check22)};function scopedTo(settings,parent){let own=settings.filter(each=>parent&&each.parent?.name===parent.name),exact=own.filter(each=>parseVersion(each.parent?.version??
 "")?.key===parent?.version.key);return(exact.length>0?exact:own.filter(each=>each.parent?.version===void 0)).map(({item})=>item)}var unscoped=settings=>settings.
 flatMap(({item,parent})=>parent?[]:[item]);function overridden2(catalog,dependency,ofParent){let matching=[ofParent,unscoped(catalog.recipe.settings.overrides)].
 map(overrides=>overrides.filter(({name})=>name===dependency.name)).find(overrides=>overrides.length>0);return matching?matching.map(override=>catalog.habits.applyOverride(
@@ -2813,25 +2811,32 @@ same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
 !mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path39=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);function onWholeReleases(comparison){return comparison.variable==="python_full_version"&&/^[\d.]+$/.test(comparison.value)&&markerOf(conditionOf(comparison))||comparison}
-function requirementLine(requirement){let{marker}=requirement;return formatRequirement({...requirement,marker:marker&&mapComparisons(marker,onWholeReleases)})}async function page(index,name){let files=(await index.versions(name)).map(({version:version2,requiresPython:requiresPython2})=>{let filename=`${name.replaceAll(
-"-","_")}-${version2.text}-py3-none-any.whl`;return{filename,url:encodeURIComponent(filename),hashes:{},"requires-python":requiresPython2,"core-metadata":!0}});
-return files.length>0?JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}async function metadataFile(index,name,version2){let{requires,requiresPython:requiresPython2}=await index.
-metadata(name,version2),tests=requires.flatMap(({marker})=>marker?comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&
-isName(value)?value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,`Version: ${version2.text}`,...requiresPython2?[`Requires-Python: ${requiresPython2}`]:[],
-...[...extras].map(extra2=>`Provides-Extra: ${extra2}`),...requires.map(requirement=>`Requires-Dist: ${requirementLine(requirement)}`),""].join(`
-`)}var Gateway=class{indexes=new Map;server=(0,import_node_http.createServer)({keepAliveTimeout:0},(request,response)=>this.answer(request.url??"",response));listening=(0,import_node_events.once)(
-this.server.listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=(0,import_node_crypto7.randomUUID)(),errors=[];return this.
-indexes.set(token,{index,errors}),{url:`http://127.0.0.1:${this.server.address().port}/${token}`,close:()=>{if(this.indexes.delete(token),errors.length>0)throw errors[0]}}}close(){
-this.server.close(),this.server.closeAllConnections()}async answer(path,response){let[,token="",project2="",file=""]=path.split("/").map(percentDecode),mounted=isName(
-project2)?this.indexes.get(token):void 0,version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0,body;try{mounted&&file===""&&(body=
-await page(mounted.index,normalizeName(project2))),mounted&&version2&&(body=await metadataFile(mounted.index,normalizeName(project2),version2))}catch(error){mounted?.
-errors.push(error)}let headers={"content-type":file===""?"application/vnd.pypi.simple.v1+json":"text/plain","cache-control":"no-store"};response.sendDate=!1,response.
-writeHead(body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(
+function requirementLine(requirement){let{marker}=requirement;return formatRequirement({...requirement,marker:marker&&mapComparisons(marker,onWholeReleases)})}var wheelName=(name,version2)=>`${name.replaceAll("-","_")}-${version2.text}-py3-none-any.whl`;async function projectPage(index,name){let files=(await index.versions(
+name)).map(({version:version2,requiresPython:requiresPython2})=>({filename:wheelName(name,version2),url:encodeURIComponent(wheelName(name,version2)),hashes:{},"\
+requires-python":requiresPython2,"core-metadata":!0}));return files.length>0?JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}var asAttribute=text=>`\
+"${text.replace(/[&<>"]/g,sign=>`&#${sign.charCodeAt(0)};`)}"`;async function flatPage(index){let links=index.prefetched.map(async name=>(await index.versions(name)).
+map(({version:version2,requiresPython:requiresPython2})=>{let href=[name,wheelName(name,version2)].map(encodeURIComponent).join("/"),python=requiresPython2?` da\
+ta-requires-python=${asAttribute(requiresPython2)}`:"";return`<a href="${href}" data-core-metadata="true"${python}></a>`}));return(await Promise.all(links)).flat().
+join(`
+`)}async function metadataFile(index,name,version2){let{requires,requiresPython:requiresPython2}=await index.metadata(name,version2),tests=requires.flatMap(({marker})=>marker?
+comparisonsOf(marker):[]),extras=new Set(tests.flatMap(({variable,value})=>variable==="extra"&&isName(value)?value:[]));return["Metadata-Version: 2.3",`Name: ${name}`,
+`Version: ${version2.text}`,...requiresPython2?[`Requires-Python: ${requiresPython2}`]:[],...[...extras].map(extra2=>`Provides-Extra: ${extra2}`),...requires.map(
+requirement=>`Requires-Dist: ${requirementLine(requirement)}`),""].join(`
+`)}var NOT_FOUND={type:"text/plain",body:void 0};async function contentAt(index,project2,file){if(project2==="")return{type:"text/html",body:await flatPage(index)};
+if(!isName(project2))return NOT_FOUND;let name=normalizeName(project2);if(file==="")return{type:"application/vnd.pypi.simple.v1+json",body:await projectPage(index,
+name)};let version2=file.endsWith(".whl.metadata")?parseVersion(file.split("-")[1]??""):void 0;return version2?{type:"text/plain",body:await metadataFile(index,
+name,version2)}:NOT_FOUND}var Gateway=class{indexes=new Map;server=(0,import_node_http.createServer)({keepAliveTimeout:0},(request,response)=>this.answer(request.
+url??"",response));listening=(0,import_node_events.once)(this.server.listen({port:0,host:"127.0.0.1"}),"listening");async open(index){await this.listening;let token=(0,import_node_crypto7.randomUUID)(),
+errors=[];this.indexes.set(token,{index,errors});let url=`http://127.0.0.1:${this.server.address().port}/${token}`;return{url,flatUrl:`${url}/`,close:()=>{if(this.
+indexes.delete(token),errors.length>0)throw errors[0]}}}close(){this.server.close(),this.server.closeAllConnections()}async answer(path,response){let[,token="",
+project2="",file=""]=path.split("/").map(percentDecode),mounted=this.indexes.get(token),content=NOT_FOUND;try{mounted&&(content=await contentAt(mounted.index,project2,
+file))}catch(error){mounted?.errors.push(error)}let{type,body}=content,headers={"content-type":type,"cache-control":"no-store"};response.sendDate=!1,response.writeHead(
+body===void 0?404:200,{...headers,"content-length":Buffer.byteLength(body??"")}).end(body)}};var import_node_crypto8=__toESM(require_node_crypto(),1);var DIVIDER=`region-${(0,import_node_crypto8.randomUUID)()}`;function divided(requirements,regions,lowestPython2,index){let domain=or(...regions),isEverywhere=covers(
 domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywhere&&regions.length===1)return{requirements,index};let parts=[...regions,...isEverywhere?
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
-==",version:version2,wildcard:!1}],marker}))],index:{versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===DIVIDER?
-{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path38=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+==",version:version2,wildcard:!1}],marker}))],index:{prefetched:index.prefetched,versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===
+DIVIDER?{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path38=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2859,8 +2864,10 @@ JSON.stringify([machine.searchPath,machine.indexUrl]),()=>new _Toolchain(machine
 cwd,signal)}start(uv,args,cwd,signal){let folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.
 machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},options={cwd,env,seconds:LIMITS.
 resolveSeconds,signal};return run(uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path38.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
-  --no-sources --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest","lowest","lowest-direc\
-t"];function parsePins(text){return text.split(`
+  --config-file uv.toml --no-sources --keyring-provider disabled --no-header
+  --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest","lowest","lowest-direct"],CONNECTIONS_WHEN_PREFETCHED=8;function settingsFor({
+prefetched},{flatUrl}){return prefetched.length===0?[]:[`concurrent-downloads = ${CONNECTIONS_WHEN_PREFETCHED}`,"[[index]]",`url = "${flatUrl}"`,'format = "flat\
+"']}function parsePins(text){return text.split(`
 `).flatMap(line=>{let[pinned="",via=""]=line.split(/\s# via /);if(pinned.trim()===""||line.startsWith("#"))return[];let{name,specifier,marker}=parseRequirement(
 pinned);if(name===DIVIDER)return[];let[clause]=specifier;if(clause?.operator!=="==")throw new InputError(`uv's output has the line ${quote(line)}, which is not \
 a pinned version`);let sources=via.trim().split(", "),parents=sources.filter(source2=>source2!==""&&!source2.startsWith("-"));return[{name,version:clause.version,
@@ -2874,12 +2881,12 @@ cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path39.join)(folder,"run-")),
 cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(requirementLine)),write("constraints.txt",task.constraints.map(requirementLine)),write("pins.txt",task.preferences.map(
-({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index),target=["--python",python,"--python-version",task.lowestPython,"--\
-resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url],{status,stderr}=await toolchain.runUv([...FLAGS,...target],cwd,
-this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path39.join)(cwd,"pins.txt"),"utf8"));let output=stderr.
-replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not resolve the lock's inputs: ${quote(
-output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"never",message}:{code:"uv-failed",
-retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path40.posix.
+({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index);write("uv.toml",settingsFor(index,served));let target=["--python",
+python,"--python-version",task.lowestPython,"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url],{status,stderr}=await toolchain.
+runUv([...FLAGS,...target],cwd,this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path39.join)(cwd,"pi\
+ns.txt"),"utf8"));let output=stderr.replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not\
+ resolve the lock's inputs: ${quote(output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"\
+never",message}:{code:"uv-failed",retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path40.posix.
 dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path40.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
 snapshot),found=projectFilesAbove(path).map(async file=>{let read=text=>READERS[import_node_path40.posix.basename(file)]?.(parseToml(text),import_node_path40.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
@@ -3666,8 +3673,8 @@ let{catalog}=plan,known2=new Map;async function readMetadata2(name,version2){let
 key),releases=await Promise.all((own.length>0?own:[{entry:void 0,marker:void 0}]).map(async({entry,marker})=>{let{requires,requiresPython:requiresPython2}=await catalog.
 release(name,version2,entry),applied=effective(catalog,requires,{name,version:version2}).map(each=>limitedTo(each,marker));return{requires:narrowed(whereInstalled2(
 plan,name,version2),applied),requiresPython:requiresPython2}}));return{requires:releases.flatMap(({requires})=>requires),requiresPython:releases[0]?.requiresPython}}
-return{versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(known2,`${name} ${version2.key}`,()=>readMetadata2(
-name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
+return{prefetched:offer==="pins"?[...catalog.entries.keys()]:[],versions:name=>offer==="pins"?catalog.pinnedVersions(name):catalog.versions(name),metadata:(name,version2)=>cached(
+known2,`${name} ${version2.key}`,()=>readMetadata2(name,version2))}}function selectionsOf(plan,baseLock){let{lock,recipe,habits}=plan.catalog;if(holdsOneSelection(lock))return[{added:void 0,selectors:[],requirements:requirementsIn(
 plan)}];let{selectors,defaults}=lock.offer.kind==="listed"?lock.offer:{selectors:recipe.optional.map(({selector})=>selector),defaults:[]},requirementsOf=selector=>habits.
 partsFor(selector,recipe.optional).flatMap(part=>part.requirements),wasDefault=({name})=>!baseLock||baseLock.offer.kind==="listed"&&baseLock.offer.defaults.some(
 each=>each.name===name),common=[...habits.holdsRequired(lock)?recipe.required:[],...habits.defaultsAreGroups?defaults.filter(wasDefault).flatMap(requirementsOf):
@@ -3777,8 +3784,8 @@ has(sourceText(entry)))return[];let answer=await host?.({repository:source2.loca
 [{...answer,entry}]:[]});return(await Promise.all(found)).flat()}var wantsAdvisories=policy=>[malware,knownVulnerability].some(rule=>levelOf(policy,rule)!=="off"),advisoriesIn=answer=>isGap(answer)?void 0:answer?.advisories,isNotFound=answer=>isGap(
 answer)&&answer.response?.status===404,isListed=(listing,entry)=>listing!==void 0&&releaseFiles(listing,entry).length>0;async function askUpstream(entry,mirrored,{
 registry,suppliers}){let index=suppliers.indexes.upstreamOf(mirrored.index),version2=listedVersion(entry);if(!index||!version2||version2.local)return;let upstream=await registry.
-releaseAnswer(index,entry.name,version2.text),page2=isNotFound(upstream)&&isListed(mirrored,entry)?await registry.listing(index,entry.name):void 0;return{upstream,
-upstreamWithoutRelease:isGap(page2)||isListed(page2,entry)?void 0:page2}}async function askIndexes(entry,listing,sources){let version2=listedVersion(entry),own=listing&&
+releaseAnswer(index,entry.name,version2.text),page=isNotFound(upstream)&&isListed(mirrored,entry)?await registry.listing(index,entry.name):void 0;return{upstream,
+upstreamWithoutRelease:isGap(page)||isListed(page,entry)?void 0:page}}async function askIndexes(entry,listing,sources){let version2=listedVersion(entry),own=listing&&
 version2&&await sources.registry.releaseAnswer(listing.index,entry.name,version2.text),mirrored=listing&&!advisoriesIn(own)?await askUpstream(entry,listing,sources):
 void 0;return{own,upstream:void 0,upstreamWithoutRelease:void 0,...mirrored}}async function askAboutAdvisories(entry,supply,sources){let[listing]=listingsOf(supply),
 [ofIndexes,query]=await Promise.all([askIndexes(entry,listing,sources),sources.osvQuery()]);return{...ofIndexes,entry,listing,osv:await query?.advisoriesOf(entry),

@@ -91,8 +91,8 @@ onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable
 e lock covers; require a version that has one`);return checkMirror(listing,files,job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,
 job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
 marker-${at}`})),requirements=named.map(({condition,name})=>({name,extras:[],specifier:[],marker:markerOf(condition)})),pins=await resolver.resolve({requirements,
-constraints:[],preferences:[],lowestPython:lowestPython2,regions:[!0]},{versions:async()=>[{version:DIRECT}],metadata:async()=>({requires:[]})});if(isGap(pins))
-throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.find(each=>each.name===name);return pin?pin.marker:describeCondition(condition)};return new Map(
+constraints:[],preferences:[],lowestPython:lowestPython2,regions:[!0]},{prefetched:[],versions:async()=>[{version:DIRECT}],metadata:async()=>({requires:[]})});if(isGap(
+pins))throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.find(each=>each.name===name);return pin?pin.marker:describeCondition(condition)};return new Map(
 named.map(each=>[each.condition,textOf(each)]))}function walkFrom(graph,requirements,isTaken){return new Walk(graph,requirements,({condition})=>underAnySelection(condition),isTaken)}function bySelector(graph,{
 scope,assumed=[]},offer){let{lock,recipe,habits,entries}=graph.catalog,isMainNamed=!habits.defaultsAreGroups&&offer.defaults.length>0,parts=uniqueBy([...offer.selectors,
 ...offer.defaults],describeSelector).map(selector=>({asked:selected(selector),walk:walkFrom(graph,habits.partsFor(selector,recipe.optional).flatMap(part=>part.requirements))})),

@@ -59,6 +59,7 @@ export function offeredPackages(plan: Plan, variants: readonly Variant[], offer:
     return { requires: releases.flatMap(({ requires }) => requires), requiresPython: releases[0]?.requiresPython };
   }
   return {
+    prefetched: offer === "pins" ? [...catalog.entries.keys()] : [],
     versions: (name) => (offer === "pins" ? catalog.pinnedVersions(name) : catalog.versions(name)),
     metadata: (name, version) => cached(known, `${name} ${version.key}`, () => readMetadata(name, version)),
   };

@@ -14,7 +14,7 @@ export const DIVIDER = `region-${randomUUID()}`;
 
 /**
  * Adds requirements that make uv resolve each region separately, and nothing outside them. uv's `environments` setting
- * would do that, but needs a configuration file, and those stay disabled. uv also forks wherever one package is
+ * would do that, but only in a `pyproject.toml`, and uv is given none. uv also forks wherever one package is
  * required under several markers, so a different version of `DIVIDER` is required in each region.
  */
 export function divided(
@@ -44,6 +44,7 @@ export function divided(
       ),
     ],
     index: {
+      prefetched: index.prefetched,
       versions: async (name) => (name === DIVIDER ? parts : index.versions(name)),
       metadata: async (name, version) => (name === DIVIDER ? { requires: [] } : index.metadata(name, version)),
     },

@@ -11,7 +11,7 @@ import { parseRequirement, type Requirement } from "../../packaging/requirement.
 import type { Version } from "../../packaging/version.ts";
 import { makeTemporaryFolder, removeTemporaryFolder } from "../../system/temporary.ts";
 import { quote } from "../../text/phrase.ts";
-import { Gateway, type PackageIndex } from "./gateway.ts";
+import { Gateway, type PackageIndex, type ServedIndex } from "./gateway.ts";
 import { DIVIDER, divided } from "./regions.ts";
 import { requirementLine } from "./requirement-line.ts";
 import { type Machine, Toolchain } from "./toolchain.ts";
@@ -38,9 +38,29 @@ export interface Pin {
 }
 
 const FLAGS = `pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
-  --no-sources --keyring-provider disabled --no-header --annotation-style line --color never --quiet`.split(/\s+/);
+  --config-file uv.toml --no-sources --keyring-provider disabled --no-header
+  --annotation-style line --color never --quiet`.split(/\s+/);
 
 const STRATEGIES = ["highest", "lowest", "lowest-direct"];
+
+/** More connections only cost time when every answer is being fetched already. */
+const CONNECTIONS_WHEN_PREFETCHED = 8;
+
+/**
+ * The lines of uv's only configuration file. They put the flat index before the default one, which no flag can do. uv
+ * asks the default index only about a package that the flat one lacks.
+ *
+ * Source: uv 0.12.5, `RegistryClient::simple_detail` in `crates/uv-client/src/registry_client.rs`.
+ */
+function settingsFor({ prefetched }: PackageIndex, { flatUrl }: ServedIndex): string[] {
+  if (prefetched.length === 0) return [];
+  return [
+    `concurrent-downloads = ${CONNECTIONS_WHEN_PREFETCHED}`,
+    "[[index]]",
+    `url = "${flatUrl}"`,
+    'format = "flat"',
+  ];
+}
 
 function parsePins(text: string): Pin[] {
   return text.split("\n").flatMap((line): Pin[] => {
@@ -115,6 +135,7 @@ export class Resolver {
         task.preferences.map(({ name, version }) => `${name}==${version.text}`),
       );
       const served = await gateway.open(index);
+      write("uv.toml", settingsFor(index, served));
       const target = [
         "--python",
         python,

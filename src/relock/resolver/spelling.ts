@@ -27,7 +27,7 @@ export async function spelledByUv(
   }));
   const pins = await resolver.resolve(
     { requirements, constraints: [], preferences: [], lowestPython, regions: [true] },
-    { versions: async () => [{ version: DIRECT }], metadata: async () => ({ requires: [] }) },
+    { prefetched: [], versions: async () => [{ version: DIRECT }], metadata: async () => ({ requires: [] }) },
   );
   if (isGap(pins)) throw new InputError(pins);
   const textOf = ({ name, condition }: (typeof named)[number]): string | undefined => {

@@ -78,7 +78,7 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
   });
 }
 
-/** The flags with which uv reads no configuration and downloads no Python. */
+/** The flags with which uv looks for no configuration file and downloads no Python. */
 const ISOLATED = ["--no-config", "--no-python-downloads"];
 
 /**
