@@ -51,10 +51,11 @@ se is not needed");this.onResponseError(void 0,error),this.controller?.abort(err
 for(;!this.received&&!this.ending;)await this.progress();if(!this.received)throw this.ending?.error??new Error("the server sent no response");return this.received}async bytes(){
 for(this.wantsAll=!0;!this.ending;)await this.progress();if(this.ending.error)throw this.ending.error;return Buffer.concat(this.chunks.splice(0))}async discard(maxBytes){
 this.maxBytes=maxBytes,await this.bytes().catch(()=>{})}async*stream(){for(;this.chunks.length>0||!this.ending;){let chunk=this.chunks.shift();this.taken+=chunk?.
-length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};var MAX_BYTES_INLINE=32*1024;function optionsFor(packed,maxBytes){let stated=packed.length>4?packed.readUInt32LE(packed.length-4):0;return{maxOutputLength:maxBytes,
-chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)}}async function bodyOf(received,isCompressed,maxBytes){if(!isCompressed)return{bytes:received,reread:()=>received};
-let options=optionsFor(received,maxBytes),reread=()=>(0,import_node_zlib.gunzipSync)(received,options);try{return{bytes:received.length>MAX_BYTES_INLINE?await(0,import_node_util.promisify)(
-import_node_zlib.gunzip)(received,options):reread(),reread}}catch(error){throw Object(error).code==="ERR_BUFFER_TOO_LARGE"?tooLarge(maxBytes):error}}function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:Math.
+length??0,chunk?yield chunk:await this.progress()}if(this.ending.error)throw this.ending.error}};var MAX_BYTES_INLINE=32*1024,oneAtATime=pLimit(1);function optionsFor(packed,maxBytes){let stated=packed.length>4?packed.readUInt32LE(packed.length-4):0;return{
+maxOutputLength:maxBytes,chunkSize:Math.min(Math.max(stated+1,1024),maxBytes)}}async function bodyOf(received,isCompressed,maxBytes){if(!isCompressed)return{bytes:received,
+reread:()=>received};let options=optionsFor(received,maxBytes),reread=()=>(0,import_node_zlib.gunzipSync)(received,options);try{return{bytes:received.length>MAX_BYTES_INLINE?
+await oneAtATime(()=>(0,import_node_util.promisify)(import_node_zlib.gunzip)(received,options)):reread(),reread}}catch(error){throw Object(error).code==="ERR_BU\
+FFER_TOO_LARGE"?tooLarge(maxBytes):error}}function retryAfterSeconds(header){let seconds=/^\d+$/.test(header)?Number(header):(Date.parse(header)-Date.now())/1e3;return Number.isNaN(seconds)?void 0:Math.
 max(0,seconds)}function describeError(error){let{code,cause}=Object(error);if(/CONTENT_LENGTH|UND_ERR_SOCKET|Z_BUF/.test(code))return"the response was cut off";
 if(error instanceof SyntaxError)return"the response is not JSON";let hint=/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)?"; if the server uses a private\
  certificate authority, set `SSL_CERT_FILE` to its certificate":"";return(messageOf(cause??error)||String(code))+hint}var isWorthRetrying=status=>status===408||

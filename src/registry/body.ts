@@ -2,6 +2,7 @@
 
 import { promisify } from "node:util";
 import { gunzip, gunzipSync, type ZlibOptions } from "node:zlib";
+import pLimit from "p-limit";
 import { tooLarge } from "./exchange.ts";
 
 export interface Body {
@@ -12,6 +13,9 @@ export interface Body {
 
 /** A larger body is decompressed on another thread. For a smaller one, that would cost more than it saves. */
 const MAX_BYTES_INLINE = 32 * 1024;
+
+/** zlib allocates the output when it is called, so bodies that wait for a thread would fill the memory. */
+const oneAtATime = pLimit(1);
 
 function optionsFor(packed: Buffer, maxBytes: number): ZlibOptions {
   // gzip's last four bytes state the size, which lets zlib use a single buffer.
@@ -25,7 +29,8 @@ export async function bodyOf(received: Buffer, isCompressed: boolean, maxBytes: 
   const reread = (): Buffer => gunzipSync(received, options);
   try {
     return {
-      bytes: received.length > MAX_BYTES_INLINE ? await promisify(gunzip)(received, options) : reread(),
+      bytes:
+        received.length > MAX_BYTES_INLINE ? await oneAtATime(() => promisify(gunzip)(received, options)) : reread(),
       reread,
     };
   } catch (error) {
