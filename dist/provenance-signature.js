@@ -577,12 +577,14 @@ Verifier=exports.toTrustMaterial=exports.VerificationError=exports.PolicyError=e
 exports,"toSignedEntity",{enumerable:!0,get:function(){return bundle_1.toSignedEntity}});var error_1=require_error4();Object.defineProperty(exports,"PolicyError",
 {enumerable:!0,get:function(){return error_1.PolicyError}});Object.defineProperty(exports,"VerificationError",{enumerable:!0,get:function(){return error_1.VerificationError}});
 var trust_1=require_trust();Object.defineProperty(exports,"toTrustMaterial",{enumerable:!0,get:function(){return trust_1.toTrustMaterial}});var verifier_1=require_verifier2();
-Object.defineProperty(exports,"Verifier",{enumerable:!0,get:function(){return verifier_1.Verifier}})}});var import_bundle=__toESM(require_dist2(),1),import_core=__toESM(require_dist3(),1),import_verify=__toESM(require_dist4(),1);var FULCIO_ARC="1.3.6.1.4.1.57264.1",FIRST_DER_EXTENSION=8;function rememberAnswers(certificate){for(let part of[certificate.root,certificate.tbsCertificate])part.
-toDER=once(()=>new import_core.ASN1Obj(part.tag,part.value,[]).toDER());for(let extension of certificate.extensions){let[oid]=extension.subs;oid&&(oid.toOID=once(
-oid.toOID.bind(oid)))}return certificate}function rememberChainLinks(chain){for(let certificate of chain.map(rememberAnswers)){let verify=certificate.verify.bind(
-certificate),results=new Map;certificate.verify=issuer=>issuer&&!chain.includes(issuer)?verify(issuer):cached(results,issuer,()=>verify(issuer)),Object.defineProperty(
-certificate,"publicKey",{value:certificate.publicKey})}}function toBundle({verification_material:material,envelope}){return(0,import_bundle.bundleFromJSON)({mediaType:"\
-application/vnd.dev.sigstore.bundle.v0.3+json",verificationMaterial:{certificate:{rawBytes:material.certificate},tlogEntries:material.transparency_entries,timestampVerificationData:{
+Object.defineProperty(exports,"Verifier",{enumerable:!0,get:function(){return verifier_1.Verifier}})}});var import_bundle=__toESM(require_dist2(),1),import_core=__toESM(require_dist3(),1),import_verify=__toESM(require_dist4(),1);var FULCIO_ARC="1.3.6.1.4.1.57264.1",FIRST_DER_EXTENSION=8;function reuseBytes(part){part.toDER=once(()=>new import_core.ASN1Obj(part.tag,part.value,[]).toDER())}
+function reuseBytesInCopy(copy){let fields=copy.tbsCertificate.subs.filter(({tag})=>!tag.isContextSpecific());for(let part of[...fields,...copy.extensions])reuseBytes(
+part);return copy}function rememberAnswers(certificate){for(let part of[certificate.root,certificate.tbsCertificate])reuseBytes(part);let clone=certificate.clone.
+bind(certificate);certificate.clone=()=>reuseBytesInCopy(clone());for(let extension of certificate.extensions){let[oid]=extension.subs;oid&&(oid.toOID=once(oid.
+toOID.bind(oid)))}return certificate}function rememberChainLinks(chain){for(let certificate of chain.map(rememberAnswers)){let verify=certificate.verify.bind(certificate),
+results=new Map;certificate.verify=issuer=>issuer&&!chain.includes(issuer)?verify(issuer):cached(results,issuer,()=>verify(issuer)),Object.defineProperty(certificate,
+"publicKey",{value:certificate.publicKey})}}function toBundle({verification_material:material,envelope}){return(0,import_bundle.bundleFromJSON)({mediaType:"appl\
+ication/vnd.dev.sigstore.bundle.v0.3+json",verificationMaterial:{certificate:{rawBytes:material.certificate},tlogEntries:material.transparency_entries,timestampVerificationData:{
 rfc3161Timestamps:(material.timestamps??[]).map(signedTimestamp=>({signedTimestamp}))}},dsseEnvelope:{payload:envelope.statement,payloadType:"application/vnd.in\
 -toto+json",signatures:[{sig:envelope.signature}]}})}function createSignatureCheck(root){let material=(0,import_verify.toTrustMaterial)(root);for(let authority of material.
 certificateAuthorities)rememberChainLinks(authority.certChain);let verifier=new import_verify.Verifier(material);return attestation=>{let entity=(0,import_verify.toSignedEntity)(

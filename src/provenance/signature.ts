@@ -22,15 +22,32 @@ const FULCIO_ARC = "1.3.6.1.4.1.57264.1";
 /** From this extension on, values are DER strings rather than bare text. */
 const FIRST_DER_EXTENSION = 8;
 
+/** Makes a part of a certificate encode itself from the bytes that it was parsed from, instead of field by field. */
+function reuseBytes(part: ASN1Obj): void {
+  part.toDER = once(() => new ASN1Obj(part.tag, part.value, []).toDER());
+}
+
+/**
+ * Does the same for the fields and extensions of a certificate's copy. sigstore-js removes one extension from the copy
+ * and encodes the rest, so the list of extensions must still be encoded item by item.
+ *
+ * Source: @sigstore/verify 4.1.5, `verifySCTs` in `src/key/sct.ts`.
+ */
+function reuseBytesInCopy(copy: X509Certificate): X509Certificate {
+  const fields = copy.tbsCertificate.subs.filter(({ tag }) => !tag.isContextSpecific());
+  for (const part of [...fields, ...copy.extensions]) reuseBytes(part);
+  return copy;
+}
+
 /**
  * Caches a certificate's DER encoding and OIDs, for speed. sigstore-js encodes a certificate again, field by field, for
  * each comparison, and decodes every OID for each lookup. The certificate never changes, so the bytes that it was
  * parsed from can be reused.
  */
 function rememberAnswers(certificate: X509Certificate): X509Certificate {
-  for (const part of [certificate.root, certificate.tbsCertificate]) {
-    part.toDER = once(() => new ASN1Obj(part.tag, part.value, []).toDER());
-  }
+  for (const part of [certificate.root, certificate.tbsCertificate]) reuseBytes(part);
+  const clone = certificate.clone.bind(certificate);
+  certificate.clone = () => reuseBytesInCopy(clone());
   for (const extension of certificate.extensions) {
     const [oid] = extension.subs;
     if (oid) oid.toOID = once(oid.toOID.bind(oid));
