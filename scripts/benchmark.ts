@@ -148,8 +148,8 @@ async function atRealSize(): Promise<void> {
   const scene = await new Scene().buildAtRealSize();
   const files = [...scene.index.projects.values()].flatMap((releases) => [...releases.values()]).flat().length;
   for (const [work, flag, maxRatio] of [
-    ["One upgrade", "-Ppackage-1", 1],
-    ["Every package upgraded", "--upgrade", 2.5],
+    ["One upgrade", "-Ppackage-1", 0.75],
+    ["Every package upgraded", "--upgrade", 2],
   ] as const) {
     scene.index.delay = 0;
     await scene.tool(`uv lock --no-cache ${flag}`);
