@@ -520,12 +520,13 @@ ${tables}`:preamble||tables}function stringify(obj,{maxDepth=1e3,numbersAsFloat=
 `?str+`
 `:str}function hasTooManyTables(text){let tables=0;for(let opening=/[[{]/g;tables<=LIMITS.tomlTables&&opening.test(text);)tables++;return tables>LIMITS.tomlTables}var KEY_END=/"""(?:[^\\]|\\[\s\S])*?"{3,5}|'''[\s\S]*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\n]*'?|#.*|[=.]/g;
 function hasTooManyKeys(text){if(text.length<2*LIMITS.tomlKeys)return!1;let keys=0;for(let[token]of text.matchAll(KEY_END))if((token==="="||token===".")&&++keys>
-LIMITS.tomlKeys)return!0;return!1}function isNestedTooDeeply(value,depth=0){return typeof value!="object"||value===null?!1:depth>LIMITS.tomlDepth||Object.values(
-value).some(item=>isNestedTooDeeply(item,depth+1))}function parseToml(text){if(hasTooManyTables(text))throw new InputError({code:"too-many-tables",message:`the \
-file has more than the limit of ${LIMITS.tomlTables} tables and arrays`});if(hasTooManyKeys(text))throw new InputError({code:"too-many-keys",message:`the file h\
-as more than the limit of ${LIMITS.tomlKeys} keys`});let document=parseSyntax(text);if(isNestedTooDeeply(document))throw new InputError({code:"toml-too-deep",message:`\
-the file's TOML is nested deeper than the limit of ${LIMITS.tomlDepth}`});return document}function parseSyntax(text){try{return parse(text,{integersAsBigInt:!0,
-maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(text);let cause=(error.message.split(`
+LIMITS.tomlKeys)return!0;return!1}function isNestedTooDeeply(value,depth=0){if(typeof value!="object"||value===null)return!1;if(depth>LIMITS.tomlDepth)return!0;
+for(let item of Object.values(value))if(typeof item=="object"&&isNestedTooDeeply(item,depth+1))return!0;return!1}function parseToml(text){if(hasTooManyTables(text))
+throw new InputError({code:"too-many-tables",message:`the file has more than the limit of ${LIMITS.tomlTables} tables and arrays`});if(hasTooManyKeys(text))throw new InputError(
+{code:"too-many-keys",message:`the file has more than the limit of ${LIMITS.tomlKeys} keys`});let document=parseSyntax(text);if(isNestedTooDeeply(document))throw new InputError(
+{code:"toml-too-deep",message:`the file's TOML is nested deeper than the limit of ${LIMITS.tomlDepth}`});return document}function parseSyntax(text){try{return parse(
+text,{integersAsBigInt:!0,maxDepth:LIMITS.tomlDepth})}catch(error){if(!(error instanceof TomlError))throw error;rejectConflictMarkers(text);let cause=(error.message.
+split(`
 `)[0]??"").replace("Invalid TOML document: ","");throw new InputError({code:"invalid-toml",values:[error.line,cause],message:`line ${error.line} is not valid TO\
 ML (${cause})`},error.line)}}function isTable(value){return typeof value=="object"&&value!==null&&!Array.isArray(value)&&!(value instanceof Date)}var isString=value=>typeof value==
 "string",TYPE_NAMES={string:"a string",boolean:"true or false",natural:"a whole number",table:"a table",array:"an array",strings:"an array of strings",tables:"a\
@@ -650,11 +651,12 @@ textIs("sys_platform","win32")),or(not(or(...posix48)),textIs("os_name","posix")
 same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_pyth\
 on_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS"].map(
 system=>neverOn(system,KNOWN_PLATFORMS)),...["iOS","iPadOS"].map(system=>neverOn(system,KNOWN_PLATFORMS.filter(name=>name!=="ios"))))}),facts=new Map;function factOf(axis){
-return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;
-let steps=0;function search(node,known2){if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.
-opaque)?factOf(node.axis):void 0;return fact&&fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(
-({from,to},at)=>{let isOneValue=typeof from=="string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:
-known2)})}return cached(possibilities,condition,()=>search(and(condition,realMachines()),{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
+return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var testsMachine=condition=>[...axesIn(condition)].some(axis=>axis.startsWith(AXIS.text)||axis.startsWith(
+AXIS.opaque)),possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;function search(node,known2){if(typeof node==
+"boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in
+known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.
+branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,()=>search(
+testsMachine(condition)?and(condition,realMachines()):condition,{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
 inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){
 if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(
 condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){return[...axesIn(condition)].filter(axis=>axis.
@@ -1572,9 +1574,9 @@ table),value=source2?.expectKeys({known:[...KINDS,...kind==="url"?["subdirectory
 "source","The entry's `source` must have exactly one of `registry`, `git`, `url`, `path`, `directory`, `editable` and `virtual`."),{};if(kind==="registry")return readRegistry(
 entry,value);if(kind==="git")return{source:readGit(source2,value)};if(kind==="url")return checkDownloadUrl(source2,kind,value),{source:{kind:"archive",location:value,
 subdirectory:readSubdirectory(source2)}};let location=source2.path(kind)??"";return kind==="path"?{source:{kind:"archive",location}}:{source:{kind:"directory",location,
-mode:kind==="editable"||kind==="virtual"?kind:void 0}}}function readOneFile(reading,role,isArchive){let keys=UV_KEYS[role],[first,second]=keyList("url path file\
-name").filter(key=>key in reading.table);return reading.expectKeys(keys),second==="filename"&&reading.refuse(second,`A file has both ${quote(first??"")} and \`fi\
-lename\`, but uv reads only one of them.`),readFileTable(reading.only(keys.known),isArchive?"archive":role,"filename",readPrefixedHash(reading))}function archiveFiles(entry,{
+mode:kind==="editable"||kind==="virtual"?kind:void 0}}}function readOneFile(reading,role,isArchive){let keys=UV_KEYS[role],[first,second]=["url","path","filenam\
+e"].filter(key=>key in reading.table);return reading.expectKeys(keys),second==="filename"&&reading.refuse(second,`A file has both ${quote(first??"")} and \`filen\
+ame\`, but uv reads only one of them.`),readFileTable(reading.only(keys.known),isArchive?"archive":role,"filename",readPrefixedHash(reading))}function archiveFiles(entry,{
 location},files){let isWheel2=urlFilename(location).endsWith(".whl");return files.length===0&&entry.report("missing-hash","The archive has no hash, so its conte\
 nt is not pinned."),files.map(([reading,file],position)=>((!(file.url===void 0?!isWheel2||sameFilename(file.name,urlFilename(location),entry.name??""):urlLocation(
 file.url)===urlLocation(location))||position>0||reading.at.includes("wheels")!==isWheel2)&&reading.refuse(void 0,`The file ${quote(file.url??file.name)} is not \

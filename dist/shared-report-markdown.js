@@ -180,9 +180,9 @@ ed: ${stderr.trim()}`);return stdout}async readBlobs(ids){let output=await this.
 `,position)+1,[,type,size]=output.toString("latin1",position,start).trim().split(" ");if(type!=="blob")throw new UsageError(`git cannot read the file with the i\
 d ${quote(id)}; fetch it, or repair the repository`);return position=start+Number(size)+1,output.subarray(start,position-1)})}async resolve(ref){let{status,stdout}=await this.
 attempt(["rev-parse","--verify","--quiet","--end-of-options",`${ref}^{commit}`]);if(status!==0)throw new UsageError(`${quote(ref)} is not a commit in this repos\
-itory; fetch it, or check the spelling`);return stdout.toString().trim()}async mergeBase(a,b){let{status,stdout}=await this.attempt(["merge-base",a,b]);if(status!==
-0)throw new UsageError("the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");return stdout.toString().trim()}async workingPaths(){
-let rows=(await this.output(["ls-files","-z","-t","--stage","--others","--exclude-standard"])).toString().split("\0").map(row=>/^(?:\? |. (\d+) (\w+) \d\t)(.*)$/s.
+itory; fetch it, or check the spelling`);return stdout.toString().trim()}async mergeBase(a,b){if(a===b)return a;let{status,stdout}=await this.attempt(["merge-ba\
+se",a,b]);if(status!==0)throw new UsageError("the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");return stdout.toString().
+trim()}async workingPaths(){let rows=(await this.output(["ls-files","-z","-t","--stage","--others","--exclude-standard"])).toString().split("\0").map(row=>/^(?:\? |. (\d+) (\w+) \d\t)(.*)$/s.
 exec(row)).filter(match=>match!==null);return{paths:rows.map(([,,,path=""])=>path),submodules:new Map(rows.filter(([,mode])=>mode==="160000").map(([,,id="",path=""])=>[
 path,id]))}}snapshot(commit){return cached(this.commits,commit,async()=>{let entries=new Map;for(let row of(await this.output(["ls-tree","-r","-z","--long","--f\
 ull-tree",commit])).toString().split("\0")){let[,mode,id,size,path]=/^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(row)??[];mode&&path&&entries.set(path,{kind:kindOfMode(

@@ -254,6 +254,10 @@ export function factOf(axis: string): Comparison {
   return cached(facts, axis, () => parseMarker(axis.slice(1)) as Comparison);
 }
 
+/** False if the condition tests only versions, extras and groups, as most do. `realMachines` does not limit those. */
+const testsMachine = (condition: Condition): boolean =>
+  [...axesIn(condition)].some((axis) => axis.startsWith(AXIS.text) || axis.startsWith(AXIS.opaque));
+
 const possibilities = new Map<Decision, boolean>();
 
 /** Whether any real environment meets the condition. */
@@ -272,7 +276,9 @@ export function isPossible(condition: Condition): boolean {
       return search(to, isOneValue ? { ...known, [node.axis.slice(1)]: from } : known);
     });
   }
-  return cached(possibilities, condition, () => search(and(condition, realMachines()), {}));
+  return cached(possibilities, condition, () =>
+    search(testsMachine(condition) ? and(condition, realMachines()) : condition, {}),
+  );
 }
 
 export const overlaps = (...conditions: Condition[]): boolean => isPossible(and(...conditions));

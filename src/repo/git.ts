@@ -78,6 +78,7 @@ export class Git {
   }
 
   async mergeBase(a: string, b: string): Promise<string> {
+    if (a === b) return a;
     const { status, stdout } = await this.attempt(["merge-base", a, b]);
     if (status !== 0)
       throw new UsageError("the base and the change share no history; in a shallow clone, run `git fetch --unshallow`");

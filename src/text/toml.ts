@@ -32,7 +32,10 @@ function hasTooManyKeys(text: string): boolean {
  */
 function isNestedTooDeeply(value: unknown, depth = 0): boolean {
   if (typeof value !== "object" || value === null) return false;
-  return depth > LIMITS.tomlDepth || Object.values(value).some((item) => isNestedTooDeeply(item, depth + 1));
+  if (depth > LIMITS.tomlDepth) return true;
+  for (const item of Object.values(value))
+    if (typeof item === "object" && isNestedTooDeeply(item, depth + 1)) return true;
+  return false;
 }
 
 /** Parses TOML within the size limits. Integers come back as bigint, which keeps `1` and `1.0` apart. */

@@ -89,7 +89,7 @@ export function readUvOrigin(entry: Reading): UvOrigin {
  */
 function readOneFile(reading: Reading, role: "wheel" | "sdist", isArchive: boolean): LockFile | undefined {
   const keys = UV_KEYS[role];
-  const [first, second] = keyList("url path filename").filter((key) => key in reading.table);
+  const [first, second] = ["url", "path", "filename"].filter((key) => key in reading.table);
   reading.expectKeys(keys);
   if (second === "filename")
     reading.refuse(second, `A file has both ${quote(first ?? "")} and \`filename\`, but uv reads only one of them.`);
