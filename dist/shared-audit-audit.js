@@ -2859,13 +2859,12 @@ oldest&&compareVersions(found,oldest)>=0)return program}}async function installU
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}var ISOLATED=["--no-config","--no-python-downloads"],Toolchain=class _Toolchain{static shared=new Map;machine;folder=makeTemporaryFolder();find=once(
-async()=>{let[python,uv]=await Promise.all([findPython(this.machine,this.folder),findUv(this.machine,this.folder)]);return{python,uv}});warmUp=once(async()=>{let{
-python,uv}=await this.find();uv&&await this.start(uv,["python","find","--no-project",python],this.folder)});programs=once(async()=>{let{python,uv}=await this.find();
-return{python,uv:uv??await installUv(this.machine,python,this.folder)}});constructor(machine){this.machine=machine}static of(machine){return cached(_Toolchain.shared,
-JSON.stringify([machine.searchPath,machine.indexUrl]),()=>new _Toolchain(machine))}async runUv(args,cwd,signal){return this.start((await this.programs()).uv,args,
-cwd,signal)}start(uv,args,cwd,signal){let folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.
-machine.env,env={...folders,NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},options={cwd,env,seconds:LIMITS.
-resolveSeconds,signal};return run(uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path38.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
+async()=>{let[python,uv]=await Promise.all([findPython(this.machine,this.folder),findUv(this.machine,this.folder)]);return{python,uv}});programs=once(async()=>{
+let{python,uv}=await this.find();return{python,uv:uv??await installUv(this.machine,python,this.folder)}});constructor(machine){this.machine=machine}static of(machine){
+return cached(_Toolchain.shared,JSON.stringify([machine.searchPath,machine.indexUrl]),()=>new _Toolchain(machine))}async runUv(args,cwd,signal){let{uv}=await this.
+programs(),folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,
+NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},options={cwd,env,seconds:LIMITS.resolveSeconds,signal};return run(
+uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path38.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
   --config-file uv.toml --no-sources --keyring-provider disabled --no-header
   --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest","lowest","lowest-direct"],CONNECTIONS_WHEN_PREFETCHED=8;function settingsFor({
 prefetched},{flatUrl}){return prefetched.length===0?[]:[`concurrent-downloads = ${CONNECTIONS_WHEN_PREFETCHED}`,"[[index]]",`url = "${flatUrl}"`,'format = "flat\
@@ -2876,7 +2875,7 @@ a pinned version`);let sources=via.trim().split(", "),parents=sources.filter(sou
 condition:conditionOf(marker),marker:pinned.split(" ; ")[1]?.trim(),parents,isDirect:sources.includes("-r requirements.in")}]})}var Resolver=class{machine;deadline;limit=pLimit(
 Math.min(8,(0,import_node_os2.availableParallelism)()+1));scratch;preparations=[];constructor(machine,deadline){this.machine=machine,this.deadline=deadline}openScratch(){
 return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.scratch}warmUp(step){let toolchain=Toolchain.of(this.machine);this.preparations.push(
-(step==="find"?toolchain.warmUp():toolchain.programs()).catch(()=>{}))}async close(){await Promise.all(this.preparations),this.scratch&&(this.scratch.gateway.close(),
+(step==="find"?toolchain.find():toolchain.programs()).catch(()=>{}))}async close(){await Promise.all(this.preparations),this.scratch&&(this.scratch.gateway.close(),
 removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(
 task.requirements,task.regions,task.lowestPython,packages),toolchain=Toolchain.of(this.machine),{python}=await toolchain.programs(),{folder,gateway}=this.openScratch(),
 cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path39.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)((0,import_node_path39.join)(
@@ -2896,7 +2895,7 @@ entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path43=__toESM(require_node_path(),1),import_promises=__toESM(require_promises(),1);var import_node_path42=__toESM(require_node_path(),1);var import_node_path41=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path43=__toESM(require_node_path(),1);var import_node_path42=__toESM(require_node_path(),1);var import_node_path41=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2941,8 +2940,8 @@ let rewrite=await findRewrite(snapshot,path,bytes);if(rewrite)throw new InputErr
 tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}async function loadLock(snapshot,path,format=formatByName(path)){let place=ancestorsOf(
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
 kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
-snapshot,path,bytes);let lock=readLock(path,bytes,format);return await(0,import_promises.setTimeout)(0),await withRepositoryIds(await format?.complete?.(lock,snapshot)??
-lock,snapshot)}catch(error){if(error instanceof InputError)return unreadableLock(path,format,error);throw error}}function trustIn({mentions,bindings,areMerged}){let byIndex=groupBy(mentions,({url})=>indexKey(url));return[...byIndex].flatMap(([index,same])=>{let isConfigured=same.
+snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
+InputError)return unreadableLock(path,format,error);throw error}}function trustIn({mentions,bindings,areMerged}){let byIndex=groupBy(mentions,({url})=>indexKey(url));return[...byIndex].flatMap(([index,same])=>{let isConfigured=same.
 some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),facts2=(kind,values)=>values.map(value=>({kind,index,value})),fact=(kind,holds)=>facts2(
 kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>indexKey(url)===index)?name:[]),bindingsMatter=isDefault?byIndex.size>1:!isConfigured;
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
@@ -3657,7 +3656,7 @@ let{head}=this,stated2=statedPlans(head,base,this.access);if(stated2)return this
 bestGuesses(base,"the base's lock");if(hasUnknownInputs(base,baseGuesses))return this.afterUnknown(base);if(head.candidates.length>0&&certaintyOf(head)==="unkno\
 wn")return this.selfCheck(baseGuesses,"the project's settings no longer tell all that is locked");let kept=head.candidates.filter(each=>baseGuesses.some(old=>sameInputs(
 old.catalog.recipe,each))),removed=removedInputs(head,base,baseGuesses[0],kept);return removed||(kept.length>0?this.fromBase(kept,baseGuesses):this.fromLock(head.
-candidates,baseGuesses))}};function makePlans(head,base,access,explain2){return new Planner(head,access,explain2).plan(base)}var import_promises2=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
+candidates,baseGuesses))}};function makePlans(head,base,access,explain2){return new Planner(head,access,explain2).plan(base)}var import_promises=__toESM(require_promises(),1);var pinText=({name,version:version2})=>`${name}==${version2.text}`;function describeRun(task,offer,result){let versions=offer==="pins"?"only the locked versions":
 "every version on the index",list=(title,items)=>items.length>0?[`  ${title}: ${items.join(" | ")}`]:[];return[`Ran uv for Python ${task.lowestPython} and later\
 , offering ${versions}.`,...list("requirements",task.requirements.map(formatRequirement)),...list("constraints",task.constraints.map(formatRequirement)),...list(
 "preferences",task.preferences.map(pinText)),...isGap(result)?[`  failed: ${result.message}`]:list(count(result.length,"result"),result.map(pinText))].join(`
@@ -3717,7 +3716,7 @@ ges",keepsForks:!0}),pages]),{pins}=isGap(first.pins)?await this.run([install],{
 throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===void 0?"pins":"pages",{pins,packages}=await this.run(
 batch,{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.all(batch.map(install=>this.
 resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver,explain2){
-let planResolver=new PlanResolver(plan,resolver,explain2),resolveAll=async()=>{await(0,import_promises2.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
+let planResolver=new PlanResolver(plan,resolver,explain2),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
 all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
 [])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.includes(extra2))),known2=or(
 ...same.map(({marker})=>conditionOf(marker)));return same.length>0&&covers(known2,and(conditionOf(claim.marker),installed))}async function findIdleClaims({catalog,

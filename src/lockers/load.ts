@@ -1,7 +1,6 @@
 // Finds and reads the locks in a snapshot.
 
 import { posix } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../errors.ts";
 import type { Entry, Lock, LockFile } from "../lock/model.ts";
 import { findRewrite } from "../repo/attributes.ts";
@@ -68,8 +67,6 @@ export async function loadLock(
     const bytes = await loadBounded(snapshot, path, entry);
     await rejectRewriting(snapshot, path, bytes);
     const lock = readLock(path, bytes, format);
-    // Reading a large lock blocks the thread. Background work, such as preparing uv, gets a turn before the next.
-    await sleep(0);
     return await withRepositoryIds((await format?.complete?.(lock, snapshot)) ?? lock, snapshot);
   } catch (error) {
     if (error instanceof InputError) return unreadableLock(path, format, error);

@@ -7,9 +7,9 @@ import { project } from "../support/lock-text.ts";
 import { test } from "../support/world.ts";
 import { expectReproduced, publishPinnedUv, withoutUv } from "./fixtures.ts";
 
-/** Puts first on PATH a uv that claims to be new enough, and runs `script` when it is asked to resolve. */
+/** Puts first on PATH a uv that claims to be new enough, and otherwise runs `script`. */
 function fakeUv(w, script) {
-  w.write({ "../bin/uv": `#!/bin/sh\n[ "$1" != pip ] && echo "uv ${PINNED_UV.version}" && exit\n${script}\n` });
+  w.write({ "../bin/uv": `#!/bin/sh\n[ "$1" = --version ] && echo "uv ${PINNED_UV.version}" && exit\n${script}\n` });
   return { PATH: `${w.root}/bin:${w.env.PATH}` };
 }
 

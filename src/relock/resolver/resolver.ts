@@ -108,7 +108,7 @@ export class Resolver {
   /** Starts finding, or also installing, uv in the background. A failure is reported only when `resolve` needs uv. */
   warmUp(step: "find" | "install"): void {
     const toolchain = Toolchain.of(this.machine);
-    this.preparations.push((step === "find" ? toolchain.warmUp() : toolchain.programs()).catch(() => {}));
+    this.preparations.push((step === "find" ? toolchain.find() : toolchain.programs()).catch(() => {}));
   }
 
   async close(): Promise<void> {

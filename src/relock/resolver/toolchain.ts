@@ -91,15 +91,9 @@ export class Toolchain {
   private readonly folder = makeTemporaryFolder();
 
   /** Looks for both on PATH. */
-  private readonly find = once(async () => {
+  readonly find = once(async () => {
     const [python, uv] = await Promise.all([findPython(this.machine, this.folder), findUv(this.machine, this.folder)]);
     return { python, uv };
-  });
-
-  /** Finds both, and has uv query the interpreter. That takes about 0.1 s, and later runs find the answer cached. */
-  readonly warmUp = once(async (): Promise<void> => {
-    const { python, uv } = await this.find();
-    if (uv) await this.start(uv, ["python", "find", "--no-project", python], this.folder);
   });
 
   /** Also installs uv, if PATH has none. */
@@ -123,10 +117,7 @@ export class Toolchain {
 
   /** Runs uv with `cwd` as its home, an environment without settings, and no proxy. */
   async runUv(args: readonly string[], cwd: string, signal: AbortSignal): ReturnType<typeof run> {
-    return this.start((await this.programs()).uv, args, cwd, signal);
-  }
-
-  private start(uv: string, args: readonly string[], cwd: string, signal?: AbortSignal): ReturnType<typeof run> {
+    const { uv } = await this.programs();
     const folders = Object.fromEntries(["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, cwd]));
     // Without the last two, some builds of Python do not start.
     const { SystemRoot, LD_LIBRARY_PATH } = this.machine.env;
