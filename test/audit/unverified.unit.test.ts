@@ -25,7 +25,7 @@ test.for([
   ["a missing login", unavailable(NO_LOGIN), ["index login-missing acceptable"]],
   ["a permanent gap before an outage", unconfirmed(TOO_LARGE, OUTAGE), ["index http-status"]],
   ["a permanent gap after an outage", unconfirmed(OUTAGE, TOO_LARGE), ["index http-status"]],
-  ["an outage of the advisories", ofEntry({ advisories: OUTAGE }), ["index http-status"]],
+  ["an outage of the advisories", ofEntry({ advisoriesGap: OUTAGE }), ["index http-status"]],
   ["an outage while looking for startup code", ofEntry({ startup: { gaps: [OUTAGE] } }), ["index http-status"]],
   [
     "an outage of an index that is searched first",
