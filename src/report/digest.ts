@@ -1,5 +1,6 @@
 // Condenses a report to what a person reads, for every renderer.
 
+import { isDeepStrictEqual } from "node:util";
 import {
   allFindings,
   type Coverage,
@@ -19,6 +20,14 @@ import { type Row, rowsOf, stepOf, tally } from "./rows.ts";
 /** A finding, with every place where it occurs. One that several locks share is shown once. */
 export interface ShownFinding extends Finding {
   readonly places: readonly { readonly path: string; readonly line: number | undefined }[];
+  /** The advice, once for each group of locks that share it. Each lock has its own command. */
+  readonly advice: readonly Advice[];
+}
+
+export interface Advice {
+  /** Which locks it is for, as " for `uv.lock`". Empty if it is for all that have the finding. */
+  readonly scope: string;
+  readonly text: string;
 }
 
 /** What could not be verified for one reason. */
@@ -54,8 +63,18 @@ function collapsed(group: readonly [ShownFinding, ...ShownFinding[]]): ShownFind
   return {
     ...group[0],
     message: `${quote(subjectOf(group[0]))} is affected by ${group.length} advisories: ${quoteSome(names, 5)}.`,
-    fix: "Upgrade the package. The JSON report has each advisory's summary and fixed versions.",
+    advice: [
+      { scope: "", text: "Upgrade the package. The JSON report has each advisory's summary and fixed versions." },
+    ],
   };
+}
+
+function adviceIn(copies: readonly Finding[]): Advice[] {
+  const byText = [...groupBy(copies, ({ fix }) => fix)];
+  return byText.map(([text, group]) => ({
+    scope: byText.length > 1 ? ` for ${quoteSome(unique(group.flatMap(({ path }) => path ?? [])))}` : "",
+    text,
+  }));
 }
 
 /** Merges copies of a finding across locks, and collapses a release's many advisories into one item. */
@@ -64,6 +83,7 @@ function shownFindings(report: Report): ShownFinding[] {
     (copies) => ({
       ...copies[0],
       places: copies.flatMap(({ path, line }) => (path === undefined ? [] : { path, line })),
+      advice: adviceIn(copies),
     }),
   );
   // An acceptable error is never collapsed, because a maintainer needs its id.
@@ -214,6 +234,6 @@ export const byRule = (findings: readonly ShownFinding[]): [ShownFinding, ...Sho
   ...groupBy(findings, ({ rule }) => rule).values(),
 ];
 
-/** The findings' advice, if it is the same for all of them. */
-export const sharedFix = ([first, ...rest]: readonly [ShownFinding, ...ShownFinding[]]): string | undefined =>
-  rest.every(({ fix }) => fix === first.fix) ? first.fix : undefined;
+/** The findings' advice, if it is the same for all of them. Otherwise empty. */
+export const sharedAdvice = ([first, ...rest]: readonly [ShownFinding, ...ShownFinding[]]): readonly Advice[] =>
+  rest.every(({ advice }) => isDeepStrictEqual(advice, first.advice)) ? first.advice : [];

@@ -7,7 +7,7 @@ import type { Level } from "../policy/schema.ts";
 import { RULES } from "../rules/all.ts";
 import { count, listSome, shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
-import { byRule, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
+import { type Advice, byRule, type ShownFinding, sharedAdvice, subjectOf } from "./digest.ts";
 import { code, encodePath, link, sentence } from "./escape.ts";
 
 export interface Links {
@@ -20,6 +20,7 @@ export interface Links {
 /** The most findings of one rule to show in full. A longer list is collapsed. */
 const MAX_IN_FULL: Readonly<Record<Level, number>> = { error: 5, warning: 3, note: Infinity };
 const MAX_PLACES = 3;
+const MAX_ADVICE = 5;
 const MAX_NAMES = 100;
 
 function placesOf({ places }: ShownFinding, { filesUrl }: Links): string {
@@ -36,8 +37,11 @@ const ruleTitle = (rule: string, { rulesUrl }: Links): string =>
 export const acceptedLine = (accepted: Finding["accepted"]): string[] =>
   accepted ? [`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason, 400))}`] : [];
 
-const fixLine = ({ level }: ShownFinding, fix: string | undefined): string[] =>
-  level === "note" || fix === undefined ? [] : [`**Fix:** ${sentence(fix)}`];
+function fixLines({ level }: ShownFinding, advice: readonly Advice[]): string[] {
+  if (level === "note") return [];
+  const lines = advice.slice(0, MAX_ADVICE).map(({ scope, text }) => `**Fix${sentence(scope)}:** ${sentence(text)}`);
+  return advice.length > MAX_ADVICE ? [...lines, "The log has the commands for the other locks."] : lines;
+}
 
 function findingText(
   finding: ShownFinding,
@@ -56,7 +60,7 @@ function findingText(
     sentence(finding.message),
     ...(hasValues ? [`Expected ${code(shorten(expected, 400))}`, `Found ${code(shorten(found, 400))}`] : []),
     ...(url && level !== "note" ? [link("Download the file", url)] : []),
-    ...fixLine(finding, has.fix ? finding.fix : undefined),
+    ...fixLines(finding, has.fix ? finding.advice : []),
     ...acceptedLine(finding.accepted),
   ].join("<br>");
 }
@@ -66,8 +70,8 @@ const indented = (block: Block): Block => block.map((line) => line && `  ${line}
 function ruleItem(group: readonly [ShownFinding, ...ShownFinding[]], links: Links): Block {
   const [first] = group;
   if (group.length === 1) return [`- ${findingText(first, links, { rule: true, fix: true })}`];
-  const fix = sharedFix(group);
-  const items = group.map((finding) => `- ${findingText(finding, links, { rule: false, fix: fix === undefined })}`);
+  const advice = sharedAdvice(group);
+  const items = group.map((finding) => `- ${findingText(finding, links, { rule: false, fix: advice.length === 0 })}`);
   const isMany = group.length > MAX_IN_FULL[first.level];
   const subjects = unique(group.flatMap((finding) => subjectOf(finding) || packagesOf(finding)));
   const summary = RULES.find(({ id }) => id === first.rule)?.summary;
@@ -78,7 +82,7 @@ function ruleItem(group: readonly [ShownFinding, ...ShownFinding[]], links: Link
   const heading = [
     `${ruleTitle(first.rule, links)} · ${summary}`,
     ...(isMany && names ? [names] : []),
-    ...fixLine(first, fix),
+    ...fixLines(first, advice),
   ];
   return [
     `- ${heading.join("<br>")}`,

@@ -3,7 +3,7 @@ import { onlyIn } from "../collections.ts";
 import { waiversIn } from "../findings/causes.ts";
 import type { Finding } from "../findings/finding.ts";
 import { LEVELS, type Level } from "../policy/schema.ts";
-import { byRule, digestOf, fixOutcomeText, type ShownFinding, sharedFix, subjectOf } from "./digest.ts";
+import { type Advice, byRule, digestOf, fixOutcomeText, type ShownFinding, sharedAdvice, subjectOf } from "./digest.ts";
 import { plain } from "./escape.ts";
 import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
 
@@ -31,11 +31,12 @@ function ruleLines(
 ): string[] {
   const [{ level, rule }] = group;
   const titleOf = (finding: ShownFinding): string[] => [subjectOf(finding), placesOf(finding)].filter(Boolean);
-  const fixLine = (fix: string | undefined): string[] => (level === "note" || fix === undefined ? [] : [`Fix: ${fix}`]);
-  const fix = sharedFix(group);
+  const fixLines = (advice: readonly Advice[]): string[] =>
+    level === "note" ? [] : advice.map(({ scope, text }) => `Fix${scope}: ${text}`);
+  const shared = sharedAdvice(group);
   const one = (finding: ShownFinding): string[] => [
     titleOf(finding).join("  "),
-    ...indented([...factLines(finding), ...fixLine(fix ? undefined : finding.fix)]),
+    ...indented([...factLines(finding), ...fixLines(shared.length > 0 ? [] : finding.advice)]),
   ];
   const waivers = onlyIn(waiversIn(group), waiversIn(earlier)).flatMap((waiver, at) => [
     ...(at > 0 ? [""] : []),
@@ -45,7 +46,7 @@ function ruleLines(
     `${paint(level, level)} ${plain([rule, ...(group.length === 1 ? titleOf(group[0]) : [])].join("  "))}`,
     ...indented(group.length === 1 ? factLines(group[0]) : group.flatMap(one)),
     ...indented([
-      ...fixLine(fix),
+      ...fixLines(shared),
       ...(waivers.length > 0 ? [`Or waive it in ${report.policy}:`, ...indented(waivers)] : []),
     ]),
   ];
