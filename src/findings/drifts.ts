@@ -2,10 +2,11 @@
 
 import { unique } from "../collections.ts";
 import { conditionInWords } from "../lock/condition-words.ts";
-import type { Lock } from "../lock/model.ts";
+import type { Entry, Lock } from "../lock/model.ts";
 import type { Condition } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
 import { covers, underSelection, withoutBounds } from "../packaging/environments.ts";
+import { installMode, isAbsolutePath } from "../packaging/source.ts";
 import type { Drift, JudgedDrift } from "../relock/compare/drift.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Relock } from "../relock/relock.ts";
@@ -41,7 +42,13 @@ export function expectedVersions({ expected }: Drift): string[] {
   return unique(expected.filter(({ version }) => version.key !== DIRECT.key).map(({ version }) => version.text));
 }
 
-function adviceOn({ kind }: Drift, evidence: Evidence): string {
+/** Whether the entry is an editable project at a path that exists only on its author's machine. */
+const isAbsoluteEditable = (entry: Entry | undefined): boolean =>
+  installMode(entry?.source) === "editable" && isAbsolutePath(entry?.source?.location ?? "");
+
+function adviceOn({ kind, entry }: Drift, evidence: Evidence): string {
+  if (kind === "source" && isAbsoluteEditable(entry))
+    return `pip-compile turns \`-e .\` into an absolute path, so write \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;
   const inferred = kind === "version" ? "" : evidence.relock?.recipe?.inferred.join("; ");
   const caveat = inferred
     ? ` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY} on the base branch.`

@@ -8,18 +8,16 @@ import { releaseKey } from "../../lock/entries.ts";
 import { contentText, EMPTY_CONTENT, type Entry, type Lock, type LockContent } from "../../lock/model.ts";
 import { Reading } from "../../lock/reading.ts";
 import { anywhere } from "../../packaging/condition.ts";
-import { isName, normalizeName } from "../../packaging/name.ts";
-import { resolvePath } from "../../packaging/source.ts";
-import { pyprojectIn } from "../../recipe/project/read.ts";
+import { normalizeName } from "../../packaging/name.ts";
 import { type Line, logicalLines } from "../../recipe/requirements/lines.ts";
 import { isOptionLine } from "../../recipe/requirements/options.ts";
-import { ancestorsOf, escapesRepository, type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
+import { type Snapshot, TrackedFiles } from "../../repo/snapshot.ts";
 import type { Decoded } from "../../text/decode.ts";
-import { parseToml, type Table, tableAt } from "../../text/toml.ts";
 import type { TextFormat } from "../locker.ts";
 import { readIncludedPins } from "./included-pins.ts";
 import { readOption } from "./option.ts";
 import { readPin } from "./pins.ts";
+import { withProjectName } from "./project-names.ts";
 import { hasRequirementsName, isHashedRequirements } from "./recognize.ts";
 import { readSurroundings } from "./surroundings.ts";
 import { readViaFiles } from "./via-comments.ts";
@@ -58,24 +56,6 @@ function readText({ text, encoding }: Decoded, top: Reading): LockContent {
   };
 }
 
-/**
- * Gives a directory entry the name of the project in that directory. The path is relative to where the installer runs,
- * which is assumed to be the nearest folder from which the path leads to a project.
- */
-async function withProjectName(entry: Entry, lock: Pick<Lock, "path">, files: TrackedFiles): Promise<Entry> {
-  const { source } = entry;
-  if (source?.kind !== "directory" || escapesRepository(source.location)) return entry;
-  const written = posix.relative(`/${posix.dirname(lock.path)}`, `/${source.location}`);
-  for (const location of ancestorsOf(posix.dirname(lock.path)).map((folder) => resolvePath(folder, written))) {
-    const nameIn = (document: Table): unknown =>
-      tableAt(document, "project").name ?? tableAt(document, "tool", "poetry").name;
-    const name = await files.parse(pyprojectIn(location), (text) => nameIn(parseToml(text))).catch(asGap);
-    if (typeof name === "string" && isName(name))
-      return { ...entry, name: normalizeName(name), source: { ...source, location } };
-  }
-  return entry;
-}
-
 /** The path of the `.in` file that has the same name as the lock. */
 export const sourceBeside = ({ path }: Pick<Lock, "path">): string => `${path.replace(/\.\w+$/, "")}.in`;
 
@@ -95,7 +75,7 @@ async function exporterOf(lock: Lock, files: TrackedFiles): Promise<string | und
 
 async function entriesIn(path: string, files: TrackedFiles): Promise<Entry[]> {
   const content = await files.parse(path, (text, encoding) => readText({ text, encoding }, new Reading({}, path)));
-  return Promise.all((content?.entries ?? []).map((entry) => withProjectName(entry, { path }, files)));
+  return Promise.all((content?.entries ?? []).map((entry) => withProjectName(entry, { path, createdBy: "" }, files)));
 }
 
 async function complete(lock: Lock, snapshot: Snapshot): Promise<Lock> {
