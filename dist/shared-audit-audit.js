@@ -8,7 +8,7 @@ holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl
 require_promises,urlFilename,urlLocation}from"./shared-registry-http.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";
 import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
 import{checkMember}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,causedBy,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-node-zlib.js";
-import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -124,8 +124,8 @@ options),state)}for(;!eos();){if(value=advance2(),value==="\0")continue;if(value
 if(!next){value+="\\",push({type:"text",value});continue}let match=/^\\+/.exec(remaining()),slashes=0;if(match&&match[0].length>2&&(slashes=match[0].length,state.
 index+=slashes,slashes%2!==0&&(value+="\\")),opts.unescape===!0?value=advance2():value+=advance2(),state.brackets===0){push({type:"text",value});continue}}if(state.
 brackets>0&&(value!=="]"||prev.value==="["||prev.value==="[^")){if(opts.posix!==!1&&value===":"){let inner=prev.value.slice(1);if(inner.includes("[")&&(prev.posix=
-!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix48=POSIX_REGEX_SOURCE[rest2];if(posix48){
-prev.value=pre+posix48,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
+!0,inner.includes(":"))){let idx=prev.value.lastIndexOf("["),pre=prev.value.slice(0,idx),rest2=prev.value.slice(idx+2),posix49=POSIX_REGEX_SOURCE[rest2];if(posix49){
+prev.value=pre+posix49,state.backtrack=!0,advance2(),!bos.output&&tokens.indexOf(prev)===1&&(bos.output=ONE_CHAR);continue}}}(value==="["&&peek()!==":"||value===
 "-"&&peek()==="]")&&(value=`\\${value}`),value==="]"&&(prev.value==="["||prev.value==="[^")&&(value=`\\${value}`),opts.posix===!0&&value==="!"&&prev.value==="["&&
 (value="^"),prev.value+=value,append({value});continue}if(state.quotes===1&&value!=='"'){value=utils.escapeRegex(value),prev.value+=value,append({value});continue}
 if(value==='"'){state.quotes=state.quotes===1?0:1,opts.keepQuotes===!0&&push({type:"text",value});continue}if(value==="("){increment("parens"),push({type:"paren",
@@ -195,16 +195,16 @@ match[1]);return source3?source3+DOT_LITERAL+match[2]:void 0}}},output=utils.rem
 constants2=require_constants(),isObject=val=>val&&typeof val=="object"&&!Array.isArray(val),picomatch3=(glob,options,returnState=!1)=>{if(Array.isArray(glob)){let fns=glob.
 map(input=>picomatch3(input,options,returnState));return str=>{for(let isMatch of fns){let state2=isMatch(str);if(state2)return state2}return!1}}let isState=isObject(
 glob)&&glob.tokens&&glob.input;if(glob===""||typeof glob!="string"&&!isState)throw new TypeError("Expected pattern to be a non-empty string");let opts=options||
-{},posix48=opts.windows,regex=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex.state;delete regex.state;let isIgnored=()=>!1;
+{},posix49=opts.windows,regex=isState?picomatch3.compileRe(glob,options):picomatch3.makeRe(glob,options,!1,!0),state=regex.state;delete regex.state;let isIgnored=()=>!1;
 if(opts.ignore){let ignoreOpts={...options,ignore:null,onMatch:null,onResult:null};isIgnored=picomatch3(opts.ignore,ignoreOpts,returnState)}let matcher=(input,returnObject=!1)=>{
-let{isMatch,match,output}=picomatch3.test(input,regex,options,{glob,posix:posix48}),result={glob,state,regex,posix:posix48,input,output,match,isMatch};return typeof opts.
+let{isMatch,match,output}=picomatch3.test(input,regex,options,{glob,posix:posix49}),result={glob,state,regex,posix:posix49,input,output,match,isMatch};return typeof opts.
 onResult=="function"&&opts.onResult(result),isMatch===!1?(result.isMatch=!1,returnObject?result:!1):isIgnored(input)?(typeof opts.onIgnore=="function"&&opts.onIgnore(
 result),result.isMatch=!1,returnObject?result:!1):(typeof opts.onMatch=="function"&&opts.onMatch(result),returnObject?result:!0)};return returnState&&(matcher.state=
-state),matcher};picomatch3.test=(input,regex,options,{glob,posix:posix48}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");if(input===
-"")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix48?utils.toPosixSlashes:null),match=input===glob,output=match&&format?format(input):
+state),matcher};picomatch3.test=(input,regex,options,{glob,posix:posix49}={})=>{if(typeof input!="string")throw new TypeError("Expected input to be a string");if(input===
+"")return{isMatch:!1,output:""};let opts=options||{},format=opts.format||(posix49?utils.toPosixSlashes:null),match=input===glob,output=match&&format?format(input):
 input;return match===!1&&(output=format?format(input):input,match=output===glob),(match===!1||opts.capture===!0)&&(opts.matchBase===!0||opts.basename===!0?match=
-picomatch3.matchBase(input,regex,options,posix48):match=regex.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix48=options&&
-options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix48}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
+picomatch3.matchBase(input,regex,options,posix49):match=regex.exec(output)),{isMatch:!!match,match,output}};picomatch3.matchBase=(input,glob,options,posix49=options&&
+options.windows)=>(glob instanceof RegExp?glob:picomatch3.makeRe(glob,options)).test(utils.basename(input,{windows:posix49}));picomatch3.isMatch=(str,patterns,options)=>picomatch3(
 patterns,options)(str);picomatch3.parse=(pattern,options)=>Array.isArray(pattern)?pattern.map(p=>picomatch3.parse(p,options)):parse2(pattern,{...options,fastpaths:!1});
 picomatch3.scan=(input,options)=>scan(input,options);picomatch3.compileRe=(state,options,returnOutput=!1,returnState=!1)=>{if(returnOutput===!0)return state.output;
 let opts=options||{},prepend=opts.contains?"":"^",append=opts.contains?"":"$",source2=`${prepend}(?:${state.output})${append}`;state&&state.negated===!0&&(source2=
@@ -214,7 +214,7 @@ if(!input||typeof input!="string")throw new TypeError("Expected a non-empty stri
 returnState)};picomatch3.toRegex=(source2,options)=>{try{let opts=options||{};return new RegExp(source2,opts.flags||(opts.nocase?"i":""))}catch(err){if(options&&
 options.debug===!0)throw err;return/$^/}};picomatch3.constants=constants2;module.exports=picomatch3}});var require_picomatch2=__commonJS({"node_modules/picomatch/index.js"(exports,module){"use strict";var pico=require_picomatch(),utils=require_utils();function picomatch3(glob,options,returnState=!1){
 return options&&(options.windows===null||options.windows===void 0)&&(options={...options,windows:utils.isWindows()}),pico(glob,options,returnState)}Object.assign(
-picomatch3,pico);module.exports=picomatch3}});var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
+picomatch3,pico);module.exports=picomatch3}});var require_mod=__commonJS({"node_modules/fastest-levenshtein/mod.js"(exports){"use strict";exports.__esModule=!0;exports.distance=exports.closest=void 0;var peq=new Uint32Array(
 65536),myers_32=function(a,b){for(var n=a.length,m=b.length,lst=1<<n-1,pv=-1,mv=0,sc=n,i=n;i--;)peq[a.charCodeAt(i)]|=1<<i;for(i=0;i<m;i++){var eq=peq[b.charCodeAt(
 i)],xv=eq|mv;eq|=(eq&pv)+pv^pv,mv|=~(eq|pv),pv&=eq,mv&lst&&sc++,pv&lst&&sc--,mv=mv<<1|1,pv=pv<<1|~(xv|mv),mv&=xv}for(i=n;i--;)peq[a.charCodeAt(i)]=0;return sc},
 myers_x=function(b,a){for(var n=a.length,m=b.length,mhc=[],phc=[],hsize=Math.ceil(n/32),vsize=Math.ceil(m/32),i=0;i<hsize;i++)phc[i]=-1,mhc[i]=0;for(var j=0;j<vsize-
@@ -324,13 +324,7 @@ var t=token();if(t&&t.type==="OPERATOR"&&operator===t.string)return next(),t.str
 parseLicenseRef()||parseLicense()}function makeBinaryOpParser(operator,nextParser){return function parseBinaryOp(){var left=nextParser();if(left){if(!parseOperator(
 operator))return left;var right=parseBinaryOp();if(!right)throw new Error("Expected expression");return{left,conjunction:operator.toLowerCase(),right}}}}var parseAnd=makeBinaryOpParser(
 "AND",parseAtom),parseExpression=makeBinaryOpParser("OR",parseAnd),node=parseExpression();if(!node||hasMore())throw new Error("Syntax error");return node}}});var require_spdx_expression_parse=__commonJS({"node_modules/spdx-expression-parse/index.js"(exports,module){"use strict";var scan=require_scan2(),parse2=require_parse2();
-module.exports=function(source2){return parse2(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_picomatch=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
--1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}function failsOnSeverity(policy,severity){
-let lowest=policy["fail-on-severity"];return lowest!==void 0&&severity!==void 0&&SEVERITIES.indexOf(severity)>=SEVERITIES.indexOf(lowest)}var matchers=new Map;function appliesTo({
-path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
-let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
-inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
-platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
+module.exports=function(source2){return parse2(scan(source2))}}});var require_node_child_process=__commonJS({"builtin:node:child_process"(exports,module){module.exports=__require("node:child_process")}});var require_node_http=__commonJS({"builtin:node:http"(exports,module){module.exports=__require("node:http")}});var import_node_crypto=__toESM(require_node_crypto(),1),import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var isAbsolutePath=path=>/^([/\\]|[a-z]:[/\\])/i.test(path),isRemote=location=>/^(?!file:)[a-z][\w+.-]+:\/\//i.test(location);function resolvePath(folder,written){
 let path=(written.startsWith("file:")?percentDecode(written.replace(/^file:(\/\/)?/,"")):written).replace(/^\/?(\$\{PROJECT_ROOT\}|\{root:uri\})\/?/,"./").replaceAll(
 "\\","/");return isAbsolutePath(path)?path:import_node_path.posix.join(folder,path).replace(/\/$/,"")}var joinFolder=(folder,subdirectory)=>subdirectory?resolvePath(
 folder,subdirectory):folder;function parseSource(text,folder){let[address="",fragment]=text.split("#"),subdirectory=new URLSearchParams(fragment).get("subdirect\
@@ -646,8 +640,8 @@ marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"=="
 let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
 operator,value,reversed:!1})});return and(...parts)}var KNOWN_PLATFORMS=["linux","darwin","win32","cygwin","emscripten","ios","android","wasi","aix"],realMachines=once(
 ()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),neverOn=(system,platforms)=>not(and(textIs("platform_system",system),or(...platforms.map(name=>textIs("sys_\
-platform",name))))),posix48=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),
-textIs("sys_platform","win32")),or(not(or(...posix48)),textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),
+platform",name))))),posix49=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),
+textIs("sys_platform","win32")),or(not(or(...posix49)),textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),
 same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_pyth\
 on_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS"].map(
 system=>neverOn(system,KNOWN_PLATFORMS)),...["iOS","iPadOS"].map(system=>neverOn(system,KNOWN_PLATFORMS.filter(name=>name!=="ios"))))}),facts=new Map;function factOf(axis){
@@ -731,7 +725,10 @@ dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed2)ret
 conditionOf(dependency.marker),extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(
 rest)}:[]}),extraNames=unique([...listed2.requires,...listed2.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependen\
 cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,
-claims:listed2.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var import_node_path25=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+claims:listed2.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var COMMAND_IN_HEADER=/(?:the following command|To update, run):\n(?:#[ \t]*\n)?#[ \t]+(\S.*)/,OWN_COMMAND=/^(uv (.* )?(export|pip compile)|pip-compile)( |$)/;function customCommandIn(lock){
+let command3=COMMAND_IN_HEADER.exec(lock?.header??"")?.[1]?.trim();return command3===void 0||OWN_COMMAND.test(command3)?void 0:command3}var TASK_RUNNER=/^(make|just|task|bazel(isk)? run|tox -e|nox -s|inv|invoke|pip-compile-multi|\.(\/\w[\w.-]*)+)/,
+PLAIN_ARGUMENTS=/^( [\w/:][\w./:-]*)*$/;function pasteableCommandIn(lock){let command3=customCommandIn(lock)??"",runner=TASK_RUNNER.exec(command3)?.[0];return runner!==
+void 0&&PLAIN_ARGUMENTS.test(command3.slice(runner.length))?command3:void 0}var import_node_path26=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
 indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;
 return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.
@@ -803,11 +800,12 @@ dynamic:["dependencies","optional-dependencies"].filter(key=>isAllDynamic||decla
 return inFile(path,async()=>{let file={...inputs,document,folder:import_node_path5.posix.dirname(path)},draft=await readStandardTables(file);for(let read of readers)
 draft=await read(draft,file);let{name,groups,groupMarkers,...rest}=draft;return{...rest,name:name&&/^[\w.-]+$/.test(name)?parseName(name):"",groups:expandGroups(
 groups,groupMarkers)}})}function mapDependencies(project2,change){let mapLists=lists=>new Map([...lists].map(([name,list])=>[name,list.map(change)]));return{...project2,
-dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var import_node_path6=__toESM(require_node_path(),1);function shellWord(text){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text)?text:`'${text.replace(/['`\\]/g,"")}'`}var flagWords=(flag,values)=>values.map(value=>`${flag}\
- ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.kind===kind).map(({name})=>name.replace(/^.*:/,""));
-return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={selectors:[],includesRequired:!0,target:{}};function commandLine(write,lock,request,choice=NOTHING_CHOSEN){
-let{workingFolder}=request,relative2=path=>import_node_path6.posix.relative(`/${workingFolder}`,`/${path}`);return[...workingFolder==="."?[]:["cd",shellWord(workingFolder.
-replace(/^-/,"./-")),"&&"],...write({lock,lockPath:relative2(lock.path),inputs:request.inputs.map(relative2),choice})].join(" ")}var import_node_path21=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
+dependencies:project2.dependencies.map(change),extras:mapLists(project2.extras),groups:mapLists(project2.groups)}}var import_node_path6=__toESM(require_node_path(),1);function shellWord(text){return/^[\w./:@+,=][\w./:@+,=-]*$/.test(text)?text:`'${text.replace(/['`\\]/g,"")}'`}var pathWord=path=>shellWord(path.replace(/^-/,"./\
+-")),flagWords=(flag,values)=>values.map(value=>`${flag} ${shellWord(value)}`);function chosenNames({selectors},kind){let names=selectors.filter(selector=>selector.
+kind===kind).map(({name})=>name.replace(/^.*:/,""));return unique(names).filter(Boolean)}var outputFlag=({lockPath})=>`-o ${shellWord(lockPath)}`,NOTHING_CHOSEN={
+selectors:[],includesRequired:!0,target:{}};function commandLine(write,locks,{workingFolder,startFolder:startFolder2=workingFolder,inputs},choice=NOTHING_CHOSEN){
+let relative2=path=>import_node_path6.posix.relative(`/${workingFolder}`,`/${path}`),move=startFolder2==="."?[]:["cd",pathWord(startFolder2),"&&"],parts={...locks,
+lockPath:relative2(locks.lock.path),inputs:inputs.map(relative2),choice};return[...move,...write(parts)].join(" ")}var import_node_path22=__toESM(require_node_path(),1);var import_node_path7=__toESM(require_node_path(),1);function inputFilesOf({files,lock,baseFacts}){return{files,lockPath:lock.path,inPlaceOfLock:()=>baseFacts.keptPackages()}}async function chooseCandidates({files,
 lock,stated:stated2},finder){let workingFolder=import_node_path7.posix.dirname(lock.path),candidate=async(request,isStated,flags=[])=>{let recipe=await finder.read(
 request).catch(asGap);return{inputs:request.inputs,isStated,recipe:isGap(recipe)?recipe:{...recipe,flags:[...recipe.flags,...flags]}}};if(stated2.inputs){let besideOrAtRoot=async path=>{
 let beside=resolvePath(workingFolder,path);return await files.has(beside)?beside:resolvePath(".",path)},inputs=await Promise.all(stated2.inputs.map(besideOrAtRoot));
@@ -830,12 +828,13 @@ main===!1,this.mayOmitRequired||=isFixed&&selection.main===void 0;for(let part o
 this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let{settings,members}=this,reached=await this.projects.reachedFrom([...this.required,
 ...this.optional.flatMap(part=>part.requirements),...settings.constraints,...settings.overrides.map(({item})=>item),...members.flatMap(member=>memberPartsOf(member)[0]?.
 requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,
-search:{lock,stated:stated2}}=this;if(this.optional.length>LIMITS.selections)throw new InputError({code:"too-many-selectors",message:`the inputs have more than \
-the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(({pythons})=>pythons!==!0);return{inputs:request.inputs,script:request.
+search:{lock,stated:stated2,baseFacts}}=this;if(this.optional.length>LIMITS.selections)throw new InputError({code:"too-many-selectors",message:`the inputs have \
+more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(({pythons})=>pythons!==!0),{base}=baseFacts,projectEntry=(base??
+lock).entries.find(({source:source2})=>roots.some(({folder})=>source2?.kind==="directory"&&source2.location===folder));return{inputs:request.inputs,script:request.
 script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.
 findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,...defined({python:stated2.
 python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,
-listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,lock,request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,{lock,base,projectEntry},request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
@@ -971,22 +970,24 @@ ncy-groups"),legacy="dev-dependencies"in uv?dependencyLists({dev:uv["dev-depende
 Object.keys(settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
-ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path20=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
+ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path21=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
 (_,at,parts)=>parts.slice(at).join("/")).flatMap(tail=>[import_node_path12.posix.join(folder,tail),tail]).find(each=>files.snapshot.entries.has(each))??path:path}
 function workingFolders(files,lock,header){let output=header.options.get("output-file")?.[0]??"",near=ancestorsOf(import_node_path12.posix.dirname(lock.path)),all=output.
 startsWith("..")?[...near,...new Set([...files.snapshot.entries.keys()].map(import_node_path12.posix.dirname))]:near;return[...new Set([...all.filter(folder=>resolvePath(
-folder,output)===lock.path),...near])]}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))if(await files.has(path))
-return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];for(let folder of workingFolders(
-files,lock,header)){let script=option("script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(path=>headerPath(files,folder,
-path)),project2=option("project")??(folder===import_node_path12.posix.dirname(lock.path)?void 0:option("directory"));if(header.command==="export"&&!script&&inputs.
-push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.has(path)))).every(Boolean)&&
-(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,script:script&&inputs[0]}}}var import_node_path13=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
+folder,output)===lock.path),...near])]}function startFolder(workingFolder,header){let[directory]=header.options.get("directory")??[];return directory&&ancestorsOf(
+workingFolder).find(folder=>resolvePath(folder,directory)===workingFolder)}async function nearestProject(files,folder){for(let path of ancestorsOf(folder).map(pyprojectIn))
+if(await files.has(path))return path;return pyprojectIn(folder)}async function requestInHeader(files,lock,header){let option=name=>header.options.get(name)?.[0];
+for(let folder of workingFolders(files,lock,header)){let script=option("script"),inputs=(header.command==="pip compile"?header.positionals:script?[script]:[]).map(
+path=>headerPath(files,folder,path)),project2=option("project")??(folder===import_node_path12.posix.dirname(lock.path)?void 0:option("directory"));if(header.command===
+"export"&&!script&&inputs.push(project2?headerPath(files,folder,pyprojectIn(project2)):await nearestProject(files,folder)),(await Promise.all(inputs.map(path=>files.
+has(path)))).every(Boolean)&&(inputs.length>0||header.options.has("group")))return{inputs,workingFolder:folder,startFolder:startFolder(folder,header),script:script&&
+inputs[0]}}}var import_node_path13=__toESM(require_node_path(),1);var INCLUDE=/(?:^|\s)(?:-([rc])\s*|--(r(?=equirem)|c)[a-z]*(?:=|\s+))(?:"([^"]*)"|'([^']*)'|(\S+))/g;function includeOf(value,isInstalled,path){return{path:isRemote(
 value)?value:resolvePath(import_node_path13.posix.dirname(path),value),isInstalled}}function bestText(bytes){try{return decode(bytes).text}catch(error){return asGap(
 error),roughText(bytes)}}function includesIn(bytes,path){return roughLines(withPipLineEnds(bestText(bytes))).filter(({text})=>text.startsWith("-")).flatMap(({text})=>[
 ...text.matchAll(INCLUDE)]).map(([,short,long,...values])=>includeOf(values.find(Boolean)??"",(short??long)==="r",path))}async function includedBy(files,path){let includes=[],
 pending=[path],done=new Set;for(let each of pending){let key=await files.keyOf(each).catch(asGap);if(done.has(key))continue;done.add(key);let bytes=await files.
 bytes(each).catch(asGap);for(let include of bytes instanceof Uint8Array?includesIn(bytes,each):[])includes.push(include),pending.push(include.path)}return includes}
-async function installedWith(files,path){return(await includedBy(files,path)).filter(({isInstalled})=>isInstalled).map(include=>include.path)}var import_node_path19=__toESM(require_node_path(),1);var import_node_path14=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
+async function installedWith(files,path){return(await includedBy(files,path)).filter(({isInstalled})=>isInstalled).map(include=>include.path)}var import_node_path20=__toESM(require_node_path(),1);var import_node_path14=__toESM(require_node_path(),1);var PLAIN_TEXT=/^[\w.+-]+$/,ORDERING=/^[<>]=?$/,SYSTEM_VERSION=/platform_(release|version)/,isPythonList=({variable,operator,value,reversed},separator)=>variable===
 "python_version"&&!reversed&&operator.endsWith("in")&&value.split(separator).every(item=>/^\d\.\d\d?$/.test(item)),isPreReleaseBound=({variable,operator,value,reversed})=>variable===
 "python_full_version"&&!reversed&&ORDERING.test(operator)&&/^\d+\.\d+(\.0)?((a|b|rc)\d+|\.dev\d+)$/.test(value),isReversedBound=({variable,operator,value,reversed})=>variable===
 "python_version"&&reversed&&ORDERING.test(operator)&&/^\d\.\d\d?$/.test(value),isMinorWithZero=({variable,operator,value,reversed})=>variable==="python_version"&&
@@ -1038,9 +1039,9 @@ report("spec-deviation",message,key,{fix:"Update pylock-audit."})}}var hasHashOr
 isInclude);if(!option)return[];let installedFirst=(await includedBy(files,lock.path)).toSorted((a,b)=>Number(b.isInstalled)-Number(a.isInstalled)),lists=uniqueBy(
 installedFirst,({path})=>path).map(async({path,isInstalled})=>{let entries=await readEntries(path).catch(asGap),includedAs=isInstalled?"requirement":"constraint";
 return isGap(entries)?[]:entries.filter(hasHashOrSource).map(entry=>({...entry,includedAs,at:option.at}))}),pins=(await Promise.all(lists)).flat(),own=entriesByName(
-lock),isRepeated=pin=>covers(anywhere((own.get(pin.name)??[]).filter(each=>releaseKey(each)===releaseKey(pin))),pin.condition),distinct=uniqueBy(pins,pin=>`${releaseKey(
+lock),isRepeated2=pin=>covers(anywhere((own.get(pin.name)??[]).filter(each=>releaseKey(each)===releaseKey(pin))),pin.condition),distinct=uniqueBy(pins,pin=>`${releaseKey(
 pin)} ${describeCondition(pin.condition)}`);return[...groupBy(distinct,({name})=>name).values()].flatMap(sameName=>sameName.slice(0,LIMITS.entriesPerName)).slice(
-0,LIMITS.lockEntries).filter(pin=>!isRepeated(pin))}var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
+0,LIMITS.lockEntries).filter(pin=>!isRepeated2(pin))}var CREDENTIALS=/^[^/]*\/\/([^/?#]*)@/,VARIABLE=/^\$\{\w+\}$/,PLAIN_USER=/^([a-z_][\w+-]*|[\w.+-]+%40[\w.-]+)$/i,MOVABLE_HOST="has a variable that could change \
 its host; put the user name and the password in a variable each";function canMoveHost(url){let credentials=CREDENTIALS.exec(url)?.[1]??"";if(!credentials.includes(
 "${"))return!1;let[user="",password="",...rest]=credentials.split(":"),isPlainUser=user===""||VARIABLE.test(user)||PLAIN_USER.test(user),isPlainPassword=rest.length===
 0&&(VARIABLE.test(password)||!/[$@]/.test(password));return!isPlainUser||!isPlainPassword}var URL_PARTS=/^[a-z][\w+.-]+:\/\/(?:[^/?]*@)?([^/?@]+)([^?]*)(\?.*)?$/i,PLAIN_HOST=/^([\w.${}-]+|\[[\da-f:]+\])(:[\w${}]+)?$/i;function whyAmbiguous({name,value}){
@@ -1099,20 +1100,27 @@ dependency}=pin,[declared]=dependency.sources??[],name=dependency.name||normaliz
 [...pin.hashes,...inUrl],hash=>hashesText([hash])),source2=declared&&readSource(declared,written,hashes,line),version2=source2?void 0:readVersion(dependency,line);
 if(!source2&&!version2)return;let marker=dependency.marker&&line.checkedMarker("text",formatMarker(dependency.marker),FORMS),condition=conditionOf(marker);return{
 name,version:version2,condition,source:source2,files:filesOf(source2,hashes,line),identities:[],edges:[],extras:dependency.extras.map(extra2=>({name:extra2,condition})),
-at:line.at}}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
+at:line.at}}var import_node_path17=__toESM(require_node_path(),1);async function projectNameIn(folder,files){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"tool","poetry").name,name=await files.parse(
+pyprojectIn(folder),text=>nameIn(parseToml(text))).catch(asGap);return typeof name=="string"&&isName(name)?normalizeName(name):void 0}async function withNameFromAbsolutePath(entry,lock,files){
+let path=entry.source?.location??"";if(lock.createdBy!=="pip-compile"||installMode(entry.source)!=="editable"||!isAbsolutePath(path))return entry;let folder=path.
+split("/").map((_,at,parts)=>parts.slice(at+1).join("/")||".").find(each=>files.snapshot.entries.has(pyprojectIn(each)));return{...entry,name:folder&&await projectNameIn(
+folder,files)||entry.name}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory")return entry;if(escapesRepository(
+source2.location))return withNameFromAbsolutePath(entry,lock,files);let written=import_node_path17.posix.relative(`/${import_node_path17.posix.dirname(lock.path)}`,
+`/${source2.location}`);for(let location of ancestorsOf(import_node_path17.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let name=await projectNameIn(
+location,files);if(name)return{...entry,name,source:{...source2,location}}}return entry}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
 HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
 return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text,isExpected){let lines=roughLines(text).map(line=>line.
 text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
 path,text,isNamed:isNamed2}){if(!text.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text,withPipLineEnds(text)].some(reading=>hasHashedPins(
-reading,isExpected))}var import_node_path18=__toESM(require_node_path(),1);var import_node_path17=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+reading,isExpected))}var import_node_path19=__toESM(require_node_path(),1);var import_node_path18=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
   dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
 "constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
 flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
 includes(key)}))))}async function readFile(files,path,tableOf){let settings=await files.parse(path,text=>settingsIn(tableOf(parseToml(text)),path)).catch(asGap);
 if(!isGap(settings))return settings??[];let id=await files.blobAt(path).catch(error=>asGap(error).code);return unreadableSettings(path,id===void 0?[]:[id])}async function readInstallSettings(snapshot,lockPath){
-let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path17.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path17.posix.
+let uvTomls=new TrackedFiles(snapshot),settings=ancestorsOf(import_node_path18.posix.dirname(lockPath)).flatMap(folder=>[readFile(uvTomls,import_node_path18.posix.
 join(folder,"uv.toml"),document=>document),readFile(new TrackedFiles(snapshot),pyprojectIn(folder),uvTable)]);return{settings:(await Promise.all(settings)).flat(),
-paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(inputs,path,import_node_path18.posix.
+paths:[...uvTomls.consulted]}}async function settingsInConstraints(inputs,path,contents){let settings=emptySettings(),listed2=await readRequirementsFile(inputs,path,import_node_path19.posix.
 dirname(path),settings).catch(asGap);if(isGap(listed2)||settings.unreadConstraints.length>0)return unreadableSettings(path,contents);let urls=[...listed2,...settings.
 constraints].flatMap(({name,sources=[]})=>sources.map(source2=>`${name} @ ${sourceLocation(source2)}`));return[...settings.options,...urls].map(text=>({path,text}))}
 async function readInclude(option,lockPath,snapshot){let{path,isInstalled}=includeOf(option.value,option.name==="--requirement",lockPath),files=new TrackedFiles(
@@ -1133,31 +1141,27 @@ condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function 
 exec(text)?.[1]?.toLowerCase()??""}function readText({text,encoding},top){let lines=logicalLines(text,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
 `the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text),
 viaFiles:readViaFiles(text),entries:withoutRepeats(lines.filter(line=>!isOption(line)).flatMap(line=>readPin(line,top)??[])),options:lines.filter(isOption).flatMap(
-line=>readOption(line,top)??[])}}async function withProjectName(entry,lock,files){let{source:source2}=entry;if(source2?.kind!=="directory"||escapesRepository(source2.
-location))return entry;let written=import_node_path19.posix.relative(`/${import_node_path19.posix.dirname(lock.path)}`,`/${source2.location}`);for(let location of ancestorsOf(
-import_node_path19.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let nameIn=document=>tableAt(document,"project").name??tableAt(document,"\
-tool","poetry").name,name=await files.parse(pyprojectIn(location),text=>nameIn(parseToml(text))).catch(asGap);if(typeof name=="string"&&isName(name))return{...entry,
-name:normalizeName(name),source:{...source2,location}}}return entry}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){
-let isCompiled=lock.viaFiles.length>0||await files.has(sourceBeside(lock));if(!(lock.createdBy!==""||isCompiled))for(let name of["poetry.lock","uv.lock","pdm.lo\
-ck"]){let namesIn2=text=>new Set([...text.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path19.posix.
-join(import_node_path19.posix.dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>
-lock.entries.length)return name}}async function entriesIn(path,files){let content=await files.parse(path,(text,encoding)=>readText({text,encoding},new Reading({},
-path)));return Promise.all((content?.entries??[]).map(entry=>withProjectName(entry,{path},files)))}async function complete(lock,snapshot){let files=new TrackedFiles(
-snapshot),[exporter,entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(
-lock,snapshot)]),includedEntries=await readIncludedPins({...lock,entries},files,path=>entriesIn(path,files));return{...lock,...surroundings,createdBy:exporter??
-lock.createdBy,entries,includedEntries}}function resembles(text,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text)?!1:/\.txt$/i.test(path)||
-hasRequirementsName(path)||isHashedRequirements({path,text,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,mustPin:["setuptools"],recognizes:isHashedRequirements,
-resembles,readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
-let folders=ancestorsOf(import_node_path20.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
+line=>readOption(line,top)??[])}}var sourceBeside=({path})=>`${path.replace(/\.\w+$/,"")}.in`;async function exporterOf(lock,files){let isCompiled=lock.viaFiles.
+length>0||await files.has(sourceBeside(lock));if(!(lock.createdBy!==""||isCompiled))for(let name of["poetry.lock","uv.lock","pdm.lock"]){let namesIn2=text=>new Set(
+[...text.matchAll(/^name = "(.*)"$/gm)].map(([,each=""])=>normalizeName(each))),known2=await files.parse(import_node_path20.posix.join(import_node_path20.posix.
+dirname(lock.path),name),namesIn2).catch(asGap);if(known2 instanceof Set&&2*lock.entries.filter(entry=>known2.has(entry.name)).length>lock.entries.length)return name}}
+async function entriesIn(path,files){let content=await files.parse(path,(text,encoding)=>readText({text,encoding},new Reading({},path)));return Promise.all((content?.
+entries??[]).map(entry=>withProjectName(entry,{path,createdBy:""},files)))}async function complete(lock,snapshot){let files=new TrackedFiles(snapshot),[exporter,
+entries,surroundings]=await Promise.all([exporterOf(lock,files),Promise.all(lock.entries.map(entry=>withProjectName(entry,lock,files))),readSurroundings(lock,snapshot)]),
+includedEntries=await readIncludedPins({...lock,entries},files,path=>entriesIn(path,files));return{...lock,...surroundings,createdBy:exporter??lock.createdBy,entries,
+includedEntries}}function resembles(text,path){return/^(\[\[packages?\]\]|lock-version|version = )/m.test(text)?!1:/\.txt$/i.test(path)||hasRequirementsName(path)||
+isHashedRequirements({path,text,isNamed:!0})}var REQUIREMENTS={name:"requirements",isSecondary:!0,mustPin:["setuptools"],recognizes:isHashedRequirements,resembles,
+readText,complete};var pathsOf=(named2,role,files,folder)=>unique(named2.filter(each=>each.role===role).map(({path})=>headerPath(files,folder,path)));function workingFolderFor(named2,files,lock){
+let folders=ancestorsOf(import_node_path21.posix.dirname(lock.path)),counts=folders.map(folder=>pathsOf(named2,"input",files,folder).filter(path=>files.snapshot.
 entries.has(path)).length);return folders[counts.indexOf(Math.max(...counts))]??"."}async function outermost(paths,files,lock){let beside=sourceBeside(lock),isOuter=(await installedWith(
 files,beside)).some(path=>paths.includes(path)),all=unique([...isOuter?[beside]:[],...paths]),included=new Set((await Promise.all(all.map(path=>installedWith(files,
 path)))).flat()),outer=all.filter(path=>!included.has(path));return outer.length>0?outer:all}async function requestInViaComments({files,lock,baseFacts}){let areDeleted=lock.
 viaFiles.length===0,named2=areDeleted?baseFacts.base?.viaFiles??[]:lock.viaFiles;if(named2.length===0||named2.length>LIMITS.viaFiles)return;let workingFolder=workingFolderFor(
 named2,files,lock),paths=role=>pathsOf(named2,role,files,workingFolder),isUsable=async path=>![void 0,lock.path].includes(await files.resolve(path)),found=await filterAsync(
 paths("input"),isUsable);if(found.length!==0)return{inputs:await outermost(found,files,lock),workingFolder,constraints:paths("constraints"),overrides:paths("ove\
-rrides"),isComplete:found.length===paths("input").length,flags:areDeleted?["--no-annotate"]:[]}}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path21.posix.basename(path);if(name===
-"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path21.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
-projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path21.posix.join(import_node_path21.posix.
+rrides"),isComplete:found.length===paths("input").length,flags:areDeleted?["--no-annotate"]:[]}}async function readInputFiles(draft,addProject){let{files}=draft.search;for(let path of draft.request.inputs){let name=import_node_path22.posix.basename(path);if(name===
+"setup.py"||name==="setup.cfg"){let project2=pyprojectIn(import_node_path22.posix.dirname(path));await files.require(path,String),await addProject(project2,await draft.
+projects.document(project2)??{})}else name==="Pipfile"?await addPipfile(draft,path):name==="METADATA"?await addProject(import_node_path22.posix.join(import_node_path22.posix.
 dirname(draft.search.lock.path),name),await files.require(path,parseWheelProject)):isScript(path,draft.request)?await addProject(path,await files.require(path,parseScript)):
 name.endsWith(".toml")?await addProject(path,await files.require(path,parseToml)):draft.required.push(...await draft.readRequirements(path))}draft.required.push(
 ...draft.request.requirements??[]);for(let path of draft.request.constraints??[])await draft.addConstraints(path);for(let path of draft.request.overrides??[])await draft.
@@ -1169,33 +1173,38 @@ draft.addRoot(project2,rules.selection?.(search.lock)??{})}),await rules.addReco
 name,search.baseFacts)??!1,pythons=await rules.domain?.(search)??recipe.pythons;return{...recipe,pythons,outdated,flags:rules.flags??[],isOmitted}}function recipesBy(rules){
 return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
 isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
-wn"};var import_node_util=__toESM(require_node_util(),1);var words=text=>text.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+wn"};var import_node_util=__toESM(require_node_util(),1);function flagOf({name,rawName,value,inlineValue}){return{name,value,spelling:inlineValue&&rawName.startsWith("--")?`${rawName}=`:rawName}}function flagText({spelling,
+value}){return value===void 0?spelling:`${spelling}${spelling.endsWith("=")?"":" "}${shellWord(value)}`}function isRepeated({name,value},ofBase,rules){return rules.
+indexes.includes(name)?!(value?.includes("@")??!1)&&ofBase.some(old=>old.name===name&&old.value===value):rules.harmless.includes(name)}function leftOut(flags,ofBase,rules){
+return unique(flags.filter(flag=>!isRepeated(flag,ofBase,rules)).map(({spelling})=>spelling.replace(/=$/,"")))}var words=text=>text.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
-x-url extra-index-url find-links"),STEERING_VALUES=words("output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strat\
-egy python"),WRITING_SWITCHES=words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable"),IGNORED_VALUES=words(`build-constraints annotati\
-on-style custom-compile-command no-binary only-binary torch-backend
-  keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
-  no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
-  allow-insecure-host trusted-host config-file preview-features resolver`),ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","ex\
-cludes"],["unsafe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,
-`no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-c\
-onstraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...IGNORED_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
-...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function parseHeader(comments){
-let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{
-tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),options=new Map;for(let token of tokens){
-if(token.kind!=="option")continue;let name=ALIASES.get(token.name)??token.name;if(IGNORED_VALUES.includes(name)||![...VALUES,...SELECTING_SWITCHES,...WRITING_SWITCHES].
-includes(name))continue;let values=token.value===void 0?[]:/extra$|group$|package$/.test(name)?token.value.split(","):[token.value];options.set(name,[...options.
-get(name)??[],...values])}return{command:command3,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options}}function spellFlags(header,names){
+x-url extra-index-url find-links"),STEERING_VALUES=words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package index-strat\
+egy
+  no-binary only-binary no-build-package no-binary-package torch-backend`),WRITING_VALUES=words("output-file format annotation-style no-editable-package"),HARMLESS_SWITCHES=words(
+`generate-hashes hashes no-annotate annotate strip-extras no-strip-extras strip-markers no-strip-markers
+  no-editable editable emit-index-url emit-find-links emit-build-options emit-marker-expression emit-index-annotation
+  no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`),OTHER_VALUES=words(`python build-constraints cu\
+stom-compile-command keyring-provider upgrade-package upgrade-group config-setting
+  config-settings config-settings-package cert no-build-isolation-package link-mode cache-dir refresh-package color
+  allow-insecure-host trusted-host config-file preview-features resolver`),UV_FLAG_RULES={harmless:[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES,
+...WRITING_VALUES,...HARMLESS_SWITCHES],indexes:INDEX_VALUES},ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","excludes"],["un\
+safe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,`no-emit-${what}`])]),
+SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-constraints":"b","confi\
+g-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...WRITING_VALUES,...OTHER_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
+...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function knownOptions(flags){
+let options=new Map;for(let{name,value}of flags){if(![...VALUES,...UV_FLAG_RULES.harmless].includes(name))continue;let values=value===void 0?[]:/extra$|group$|package$/.
+test(name)?value.split(","):[value];options.set(name,[...options.get(name)??[],...values])}return options}function parseHeader(comments){let[,before="",command3,
+after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{tokens}=(0,import_node_util.parseArgs)(
+{args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),flags=tokens.filter(token=>token.kind==="option").map(token=>flagOf(
+{...token,name:ALIASES.get(token.name)??token.name})),positionals=tokens.flatMap(token=>token.kind==="positional"?token.value:[]),flagsBeforeInputs=Math.max(0,tokens.
+findIndex(({kind})=>kind!=="option"));return{command:command3,positionals,options:knownOptions(flags),flags,flagsBeforeInputs}}function spellFlags(header,names){
 return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
 value)}`))}function selectingFlags(header){let python=header.command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(
 header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
 options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
--version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean)}function safeCommand(header,lockName){
-let python=header.options.has("python-version")||header.command==="export"?void 0:headerPython(header);return[`uv ${header.command}`,...header.command==="export"?
-[]:header.positionals.map(shellWord),...spellFlags(header,[...WRITING_SWITCHES,...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES.filter(name=>name!==
-"python")]),...python?[`--python-version ${python}`]:[],...header.options.has("output-file")?[]:[`--output-file ${shellWord(lockName)}`]].join(" ")}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
+-version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean)}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
 options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
 has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
 test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
@@ -1205,7 +1214,7 @@ thon-platform")[0]??stringAt(pip2,"python-platform"),platform=platformName===voi
 universal:!platform&&(this.has("universal")||pip2.universal===!0),platform,python:headerPython(header)??/^3\.\d+(\.\d+)?$/.exec(stringAt(pip2,"python-version")??
 "")?.[0]}}omissionTest(kinds){let listed2=prefix=>[...this.names(`${prefix}-package`),...Object.entries(kinds).flatMap(([kind,projects])=>this.has(`${prefix}-${kind}`)?
 projects.map(({name})=>name):[])],omitted=[...listed2("no-emit"),...stringsAt(this.pip,"no-emit-package").map(normalizeName)],only=listed2("only-emit");return name=>omitted.
-includes(name)||only.length>0&&!only.includes(name)}};var import_node_path23=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
+includes(name)||only.length>0&&!only.includes(name)}};var import_node_path24=__toESM(require_node_path(),1);var SOURCE_KEYS=keyList("git url path directory editable virtual");function rangeText(specifier){let spell=clause=>clause.operator==="==="?clause.text:clause.operator+
 clause.version.key+(clause.wildcard?".*":"");return unique(specifier.map(spell)).sort().join(",")}function recordedRequirement(table){let range=SOURCE_KEYS.some(
 key=>key in table)?[]:parseSpecifier(repairSpecifier(stringAt(table,"specifier")??""));return`${stringAt(table,"name")}${rangeText(range)}`}function spellingsOf({
 name,specifier,sources}){return[name+rangeText(specifier),...sources?.length?[name]:[]]}function listDifferences(place,recorded,stated2){let inLock=recorded.map(
@@ -1243,19 +1252,19 @@ pip2,"extra").map(normalizeName)]).filter(name=>!names("no-extra").includes(name
 let only=[...names("only-group"),...has("only-dev")?["dev"]:[]],everyGroup=[...project2.groups.keys()],defaults=uv["default-groups"]==="all"?everyGroup:oneOrMany(
 uv["default-groups"]??"dev").map(name=>normalizeName(asString(name))),groups=only.length>0?only:has("all-groups")?everyGroup:[...has("no-default-groups")?[]:defaults,
 ...names("group")],dropped=[...names("no-group"),...has("no-dev")?["dev"]:[]];return{main:only.length===0,extras:only.length>0?[]:keptExtras,groups:groups.filter(
-name=>!dropped.includes(name))}}var import_node_path22=__toESM(require_node_path(),1),import_picomatch2=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path22.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
+name=>!dropped.includes(name))}}var import_node_path23=__toESM(require_node_path(),1),import_picomatch=__toESM(require_picomatch2(),1);function memberTest(workspace,root){let matcher=key=>{let globs=stringsAt(workspace,key).map(glob=>import_node_path23.posix.join(root,glob).replace(/\/$/,"")),costly=globs.
 find(glob=>glob.length>256||(glob.match(/\*+/g)?.length??0)>4);if(costly)throw new InputError({code:"workspace-pattern-too-complex",values:[costly],message:`the\
- workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch2.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\
-\\$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed2=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed2(folder)&&!isExcluded(
+ workspace pattern ${quote(costly,80)} is too long or has too many wildcards`});return(0,import_picomatch.default)(globs.map(glob=>glob.replace(/[(){}|+\\]/g,"\\\
+$&")),{dot:!0,noextglob:!0,nonegate:!0})},isListed2=matcher("members"),isExcluded=matcher("exclude");return folder=>folder===root||isListed2(folder)&&!isExcluded(
 folder)}var UvProjects=class extends Projects{usesUvSources;workspaces=new Map;constructor(search,usesUvSources){super(search,[...BACKEND_READERS,readUvGroups]),
 this.usesUvSources=usesUvSources}async workspaceOf(folder){for(let root of ancestorsOf(folder)){let document=await this.document(pyprojectIn(root)),table=uvTable(
 document).workspace;if(!isTable(table)&&root!==folder&&document?.project)break;if(!isTable(table))continue;let isMember=memberTest(table,root);if(!isMember(folder))
-break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path22.posix.basename(path)==="pyp\
-roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path22.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
+break;return cached(this.workspaces,root,async()=>{let paths=[...this.files.snapshot.entries.keys()].filter(path=>import_node_path23.posix.basename(path)==="pyp\
+roject.toml");return{folder:root,members:await this.named(paths.map(import_node_path23.posix.dirname).filter(isMember))}})}return{folder,members:await this.named(
 [folder])}}async named(folders){let pairs=await Promise.all(folders.map(async folder=>{let document=await this.document(pyprojectIn(folder)),name=stringAt(tableAt(
 document??{},"project"),"name");return name===void 0||uvTable(document).managed===!1?[]:[[normalizeName(name),folder]]}));return new Map(pairs.flat())}async from(path,document){
 let project2=await super.from(path,document),bind=await this.sourceBinder(path,document);return inFile(path,()=>mapDependencies(project2,bind))}async sourceBinder(path,document){
-let folder=import_node_path22.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
+let folder=import_node_path23.posix.dirname(path),scopes=[{uv:uvTable(document),folder}],workspace=path.endsWith(".toml")&&this.usesUvSources("")?await this.workspaceOf(
 folder):void 0;return workspace&&scopes.push({uv:uvTable(await this.document(pyprojectIn(workspace.folder))),folder:workspace.folder}),dependency=>{let match=scopes.
 map(scope=>({folder:scope.folder,tables:Object.entries(tableAt(scope.uv,"sources")).flatMap(([key,value])=>normalizeName(key)===dependency.name?oneOrMany(value).
 filter(isTable):[])})).find(({tables})=>tables.length>0);if(!match||!this.usesUvSources(dependency.name))return dependency;let member=workspace?.members.get(dependency.
@@ -1264,9 +1273,9 @@ flatMap(scope=>uvIndexes(scope.uv,scope.folder));return{...dependency,sources:[.
 find(({name})=>name!==void 0&&name===table.index)?.url??[]),isVirtual:match.tables.some(table=>table.package===!1),isConditionalSource:match.tables.some(table=>table.
 marker||table.extra||table.group)}}}};var UvRecipeReader=class{draft;workspace;configuration={};configurationPath;call;projects;constructor(search,request,call){this.call=call,this.projects=new UvProjects(
 search,name=>call.usesUvSources(name)),this.draft=new RecipeDraft(search,request,this.projects)}async configurationFolders(){let{inputs:[first=""],workingFolder}=this.
-draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path23.posix.dirname(first))).folder]:
+draft.request;return this.call.locksProject?isScript(first,this.draft.request)?[]:[(await this.projects.workspaceOf(import_node_path24.posix.dirname(first))).folder]:
 this.call.has("no-config")?[]:ancestorsOf((await this.projects.workspaceOf(workingFolder)).folder)}async readConfiguration(){let{settings}=this.draft;for(let folder of await this.
-configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path23.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
+configurationFolders()){let path=pyprojectIn(folder),configuration=import_node_path24.posix.join(folder,"uv.toml"),[document,own]=await Promise.all([this.projects.
 document(path),this.projects.document(configuration)]),uv={...uvTable(document),...own};if(Object.keys(uv).length===0)continue;this.configuration=uv,this.call.locksProject||
 (this.call.pip=tableAt(uv,"pip")),this.configurationPath=own?configuration:path,await inFile(this.configurationPath,()=>addUvSettings(settings,uv,folder));let bind=await this.
 projects.sourceBinder(path,document??{});settings.overrides.splice(0,1/0,...settings.overrides.map(override=>({...override,item:bind(override.item)})));return}}async addProject(path,document){
@@ -1302,7 +1311,7 @@ search,request,call),{draft}=reader;await reader.readConfiguration(),await readI
 await reader.readHeaderFiles(call.header),call.header?.command==="pip compile"&&!search.stated.groups&&await reader.readCompiledGroups();let listsRoots=await reader.
 listsRoots(),recipe=await draft.finish({target:call.target(),rootsAreLocal:call.locksProject,listsRoots,command:command3}),{roots,locals}=recipe;return{...recipe,
 ...call.locksProject&&!call.header&&await compareManifest(search.lock,recipe,draft.projects,reader.configuration),whyUnused:call.locksProject&&!call.header&&![void 0,
-import_node_path23.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
+import_node_path24.posix.dirname(search.lock.path)].includes(reader.workspace)?"uv ignores a lock in a workspace member's folder":void 0,workspace:reader.workspace,
 configurationPath:reader.configurationPath,withoutTransitive:call.withoutTransitive,isOmitted:call.omissionTest({project:roots,workspace:[...roots,...draft.members],
 local:[...roots,...locals]}),flags:call.flags}}var LIST_OPTIONS=keyList("dependencies extra-dependencies features dependency-groups"),LOCKED_OPTIONS=[...LIST_OPTIONS,...keyList("skip-install dev-mode python \
 locked lock-filename locker builder sources workspace")],SET=/^set-/;function itemsFor(value,items){if(!items.some(item=>isTable(item)&&("platform"in item||"env"in
@@ -1324,19 +1333,19 @@ fault"?parts.join("-"):`${name}.${parts.join("-")}`}function expand(name,options
 ...withOverrides(options,new Map)}]:(checkCount(matrices.length),matrices.flatMap(combinationsOf).map(row=>{let variables=new Map(row),python=row.find(isPython)?.[1],
 overridden3=withOverrides(options,variables);return{...overridden3,name:nameInMatrix(name,row,options),options:{...overridden3.options,...python!==void 0&&{python}},
 variables}}))}function environmentsIn(config){let envs={default:{},...tableAt(config,"envs")},environments=[];for(let name of Object.keys(envs)){let expanded=expand(
-name,withTemplate(name,envs));checkCount(environments.length+expanded.length),environments.push(...expanded)}return environments}var import_node_path24=__toESM(require_node_path(),1);var configurationPaths=folder=>[pyprojectIn(folder),import_node_path24.posix.join(folder,"hatch.toml")];function withFields(text,{name,variables}){let fields=new Map(
+name,withTemplate(name,envs));checkCount(environments.length+expanded.length),environments.push(...expanded)}return environments}var import_node_path25=__toESM(require_node_path(),1);var configurationPaths=folder=>[pyprojectIn(folder),import_node_path25.posix.join(folder,"hatch.toml")];function withFields(text,{name,variables}){let fields=new Map(
 [["env_name",name],["root","."],["root:uri","file:."],["root:real","."],...[...variables].map(([variable,value])=>[`matrix:${variable}`,value])]),filled=text.replace(
 /\{([^{}]*)\}/g,(whole,field)=>fields.get(field)??whole);return/[{}]/.test(filled)?void 0:filled}var usualLockName=({name})=>name==="default"?"pylock.toml":`pyl\
 ock.${name.replaceAll(".","-")}.toml`;function lockNameOf(environment){let configured=stringAt(environment.options,"lock-filename");return configured?withFields(
 configured,environment):usualLockName(environment)}async function hatchLockIn(folder,lockPath,files){let[project2={},own]=await Promise.all(configurationPaths(folder).
 map(path=>files.parse(path,parseToml))),config={...tableAt(project2,"tool","hatch"),...own},isLockedHere=environment=>{let{locked:locked2=config["lock-envs"],type="\
 virtual"}=environment.options,name=locked2===!0&&type==="virtual"?lockNameOf(environment):void 0;return name!==void 0&&resolvePath(folder,name)===lockPath},all=environmentsIn(
-config),locked=all.filter(isLockedHere),sameName=all.filter(each=>each.name!=="default"&&usualLockName(each)===import_node_path24.posix.basename(lockPath)),environments=locked.
+config),locked=all.filter(isLockedHere),sameName=all.filter(each=>each.name!=="default"&&usualLockName(each)===import_node_path25.posix.basename(lockPath)),environments=locked.
 length>0?locked:sameName;if(environments.length===0)return;let paths=await filterAsync(configurationPaths(folder),path=>files.has(path));return{folder,paths,config,
-environments,isConfigured:locked.length>0}}async function findHatchLock(files,lockPath){let all=(await Promise.all(ancestorsOf(import_node_path24.posix.dirname(
+environments,isConfigured:locked.length>0}}async function findHatchLock(files,lockPath){let all=(await Promise.all(ancestorsOf(import_node_path25.posix.dirname(
 lockPath)).map(folder=>hatchLockIn(folder,lockPath,new TrackedFiles(files.snapshot)).catch(asGap)))).flatMap(each=>each&&!isGap(each)?each:[]),found=all.find(({
 isConfigured})=>isConfigured)??all[0];return found&&await Promise.all(configurationPaths(found.folder).map(path=>files.has(path))),found}async function findBrokenSettings(files,lockPath){
-let folder=import_node_path24.posix.dirname(lockPath),[,own]=configurationPaths(folder);if(!files.snapshot.entries.has(own))return;let why=await hatchLockIn(folder,
+let folder=import_node_path25.posix.dirname(lockPath),[,own]=configurationPaths(folder);if(!files.snapshot.entries.has(own))return;let why=await hatchLockIn(folder,
 lockPath,new TrackedFiles(files.snapshot)).catch(asGap);return isGap(why)?{paths:await filterAsync(configurationPaths(folder),path=>files.has(path)),why}:void 0}var writtenDependencies=({options})=>["dependencies","extra-dependencies"].flatMap(key=>stringsAt(options,key));function isFullyStated({config,environments}){let hasPlugins=Object.
 keys(tableAt(config,"env","collectors")).some(name=>name!=="default"),isPlain=environment=>environment.areOptionsKnown&&!isBuiltIn(String(environment.options.template))&&
 ["builder","sources","workspace"].every(option=>!environment.options[option])&&writtenDependencies(environment).every(text=>withFields(text,environment)!==void 0);
@@ -1346,18 +1355,18 @@ environment).map(text=>parseDependency(withFields(text,environment)??text,folder
 {},"python")??"")?.[1];return{request:{inputs:hasProject?[pyprojectIn(folder)]:[],workingFolder:folder,requirements},installsProject:hasProject&&environments.some(
 ({options})=>options["skip-install"]!==!0),extras:names("features"),groups:names("dependency-groups"),python:minor&&`3.${minor}`,command:()=>["hatch env lock",...first&&
 !second?[shellWord(first.name)]:[]]}}function requestFor({request,installsProject,extras,groups}){return installsProject||extras.length+groups.length>0?request:
-{...request,inputs:[]}}var throughUv=(search,task)=>{let{extras,groups,python,command:command3}=task,options=new Map([["extra",extras],["group",groups],["python",
-python?[python]:[]]]),call=new Invocation({command:"pip compile",positionals:[],options},!1);return readUvRecipe(search,requestFor(task),call,command3)},throughPip=(search,task)=>{
-let{installsProject,extras,groups,python,command:command3}=task,selection={main:installsProject,extras,groups},rules={...ANY_INPUTS,target:{universal:!1,python},
-selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(task))};async function candidateFor(found,search,delegate){let{paths,environments,
-isConfigured}=found,task=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?taskFor(found):void 0).catch(asGap);if(!task)return;let recipe=isGap(task)?task:
-await delegate(search,task).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(recipe)?
-recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatch(locker,delegate){async function unknownInputs(search){return(await locker.findRecipes(
+{...request,inputs:[]}}var throughUv=(search,task)=>{let{extras,groups,python,command:command3}=task,header={command:"pip compile",positionals:[],options:new Map(
+[["extra",extras],["group",groups],["python",python?[python]:[]]]),flags:[],flagsBeforeInputs:0},call=new Invocation(header,!1);return readUvRecipe(search,requestFor(
+task),call,command3)},throughPip=(search,task)=>{let{installsProject,extras,groups,python,command:command3}=task,selection={main:installsProject,extras,groups},
+rules={...ANY_INPUTS,target:{universal:!1,python},selection:()=>selection,command:command3};return readRecipe(rules,search,requestFor(task))};async function candidateFor(found,search,delegate){
+let{paths,environments,isConfigured}=found,task=await inFile(paths.at(-1)??"",()=>isFullyStated(found)?taskFor(found):void 0).catch(asGap);if(!task)return;let recipe=isGap(
+task)?task:await delegate(search,task).catch(asGap),flags=environments.map(({name})=>`hatch env lock ${name}`);return{inputs:paths,isStated:isConfigured,recipe:isGap(
+recipe)?recipe:{...recipe,inputs:paths,recorded:[],flags}}}function calledByHatch(locker,delegate){async function unknownInputs(search){return(await locker.findRecipes(
 {...search,stated:{...search.stated,inputs:[]}})).map(candidate=>({...candidate,isStated:!1}))}async function findRecipes(search){let{files,lock,stated:stated2}=search;
-if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path25.posix.basename(lock.path).replace("pylock.","")))return unknownInputs(
+if(stated2.inputs||parseHeader(lock.header))return locker.findRecipes(search);if(isBuiltIn(import_node_path26.posix.basename(lock.path).replace("pylock.","")))return unknownInputs(
 search);let found=await findHatchLock(files,lock.path),candidate=found&&await candidateFor(found,search,delegate);if(found?.isConfigured)return candidate?[candidate]:
 unknownInputs(search);let guesses=await locker.findRecipes(search),broken=await findBrokenSettings(files,lock.path);return broken?[...guesses,{inputs:broken.paths,
-isStated:!1,recipe:broken.why}]:candidate&&!isGap(candidate.recipe)?[...guesses,candidate]:guesses}return{...locker,findRecipes}}var import_node_path26=__toESM(require_node_path(),1);var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
+isStated:!1,recipe:broken.why}]:candidate&&!isGap(candidate.recipe)?[...guesses,candidate]:guesses}return{...locker,findRecipes}}var import_node_path27=__toESM(require_node_path(),1);var KEYS={known:keyList("requires_python platform implementation gil_disabled")};function readTarget(target){let platform=target.expectKeys(KEYS).parse("platfor\
 m",parsePlatform),machine=platform?machineOf(platform,"3.0.0"):{},fixed={sys_platform:machine.sys_platform,platform_machine:machine.platform_machine,implementation_name:target.
 read("implementation",stringAt)},tests=Object.entries(fixed).map(([variable,value])=>typeof value!="string"||whereEqual(variable,value));return and(target.pythons(
 "requires_python"),...tests)}function readTargets(table){let targets=table?.children("targets").map(readTarget)??[];return targets.length>0?or(...targets):void 0}var KEYS2={known:keyList("hashes strategy targets lock_inputs")};function readPdmTable(top){let table=isTable(top.table.tool)?top.child("tool")?.child("pdm")?.expectKeys(
@@ -1481,42 +1490,49 @@ path,text})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text),resembles:do
 recorded,project2).length===0?text:/^[0-9a-f]{64}$/.test(recorded)?text.replace(recorded,contentHash(pdmContents(project2)[0])):text}var PDM_STYLE={...USUAL_STYLE,
 entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
 pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),updateMetadata};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=({lock,lockPath})=>{let hasOtherName=lock.format===PDM_LOCK.
-name&&lockPath!==PDM_LOCK.name;return[REUSING,...flagWords("--lockfile",hasOtherName?[lockPath]:[])]},fixCommand=(command3,damage)=>command3.replace(REUSING,{outdated:REUSING,
-entries:"pdm lock",files:"pdm lock --refresh"}[damage]);function selectionFlags({lock,choice:{selectors}}){return lock.offer.kind!=="fixed"?[]:selectors.length===
-0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?["pdm export -f pylock",...selectionFlags(parts),outputFlag(
-parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.name===name),exact=named2.filter(({selector})=>selector.
-kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name===
-"default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({
-...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0,markerBugs:{oversights:["mixed-alternatives","in-cycle","excluded-by-on\
-e-path","substring-test"],widenings:["substring-test"]}},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,
-target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({
-tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"pdm lock --check",fixCommand,habits:{...HABITS,
-partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({files,lock}){let path=import_node_path26.posix.
-join(import_node_path26.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text=>readTargets(new Reading(parseToml(text),path).child("metada\
-ta"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pdm"||createdBy===PDM_LOCK.name,
-refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(parts),outputFlag(parts)],domain:targetsOfNativeLock}),
-exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="\
-pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,
-command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(
-lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",fixCommand,style:PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),
-marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
-{...ANY_INPUTS,target:{},command}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,prunesByParent:!1,markerBugs:{oversights:[
-"also-transitive"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path27=__toESM(require_node_path(),1);var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(choice,"extras"),project2=path=>choice.includesRequired||extras.length>0?[shellWord(import_node_path27.posix.
-dirname(path)+(extras.length>0?`[${extras.join(",")}]`:""))]:[];return["pip lock",...inputs.flatMap(path=>path.endsWith(".toml")?project2(path):flagWords("-r",[
-path])),...flagWords("--group",chosenNames(choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy(
-{...ANY_INPUTS,target:{universal:!1},command:command2}),style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,
-layout:"tables",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),isOmittedBehindWrapper=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===
-0,SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),REPEATED=[...SELECTING,...keyList("\
-strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre")],WITH_VALUES=keyList(`extra constraint unsafe-package bui\
-ld-deps-for annotation-style output-file index-url extra-index-url find-links
+name&&lockPath!==PDM_LOCK.name;return[REUSING,...flagWords("--lockfile",hasOtherName?[lockPath]:[])]};function repair(command3,{isMalformed,hasWrongEntries,withWrongFiles}){
+if(isMalformed||hasWrongEntries)return{command:command3.replace(REUSING,"pdm lock"),mayUpgrade:!0};if(withWrongFiles.length===0)return{command:command3};let reusing=command3.
+slice(command3.indexOf(REUSING));return{command:`${command3} && ${reusing.replace(REUSING,"pdm lock --refresh")}`}}function selectionFlags({lock,choice:{selectors}}){
+return lock.offer.kind!=="fixed"?[]:selectors.length===0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?
+["pdm export -f pylock",...selectionFlags(parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.
+name===name),exact=named2.filter(({selector})=>selector.kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.
+kind!=="listed"||offer.selectors.some(({name})=>name==="default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,
+applyOverride:(override,{extras,marker})=>({...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0,markerBugs:{oversights:["mi\
+xed-alternatives","in-cycle","excluded-by-one-path","substring-test"],widenings:["substring-test"]}},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,
+isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy(
+{...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"p\
+dm lock --check",repair,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({
+files,lock}){let path=import_node_path27.posix.join(import_node_path27.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text=>readTargets(
+new Reading(parseToml(text),path).child("metadata"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
+"pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
+parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},
+pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.
+condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm",
+"hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",repair,mayUpgrade:!0,style:PDM_STYLE,habits:{
+...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+{...ANY_INPUTS,target:{},command}),hasIncompleteCommand:!0,mayUpgrade:!0,style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,
+prunesByParent:!1,markerBugs:{oversights:["also-transitive"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path28=__toESM(require_node_path(),1);var isProject=path=>path.endsWith(".toml");function projectFlag({inputs,choice,projectEntry}){return projectEntry?installMode(projectEntry.source)==="editable"?
+["-e"]:[]:inputs.length===1&&chosenNames(choice,"dependency_groups").length===0?["--only-deps"]:[]}var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(
+choice,"extras"),brackets=extras.length>0?`[${extras.join(",")}]`:"",project2=path=>choice.includesRequired||extras.length>0?[...projectFlag(parts),pathWord(import_node_path28.posix.
+dirname(path)+brackets)]:[];return["pip lock",...inputs.flatMap(path=>isProject(path)?project2(path):flagWords("-r",[path])),...flagWords("--group",chosenNames(
+choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy({...ANY_INPUTS,target:{universal:!1},
+command:command2}),mayUpgrade:!0,style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,layout:"tabl\
+es",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),isOmittedBehindWrapper=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===
+0,SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),FLAG_RULES={harmless:[...SELECTING,
+...keyList(`generate-hashes output-file strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host
+    no-emit-find-links no-emit-options no-annotate annotation-style pre resolver newline max-rounds no-config`)],indexes:keyList("index-url extra-index-url find\
+-links")},WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
-"find-links":"f","upgrade-package":"P"},isPlaceholder=({name,value})=>name==="index-url"&&value==="None";function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.
+"find-links":"f","upgrade-package":"P"},isPlaceholder=({name,value})=>value==="None"||name==="no-index";function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.
 exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[
 name,{type:"string",...SHORT2[name]&&{short:SHORT2[name]}}])),{tokens}=(0,import_node_util2.parseArgs)({args:args.map(word=>word.replaceAll("'","")),options:known2,
-strict:!1,tokens:!0}),flags=groupBy(tokens.filter(token=>token.kind==="option").filter(token=>!isPlaceholder(token)),({name})=>name);return{command:"pip compile",
-python,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map([...flags].map(([name,given])=>[name,given.flatMap(({value})=>(name===
-"extra"?value?.split(","):value)??[])]))}}function pipCompileCommand(header){return parts=>["pip-compile --generate-hashes --no-reuse-hashes",...spellFlags(header,
-REPEATED),outputFlag(parts),...parts.inputs.map(shellWord)]}var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
+strict:!1,tokens:!0}),flags=tokens.filter(token=>token.kind==="option").map(flagOf).filter(flag=>!isPlaceholder(flag));return{command:"pip compile",python,flags,
+flagsBeforeInputs:flags.length,positionals:tokens.flatMap(token=>token.kind==="positional"?token.value:[]),options:new Map([...groupBy(flags,({name})=>name)].map(
+([name,given])=>[name,given.flatMap(({value})=>(name==="extra"?value?.split(","):value)??[])]))}}var flagsOf=lock=>parsePipCompileHeader(lock?.header??"").flags,
+flagsLeftOutByPipCompile=(lock,base)=>leftOut(flagsOf(lock),flagsOf(base),FLAG_RULES);function needsOutputFlag({lock,lockPath,inputs:[input="",second]}){return!(second===
+void 0&&lockPath===input.replace(/\.in$/,".txt"))||flagsOf(lock).some(({name})=>name==="output-file")}var pipCompileCommand=parts=>{let ofBase=flagsOf(parts.base),
+flags=flagsOf(parts.lock).filter(flag=>!["generate-hashes","output-file"].includes(flag.name)&&isRepeated(flag,ofBase,FLAG_RULES)),output=needsOutputFlag(parts)?
+[outputFlag(parts)]:[];return["pip-compile --generate-hashes",...flags.map(flagText),...output,...parts.inputs.map(pathWord)]};var UV_KEYS={top:{known:keyList("version revision requires-python resolution-markers supported-markers required-markers conflicts requires-preview-features opti\
 ons manifest package")},options:{known:keyList("resolution-mode prerelease-mode prerelease-package fork-strategy exclude-newer exclude-newer-span exclude-newer-\
 package minimum-libc-version")},manifest:{known:keyList("members requirements dependency-groups default-groups group-requires-python constraints build-constrain\
 ts overrides excludes dependency-metadata")},package:{known:keyList("name version source resolution-markers dependencies optional-dependencies dev-dependencies \
@@ -1602,29 +1618,37 @@ es-python"),conflicts=readConflicts(top),markers=uvLockMarkers(pythons,conflicts
 markers,conflicts);manifest&&graph.seedManifest(manifest);let{reached,compatible}=graph.follow(limitOfForks(top,markers,and(pythons,environments)));return{...EMPTY_CONTENT,
 createdBy:"uv",entries:nodes.map(node=>{let{reading,role:_,...fields}=node;return{...fields,condition:!1,edges:[],...reached.get(node),identities:[],at:reading.
 at}}),pythons,environments,compatible,offer:{kind:"everything"},installerFollowsEdges:!0,tool:lockMetadata(top,nodes)}}var UV_LOCK={name:"uv.lock",fileName:/^uv\.lock$/i,
-resembles:document=>"package"in document&&"version"in document,read:readUvLock};var looksExported=lock=>lock.createdBy===UV_LOCK.name||lock.entries.some(({index})=>index),compileCommand=parts=>{let{inputs,choice}=parts,{universal,python,platform}=choice.
-target;return["uv pip compile",...inputs.filter(path=>choice.includesRequired||!path.endsWith(".toml")).map(shellWord),...flagWords("--extra",chosenNames(choice,
-"extras")),...flagWords("--group",chosenNames(choice,"dependency_groups")),...universal?["--universal"]:[],...parts.lockPath.endsWith(".toml")?[]:["--generate-h\
-ashes"],...flagWords("--python-version",python?[python]:[]),...flagWords("--python-platform",platform?[platformFlag(platform)]:[]),outputFlag(parts)]},exportCommand=parts=>{
-let{choice}=parts,hasMembers=choice.selectors.some(selector=>memberOf(selector).member!==void 0);return["uv export",...hasMembers?["--all-packages"]:[],"--no-de\
-fault-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(choice.includesRequired||hasMembers?"--group":"--only-group",chosenNames(choice,
-"dependency_groups")),outputFlag(parts)]};function pylockCommandFor(header){return parts=>header?[safeCommand(header,parts.lockPath)]:looksExported(parts.lock)&&
+resembles:document=>"package"in document&&"version"in document,read:readUvLock};var looksExported=lock=>lock.createdBy===UV_LOCK.name||lock.entries.some(({index})=>index);function commentFlags({lock,base=lock,lockPath}){let lacksComments=!lockPath.
+endsWith(".toml")&&!base.text.includes("# via");return[...base.header===""?["--no-header"]:[],...lacksComments?["--no-annotate"]:[]]}var compileCommand=parts=>{
+let{inputs,choice}=parts,{universal,python,platform}=choice.target;return["uv pip compile",...inputs.filter(path=>choice.includesRequired||!path.endsWith(".toml")).
+map(pathWord),...flagWords("--extra",chosenNames(choice,"extras")),...flagWords("--group",chosenNames(choice,"dependency_groups")),...universal?["--universal"]:
+[],...parts.lockPath.endsWith(".toml")?[]:["--generate-hashes"],...flagWords("--python-version",python?[python]:[]),...flagWords("--python-platform",platform?[platformFlag(
+platform)]:[]),...commentFlags(parts),outputFlag(parts)]},exportCommand=parts=>{let{choice}=parts,hasMembers=choice.selectors.some(selector=>memberOf(selector).
+member!==void 0);return["uv export",...hasMembers?["--all-packages"]:[],"--no-default-groups",...flagWords("--extra",chosenNames(choice,"extras")),...flagWords(
+choice.includesRequired||hasMembers?"--group":"--only-group",chosenNames(choice,"dependency_groups")),...parts.projectEntry||hasMembers?[]:["--no-emit-project"],
+...commentFlags(parts),outputFlag(parts)]},flagsOf2=lock=>parseHeader(lock?.header??"")?.flags??[],namesPythonVersion=({name,value})=>name==="python"&&/^(c?python)?3\.\d+(\.\d+)?$/.
+test(value??"");function flagsLeftOutByUv(lock,base){let flags=flagsOf2(lock).filter(flag=>!namesPythonVersion(flag));return leftOut(flags,flagsOf2(base),UV_FLAG_RULES)}
+function headerCommand(header,parts){let ofBase=flagsOf2(parts.base),wordsOf=flags=>flags.filter(flag=>namesPythonVersion(flag)||isRepeated(flag,ofBase,UV_FLAG_RULES)).
+map(flag=>flagText(flag.name==="output-file"?{...flag,value:parts.lockPath}:flag));return[`uv ${header.command}`,...wordsOf(header.flags.slice(0,header.flagsBeforeInputs)),
+...header.positionals.length>0&&header.command==="pip compile"?parts.inputs.map(pathWord):[],...wordsOf(header.flags.slice(header.flagsBeforeInputs)),...header.
+options.has("output-file")?[]:[outputFlag(parts)]]}function pylockCommandFor(header){return parts=>header?headerCommand(header,parts):looksExported(parts.lock)&&
 parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var LOCK_SUFFIX=/([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;async function guessSource({files,lock}){let stem=lock.path.replace(LOCK_SUFFIX,
 "");for(let path of[sourceBeside(lock),...stem===lock.path?[]:[`${stem}.in`]])if(await files.has(path))return[[path]];return/lock/i.test(lock.path.slice(stem.length))&&
 await files.parse(`${stem}.txt`,text=>!text.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
-search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"},fixCommandForHashes=(command3,damage)=>damage===
-"files"&&/\bpip[ -]compile /.test(command3)?`${command3} --upgrade`:command3,unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,
-guess:guessSource,target:{},command:compileCommand,isOmitted:isOmittedBehindWrapper}),fixCommand:fixCommandForHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"};function repairHashes(command3,{
+withWrongFiles}){let pins=withWrongFiles.flatMap(({name,version:version2})=>version2?`${name}==${version2.text}`:[]);return{command:[command3,...flagWords("--up\
+grade-package",pins)].join(" ")}}var unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,guess:guessSource,target:{},command:compileCommand,
+isOmitted:isOmittedBehindWrapper}),repair:repairHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
 flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName),isOmittedByFlags=name=>!header.
 options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(name));return{...ANY_INPUTS,listsRoots:"never",guess:guessSourceOrProject,recorded:({
 files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:header.
-options.size>0?isOmittedByFlags:isOmittedBehindWrapper,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand(header)}}
+options.size>0?isOmittedByFlags:isOmittedBehindWrapper,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand}}
 var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(
-search),fixCommand:fixCommandForHashes,habits:{...USUAL_HABITS,markerBugs:{oversights:["marked-in-inputs"],widenings:[]}}};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+search),repair:repairHashes,flagsLeftOut:flagsLeftOutByPipCompile,habits:{...USUAL_HABITS,markerBugs:{oversights:["marked-in-inputs"],widenings:[]}}};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
-universal:!1},command:()=>["pipenv pylock --generate"]}),style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
+universal:!1},command:()=>["pipenv lock && pipenv pylock --generate"]}),mayUpgrade:!0,style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
 {...Object.fromEntries(parts),tool:{poetry}}}function whyPoetryLockOutdated(lock,document){let project2=pickKeys(tableAt(document,"project"),keyList("requires-p\
 ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major=1,minor=0]=/Poetry (\d+)\.(\d+)/.
@@ -1690,21 +1714,30 @@ test(text))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(p
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="require\
 s-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
 join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({pythons})=>lowestPython(
-pythons),markersShowUniversal:()=>"unless-one-machine-fits"},uvLock={format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,{guess:()=>guessProject(
-search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock --check",fixCommand:(command3,damage)=>damage===
-"outdated"?command3:`${command3} --refresh`,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,
-findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.files.has(script)?[[script]]:[],isGuessCertain:!0,
-read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords("--script",inputs)])})}};async function findRecipesByHeader(search,guess2){
-let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(search,{recorded:header&&await requestInHeader(search.
-files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,read:request=>readUvRecipe(search,request,new Invocation(
-header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.header);return(header?header.command==="export"&&!header.
-options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(
-search,guessAnyInputs),exportedFrom,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,
-findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,fixCommand:fixCommandForHashes,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
+pythons),markersShowUniversal:()=>"unless-one-machine-fits"};function repair2(command3,{isMalformed,hasWrongEntries,withWrongFiles},lockPath){return isMalformed?
+{command:`rm ${pathWord(lockPath)} && ${command3}`,mayUpgrade:!0}:{command:hasWrongEntries||withWrongFiles.length>0?`${command3} --refresh`:command3}}var uvLock={
+format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,{guess:()=>guessProject(search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,
+new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock --check",repair:repair2,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
+checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.
+files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
+"--script",inputs)])})}};async function findRecipesByHeader(search,guess2){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
+search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,
+read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.
+header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy===
+"uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,flagsLeftOut:flagsLeftOutByUv,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,
+wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repair:repairHashes,
+flagsLeftOut:flagsLeftOutByUv,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
 uvRequirements,pipTools,poetryRequirements,pdmRequirements,unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){
-return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0,
-findCandidates=(files,lock,stated2,baseFacts=new BaseFacts(lock,lock))=>lockerOf(lock).findRecipes({files,lock,stated:stated2,baseFacts}),formatOf=lock=>lockerOf(
-lock).format,isSecondary=lock=>formatOf(lock).isSecondary??!1;var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
+return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0;
+async function findCandidates(files,lock,stated2,baseFacts=new BaseFacts(lock,lock)){let candidates=await lockerOf(lock).findRecipes({files,lock,stated:stated2,
+baseFacts}),custom2=customCommandIn(lock)&&pasteableCommandIn(baseFacts.base);return custom2?candidates.map(({recipe,...rest})=>({...rest,recipe:isGap(recipe)?recipe:
+{...recipe,command:()=>custom2}})):candidates}var formatOf=lock=>lockerOf(lock).format,isSecondary=lock=>formatOf(lock).isSecondary??!1;var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
+-1)]??0)}function levelOf(policy,rule){return policy.rules[rule.id]??(policy.preset==="strict"&&rule.isStrict?"error":rule.level)}function failsOnSeverity(policy,severity){
+let lowest=policy["fail-on-severity"];return lowest!==void 0&&severity!==void 0&&SEVERITIES.indexOf(severity)>=SEVERITIES.indexOf(lowest)}var matchers=new Map;function appliesTo({
+path:pattern},path){return pattern===path||cached(matchers,pattern,()=>(0,import_picomatch2.default)(pattern,{dot:!0}))(path)}function lockSettings(policy,path){
+let matching=policy.lock.filter(settings=>appliesTo(settings,path)),merged2=Object.assign({},...matching),platform=merged2["python-platform"];return{inputs:merged2.
+inputs,extras:merged2.extras?.map(normalizeName),groups:merged2.groups?.map(normalizeName),python:merged2["python-version"],platform:platform===void 0?void 0:parsePlatform(
+platform),relock:merged2.relock??!0,ignore:merged2.ignore??!1}}var import_node_crypto3=__toESM(require_node_crypto(),1);function idFrom(parts){return(0,import_node_crypto3.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,32)}var packageOf=observation=>observation.
 package??observation.entry?.name,versionOf=observation=>observation.version??observation.entry?.version?.text;function findingId(observation){let{id,rule,entry,
 detail,path,place}=observation;if(id!==void 0)return id;let isPinned=entry?.source?.kind!=="vcs"&&entry?.files.length&&entry.files.every(contentText),location=entry&&
 !isPinned&&![detail,""].includes(directLocation(entry))?[directLocation(entry)]:[];return idFrom([rule.id,packageOf(observation),versionOf(observation),entry&&contentsOf(
@@ -1722,15 +1755,15 @@ message}}function byCause(all){let leaderOf=({finding,follows})=>follows&&findin
 follows&&other.finding.level===finding.level):void 0,leaders=new Map(all.map(each=>[each,each.follows===each.finding.package?void 0:leaderOf(each)]));return[...groupBy(
 all.filter(each=>!leaders.get(each)),each=>each.cause?`${each.finding.rule} ${each.finding.level} ${each.cause}`:each).values()].flatMap(group=>{let followersOf=some=>all.
 filter(each=>some.some(leader=>leaders.get(each)===leader)).map(({finding})=>finding),[one,...more]=sharingCause(group);return one&&more.length===0?withFollowers(
-one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var THE_POLICY="{policy}";function repairCommand({lock,relock:relock2,recipes},damage){if(relock2?.certainty==="unknown")return;let command3=relock2?.recipe?.command??
-recipes.head?.command();return command3&&(lockerOf(lock).fixCommand?.(command3,damage)??command3)}function canFix({lock,relock:relock2},what){return canBeFixed(
-lock)&&(what==="files"||relock2?.certainty!=="unknown")}function regenerateAdvice(evidence,{verb="lock",how,damage}={}){if(evidence.origin==="wheel")return"Do n\
-ot install from this lock. Report the problem to the wheel's publisher.";let command3=repairCommand(evidence,damage??(evidence.isEdited?"entries":"outdated")),action=`${verb===
-"lock"?"regenerate the lock":"export the lock again"}${command3?` with \`${command3}\``:""}${how?`, ${how}`:""}`,isFixable=how===void 0&&canFix(evidence,damage===
-"files"?"files":"pins");return evidence.origin!=="fork"?`${capitalized(action)}${isFixable?", or run `pylock-audit fix`":""}.`:`Ask the author to ${action}. Do \
-not do it yourself on their branch, because locking can run their code.${isFixable?" `pylock-audit fix` runs none of their code.":""}`}var doNotMerge=evidence=>`\
-Do not merge this lock as it is. ${regenerateAdvice(evidence,{damage:"files"})}`,IF_REMOVED_AS_MALWARE="Find out why it was removed, from OSV or the project's a\
-nnouncements. If it was malware, treat every machine that installed it as compromised, and replace the credentials that those machines held.";var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
+one,followersOf(group)):group.map(each=>withFollowers(each.finding,followersOf([each])))})}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
+["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text=start.toString();return/^[^\p{Cc}]*$/u.test(text.
+replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(algorithm=>({
+algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.stream()){
+size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
+start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
+(file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
+isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.request({url:file.url,login,maxBytes:LIMITS.downloadBytes,
+isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var byVersion=new WeakMap;function versionPattern({release}){let significant=release.slice(0,Math.max(1,release.findLastIndex(part=>part!==0n)+1));return new RegExp(
 `[-!]v?0*${significant.join("\\.0*")}(\\.0+)*(?!\\.?\\d)`,"i")}function filesOfVersion(listing,version2){return cached(cached(byVersion,listing,()=>new Map),version2.
 key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
 key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed2){return locked===listed2||urlLocation(locked)===urlLocation(listed2)&&(listed2.
@@ -1747,15 +1780,52 @@ hashes.some(({algorithm,digest})=>own.algorithm===algorithm&&own.digest===digest
 let earliest=files.reduce((least,{uploadTime=1/0})=>Math.min(least,uploadTime),1/0);return earliest===1/0?void 0:earliest}function originsOf(files){return new Set(
 files.flatMap(({url})=>url===void 0?[]:originOf(url)))}function isHostOf(listing,entry){let locked=originsOf(entry.files),listed2=originsOf(listing.files);return locked.
 size>0&&[...locked].every(origin=>listed2.has(origin))}function sharesFiles(a,b){return a.files.some(file=>listedUnder(b,file.name).some(({hashes})=>conflictingHashes(
-file.hashes,hashes).length===0))}var import_node_crypto4=__toESM(require_node_crypto(),1);var COMPUTABLE=new Map([...["md5","sha1","sha224","sha256","sha384","sha512"].map(name=>[name,name]),...[224,256,384,512].map(bits=>[`sha3_${bits}`,`sha3-${bits}`]),
-["blake2b","blake2b512"],["blake2s","blake2s256"]]),START_BYTES=64;function isMessage(start,contentType){let text=start.toString();return/^[^\p{Cc}]*$/u.test(text.
-replace(/\s/g,""))&&(/^\s*($|[<{])/.test(text)||/^text\/|json/i.test(contentType))}async function hashBody(answer,file,algorithms){let running2=algorithms.map(algorithm=>({
-algorithm,hash:(0,import_node_crypto4.createHash)(COMPUTABLE.get(algorithm)??algorithm)})),size=0,start=Buffer.alloc(0);for await(let chunk of answer.stream()){
-size<START_BYTES&&(start=Buffer.concat([start,chunk.subarray(0,START_BYTES-size)])),size+=chunk.length;for(let{hash}of running2)hash.update(chunk)}if(isMessage(
-start,answer.header("content-type")))throw new InputError("the response is text, such as an error page, rather than a wheel or sdist");if(!answer.isFramed&&size<
-(file.size??0))throw new Error("the response was cut off");return{size,hashes:running2.map(({algorithm,hash})=>({algorithm,digest:hash.digest("hex")})),isWhole:answer.
-isFramed||file.size!==void 0}}async function download(http,login,file,algorithms){let result=await http.request({url:file.url,login,maxBytes:LIMITS.downloadBytes,
-isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(result)?result:result.value}var LIST_START=/"files"\s*:\s*\[\s*(?=\{)/,FILENAME=/"filename"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")/g,RECORD_END=/\}\s*(?:,\s*(?=\{)|\])/y;function endOfRecord(text,start){
+file.hashes,hashes).length===0))}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
+version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
+version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
+return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
+flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed2=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
+return listed2?[{listing,listed:listed2,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
+listing,url)).map(listed2=>({listing,listed:listed2,isAtUrl:isListedAt(listing,file,listed2)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
+({listed:listed2})=>conflictingHashes(file.hashes,listed2.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
+name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
+gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
+hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed2}=match,known2=[
+...listed2.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
+file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
+listed2.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
+version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed2.name))??[];known2.push(...stated2.filter(hash=>known2.
+every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed2.size};let size=listed2.
+size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
+filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed2,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
+let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
+listed2)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
+unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
+file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
+sizeAgrees&&file.hashes.length>0}var COMMIT_LENGTH=12;function restoreCommand({lock,base,baseCommit,isEdited}){if(!(!isEdited||baseCommit===void 0||!base?.readable||base.path!==lock.path))return`\
+git restore --source=${baseCommit.slice(0,COMMIT_LENGTH)} ${pathWord(lock.path)}`}function recordedCommand({offer,header},recipe){return offer.kind!=="fixed"||header!==
+""&&recipe?.optional.length===0?recipe?.command():void 0}function generatingCommand({lock,base,hasBase,relock:relock2,recipes}){let isHeaderSuspect=!lock.readable||
+!!relock2?.metadataChange.drifts.length,described=isHeaderSuspect?base:lock;if(customCommandIn(described))return pasteableCommandIn(hasBase?base:lock);if(!(!described||
+lockerOf(described).hasIncompleteCommand)){if(isHeaderSuspect)return recordedCommand(described,recipes.base);if(!(relock2?.certainty==="unknown"||relock2?.redo?.
+plan.standIns.length))return relock2?.recipe?.command??recipes.head?.command()}}function damageIn({lock,entries,relock:relock2,recipes}){let unconfirmed=entries.
+filter(({supply,files})=>supply.kind==="answered"&&!files.every(isMatched)),hasDrift=relock2?.drifts.some(({isInherited,lockerBug})=>!isInherited&&!lockerBug)??
+!1;return{withWrongFiles:unconfirmed.map(({entry})=>entry).filter(comesFromIndex),hasWrongEntries:hasDrift&&recipes.head?.outdated.length===0,isMalformed:lock.problems.
+some(({rule})=>rule==="invalid-lock")}}function regenerationOf(evidence){let{lock,base,hasBase,exports,areInputsEdited}=evidence,described=lock.readable?lock:base??
+lock,locker=lockerOf(described),command3=generatingCommand(evidence),isCustom=customCommandIn(described)!==void 0,flagsLeftOut=command3&&!isCustom?locker.flagsLeftOut?.(
+described,hasBase?base:lock):void 0;if(command3&&(lock.readable?exports.head:exports.base))return{command:command3,flagsLeftOut};let restore=restoreCommand(evidence),
+{mayUpgrade}=locker;if(restore&&!areInputsEdited&&(!command3||mayUpgrade))return{restore,isRestoreEnough:!0};if(!command3)return{restore};let repair3=restore||isCustom?
+void 0:locker.repair?.(command3,damageIn(evidence),lock.path);return{restore,command:command3,flagsLeftOut,mayUpgrade,...repair3}}var THE_POLICY="{policy}",regenerations=new WeakMap;function actionOf({restore,command:command3,isRestoreEnough},{exports}){if(isRestoreEnough)return`restore th\
+e base branch's lock with \`${restore}\``;let task=exports.head?"export the lock again":"regenerate the lock";if(command3)return`${task} with \`${restore?`${restore}\
+ && `:""}${command3}\``;let action=`${task} the way that it was generated`;return restore?`restore the base branch's lock with \`${restore}\`, and then ${action}`:
+action}function caveatsOf({restore,mayUpgrade,flagsLeftOut=[]},{pairs}){let changesVersions=pairs.some(({before,sameRelease})=>before.length>0&&sameRelease.length===
+0);return[...mayUpgrade?["That command can upgrade other packages too."]:[],...restore&&changesVersions?["Then repeat any upgrade that was intended."]:[],...flagsLeftOut.
+length>0?[`The header also has ${quoteSome(flagsLeftOut)}. Check such a flag before you add it to the command.`]:[]]}function regenerateAdvice(evidence,how){if(evidence.
+origin==="wheel")return"Do not install from this lock. Report the problem to the wheel's publisher.";let regeneration=cached(regenerations,evidence,()=>regenerationOf(
+evidence)),action=actionOf(regeneration,evidence)+(how&&!regeneration.isRestoreEnough?`, ${how}`:""),caveats=caveatsOf(regeneration,evidence);return evidence.origin!==
+"fork"?[`${capitalized(action)}.`,...caveats].join(" "):[`Ask the author to ${action}.`,...caveats,"Do not run a locker on their branch yourself, because lockin\
+g can run their code."].join(" ")}var doNotMerge=evidence=>`Do not merge this lock as it is. ${regenerateAdvice(evidence)}`,IF_REMOVED_AS_MALWARE="Find out why \
+it was removed, from OSV or the project's announcements. If it was malware, treat every machine that installed it as compromised, and replace the credentials th\
+at those machines held.";var LIST_START=/"files"\s*:\s*\[\s*(?=\{)/,FILENAME=/"filename"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")/g,RECORD_END=/\}\s*(?:,\s*(?=\{)|\])/y;function endOfRecord(text,start){
 for(let brace=text.indexOf("}",start);brace!==-1;brace=text.indexOf("}",brace+1))if(RECORD_END.lastIndex=brace,RECORD_END.test(text))return brace;return-1}function outlineOf(bytes){
 let text=bytes.toString("latin1"),opening=LIST_START.exec(text);if(!opening)return;let listStart=opening.index+opening[0].length,names=[],starts=[],ends=[],next=listStart;
 for(FILENAME.lastIndex=0;text[next]==="{";){let name=FILENAME.exec(text),end=endOfRecord(text,next);if(!name?.[1]||name.index<next||name.index>end)return;names.
@@ -1787,15 +1857,15 @@ some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguo
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
 test(path));if(odd)return`its file ${quote(odd.path)} does not have a plain relative path`;let[repeated]=[...groupBy(members,({path})=>path).values()].find(haveDifferentContents)??
-[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path29=__toESM(require_node_path(),1);var import_node_path28=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text){let lines=text.split(ANY_LINE_END),known2=new Set(lines);
+[];return repeated&&`it has two different files named ${quote(repeated.path)}`}var import_node_crypto5=__toESM(require_node_crypto(),1),import_node_path30=__toESM(require_node_path(),1);var import_node_path29=__toESM(require_node_path(),1);var ANY_LINE_END=/[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]/,ODD_NAME=/[^ -~]|[:~]|[. ]$/;function linesOf(text){let lines=text.split(ANY_LINE_END),known2=new Set(lines);
 return[...lines,...text.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isImport=line=>/^import[ \t]/.test(line),importLines=text=>linesOf(text).filter(isImport),
 entryPointLines=text=>linesOf(text).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.length>
-MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path28.posix.normalize(path).replace(/\/$/,
+MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path29.posix.normalize(path).replace(/\/$/,
 "").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text){return unique(linesOf(text)).filter(line=>!isBlankOrComment(
 line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
 INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
 /^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
-function storedPaths({path}){let asWritten=import_node_path29.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
+function storedPaths({path}){let asWritten=import_node_path30.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
 bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
 size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
@@ -1807,7 +1877,7 @@ digest("hex"),excerpt:isText?code.toString().trim().slice(0,EXCERPT_LENGTH):void
 flatMap(({target})=>target??[])]),possibleZips=new Set([...folders].flatMap(ancestorsOf)),unknown2=lines.filter(({target})=>target===void 0),namesInUnknown=new Set(
 unknown2.flatMap(({text})=>text.trim().toLowerCase().split(/[/\\]/))),isOnPath=folder=>!areAllKnown||unknown2.length>0||folders.has(folder),isStartupModule=path=>{
 let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.slice(-depth).join("/"))&&isOnPath(names.slice(0,-depth).join("/")||"."))};return files.
-filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path29.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
+filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path30.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
 map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
@@ -1934,17 +2004,17 @@ policy.waiver.filter(({expires=today})=>expires>=today),this.expired=policy.waiv
 let waiver=this.current.find(each=>applies(each,observation,evidence));return waiver&&this.used.add(waiver),waiver}unused(unchecked){let wasTried=waiver=>waiver.
 package?!unchecked.has(normalizeName(waiver.package)):unchecked.size===0;return this.current.filter(waiver=>!this.used.has(waiver)&&wasTried(waiver))}};var INHERITED=" The base branch already had this problem.";function levelUnder(policy,observation){let{rule,isExemptFromPreset,severity}=observation,level=levelOf(
 policy,{...rule,level:observation.level??rule.level,isStrict:rule.isStrict&&!isExemptFromPreset});return level!=="off"&&failsOnSeverity(policy,severity)?"error":
-level}function weigh(observation,evidence,{policy,waivers,all}){let{rule}=observation,level=levelUnder(policy,observation);if(level==="off")return[];let waiver=waivers.
+level}function isForFix({fixing},{lock,relock:relock2,origin}){return origin==="wheel"||!canBeFixed(lock)?!1:fixing==="files"||fixing==="pins"&&relock2?.certainty!==
+"unknown"}function weigh(observation,evidence,{policy,waivers,all}){let{rule}=observation,level=levelUnder(policy,observation);if(level==="off")return[];let waiver=waivers.
 covering(observation,evidence),excuse=waiver?` Waived: ${quote(waiver.reason)}.`:observation.isInherited&&!all?INHERITED:"",excusedLevel=excuse===INHERITED&&rule.
-warnsIfInherited&&level!=="note"?"warning":"note",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&evidence.origin!=="wheel"&&rule.fixing!==void 0&&
-rule.fixing!=="never"&&canFix(evidence,rule.fixing);return[{...observation,level:excuse?excusedLevel:level,excuse,isWaived:waiver!==void 0,isFixable,consequences:[]}]}
-var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){if(cause.isWaived||!explainedBy(cause).includes(effect.rule.id))return!1;
-let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.file||cause.file===effect.file,isSameEntry=!cause.rule.isAcceptable||
-cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){let byPackage=groupBy(observations,packageOf),all=observations.
-map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{cause,consequences:candidates.filter(effect=>hides(cause,effect))}}),
-hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.has(cause)).map(({cause,consequences})=>({...cause,consequences}))}
-function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.consequences:[]]).filter(({level,rule})=>level!=="note"&&rule.isAcceptable);
-return unique(open.flatMap(each=>waiverText(each)??[])).join(`
+warnsIfInherited&&level!=="note"?"warning":"note",isFixable=!excuse&&!observation.isLeftByFix&&evidence!==void 0&&isForFix(rule,evidence);return[{...observation,
+level:excuse?excusedLevel:level,excuse,isWaived:waiver!==void 0,isFixable,consequences:[]}]}var explainedBy=({rule,explains})=>explains??rule.explains??[];function hides(cause,effect){
+if(cause.isWaived||!explainedBy(cause).includes(effect.rule.id))return!1;let isAsSevere=LEVELS.indexOf(cause.level)<=LEVELS.indexOf(effect.level),isSameFile=!cause.
+file||cause.file===effect.file,isSameEntry=!cause.rule.isAcceptable||cause.entry===effect.entry;return isAsSevere&&isSameFile&&isSameEntry}function withoutConsequences(observations){
+let byPackage=groupBy(observations,packageOf),all=observations.map(cause=>{let candidates=explainedBy(cause).length>0?byPackage.get(packageOf(cause))??[]:[];return{
+cause,consequences:candidates.filter(effect=>hides(cause,effect))}}),hidden=new Set(all.flatMap(({consequences})=>consequences));return all.filter(({cause})=>!hidden.
+has(cause)).map(({cause,consequences})=>({...cause,consequences}))}function waiversFor(group){let open=group.flatMap(each=>[each,...each.rule.isAcceptable?each.
+consequences:[]]).filter(({level,rule})=>level!=="note"&&rule.isAcceptable);return unique(open.flatMap(each=>waiverText(each)??[])).join(`
 
 `)||void 0}function idOf2([first,...rest]){let others=first.rule.isAcceptable?uniqueBy(rest,({entry,detail})=>entry??detail):[],ids=unique([first,...others].map(
 findingId));return ids.length>1?idFrom(ids.sort()):findingId(first)}function forPolicyFile(text,policyFile){let prefix=policyFile.endsWith("pyproject.toml")?"to\
@@ -2020,12 +2090,12 @@ push(token):token==="}"||token==="]"?open.pop():token===`
 `?open.at(-1)==="{"&&newer(index,"an inline table over several lines"):token.startsWith(",")?(open.pop(),newer(index,"a trailing comma in an inline table")):token.
 startsWith('"')?token.includes("\\")&&/\\[xe]/.test(token.replaceAll("\\\\",""))&&newer(index,"a `\\x` or `\\e` escape sequence"):/^\d/.test(token)&&(isImpossibleDate(
 token)&&note(index,"invalid-lock",`No installer can read the file: the date ${token.slice(0,10)} does not exist.`),/(^|[Tt ])\d\d:\d\d([+-]|$)/.test(token)&&newer(
-index,"a time without seconds"));return[...problems.values()]}var import_node_path30=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
+index,"a time without seconds"));return[...problems.values()]}var import_node_path31=__toESM(require_node_path(),1);var OTHER_ENDINGS=[/\.(in|toml|cfg|ini|ya?ml)$/i,/\.(py[icwxo]?|ipynb|[cm]?[jt]sx?|map|vue|s?css|sql|sh|[ch]|cc|[ch]pp|rs|go|java)$/i,/\.(mdx?|rst|adoc|html?|pdf|pot?|jsonl?|xml|[ct]sv)$/i,
 /\.(png|jpe?g|gif|svg|ico|whl|zip|gz)$/i,/\.(j2|jinja2?|te?mpl(ate)?|tpl|patch|diff|golden|snap)$/i],OTHER_LOCK=/^(yarn|bun|deno|Cargo|composer)\.lock$/;function formatByName(path){
-let name=import_node_path30.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
-path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path30.posix.
-basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path30.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
-return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path30.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
+let name=import_node_path31.posix.basename(path);return FORMATS.find(({fileName})=>fileName?.test(name))}function primaryFormatOf(path){let format=formatByName(
+path);return format?.isSecondary?void 0:format}var isUnsupportedLock=path=>/^(Pipfile\.lock|pixi\.lock|(.*[.-])?conda-lock\.ya?ml)$/i.test(import_node_path31.posix.
+basename(path));function isMisnamedLock(path){return/^pylock\..*\.toml$/i.test(import_node_path31.posix.basename(path))&&!primaryFormatOf(path)}function mayBeLock(path){
+return!OTHER_ENDINGS.some(ending=>ending.test(path))&&!OTHER_LOCK.test(import_node_path31.posix.basename(path))&&!isUnsupportedLock(path)}function hasUsualLockName(path){
 return mayBeLock(path)&&(USUAL_ENDING.test(path)||SUGGESTIVE_NAME.test(path))}function parseDocument(text){if(text.trim()==="")throw new InputError("the file is empty");try{return parseToml(text)}catch(error){throw/^([\w.-]+(\[[\w,.-]*\])?==\d|-e \S|--index-url )/m.
 test(text)&&!/^\[|^lock-version/m.test(text)?new InputError("the file is in requirements.txt format, not TOML",1):error}}function checkCounts(content){for(let[name,
 entries]of groupBy(content.entries,entry=>entry.name)){let tooMany=(limit,what)=>new InputError(`the file has more than the limit of ${limit} ${what} for ${quote(
@@ -2033,16 +2103,16 @@ name)}`);if(entries.length>LIMITS.entriesPerName)throw tooMany(LIMITS.entriesPer
 throw tooMany(LIMITS.filesPerName,"files")}}function blankLock(path,format=PYLOCK){return{...EMPTY_CONTENT,path,format:format.name,text:"",header:"",readable:!0,
 problems:[]}}var FIXES={"unknown-format-version":"Update pylock-audit, or regenerate the lock in a format version that pylock-audit reads.","rewritten-at-checko\
 ut":"Turn that attribute off for the lock, with a line such as `uv.lock -filter -ident`."};function unreadableLock(path,format,cause){let problem={rule:"invalid\
--lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code]??"Restore the file or regenerate the lock, and commit it without editing i\
-t.",line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text=>text.slice(0,MAX_HEADER_LENGTH).
-split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{text}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in each).
-find(each=>known2||each.resembles(text,path));if(ofText){let top2=new Reading({},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(
-text),format=possible.filter(each=>"read"in each).find(each=>known2||each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.
-read(top)}}function readLock(path,bytes,known2=formatByName(path)){try{let{text,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text,encoding},known2),
-isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&
-isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encoded as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without\
- a byte-order mark.",line:1}),{...content,path,format:format.name,text,header:leadingComments(text),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(
-text):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
+-lock",message:`The lock cannot be read: ${cause.message}.`,fix:FIXES[cause.gap.code],line:cause.line??1};return{...blankLock(path,format),readable:!1,problems:[
+problem]}}var MAX_HEADER_LENGTH=65536,leadingComments=text=>text.slice(0,MAX_HEADER_LENGTH).split(/^[^#\n]/m,1)[0]??"";function readShared(path,file,known2){let{
+text}=file,possible=known2?[known2]:FORMATS,ofText=possible.filter(each=>"readText"in each).find(each=>known2||each.resembles(text,path));if(ofText){let top2=new Reading(
+{},path);return{format:ofText,top:top2,shared:ofText.readText(file,top2)}}let document=parseDocument(text),format=possible.filter(each=>"read"in each).find(each=>known2||
+each.resembles(document))??PYLOCK,top=new Reading(document,path);return{format,top,shared:format.read(top)}}function readLock(path,bytes,known2=formatByName(path)){
+try{let{text,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text,encoding},known2),isToml="read"in format,content=lockerOf({format:format.name,createdBy:shared.
+createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encod\
+ed as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text,header:leadingComments(
+text),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(text):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);
+throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
 let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
 issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
 last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
@@ -2061,34 +2131,12 @@ found?.table??{},rules))}catch(error){throw error instanceof InputError?new Usag
 isEdited}=evidence,problems=problemsOf(lock),known2=new Set(base&&problems.length>0&&(lock.readable||!isEdited)?problemsOf(base).map(keyOf):[]),pairs=groupBy(known2.
 size>0?evidence.pairs:[],({entry})=>entry.name),isNoWider=problem=>{let ofPackage=pairs.get(packageOf(problem)??"")??[];if(!problem.entry)return ofPackage.every(
 pair2=>pair2.isNoWiderThan(pair2.before));let pair=ofPackage.find(({entry})=>entry===problem.entry),isSameVersion=old=>old.version?.key===problem.entry?.version?.
-key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return problems.map(problem=>({...problem,fix:problem.fix??regenerateAdvice(evidence,{damage:problem.
-file?"files":"entries"}),isInherited:known2.has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key==
-"string"),content])}function problemsFromReader(lock,kind){return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?
-`In the entry for ${quote(problem.package)}: ${problem.message}`:problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.
-package&&problem.message)}))}function fileProblems(lock,check36){return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(entry,file,lock)))}function aboutFile(entry,file){
-return{entry,file,content:`${releaseKey(entry)} ${fileKey(file)}`}}function listedVersion(entry){let publicPart=version2=>version2?.key.split("+")[0],versions=entry.files.map(({name})=>parseFilename(name,entry.name)?.version).filter(
-version2=>publicPart(version2)===publicPart(entry.version));return versions.some(version2=>version2?.key===entry.version?.key)?entry.version:versions[0]??entry.
-version}function releaseFiles(listing,entry){let version2=listedVersion(entry);return version2?[...filesOfVersion(listing,version2)]:[]}function isInvented(lock,file,listing){
-return lock.inventsFiles&&file.url!==void 0&&urlLocation(file.url).startsWith(`${listing.index.key}/`)}function matchFile(lock,entry,file,listings){let matches=listings.
-flatMap(listing=>{if(isInvented(lock,file,listing)){let siblings=releaseFiles(listing,entry),listed2=siblings.find(each=>sha256Of(each)===sha256Of(file))??siblings[0];
-return listed2?[{listing,listed:listed2,isAtUrl:!0}]:[]}let named2=listedUnder(listing,file.name),{url}=file;return(named2.length>0||url===void 0?named2:listedAtUrl(
-listing,url)).map(listed2=>({listing,listed:listed2,isAtUrl:isListedAt(listing,file,listed2)}))}),placed=matches.filter(({isAtUrl})=>isAtUrl);return placed.find(
-({listed:listed2})=>conflictingHashes(file.hashes,listed2.hashes).length===0)??placed[0]??matches[0]}var mayBeCut=({name,url})=>({code:"download-may-be-cut",values:[
-name],retry:"later",origin:originOf(url),message:`the download of ${quote(name)} has a different hash, but may have been cut off, since the server stated no len\
-gth`}),unknownAlgorithm=({algorithm})=>({code:"unknown-hash-algorithm",values:[algorithm],retry:"never",message:`the index does not state a ${quote(algorithm)} \
-hash, and pylock-audit cannot compute one`});async function checkFile(registry,entry,file,match,deep){if(!match)return{file};let{listing,listed:listed2}=match,known2=[
-...listed2.hashes],open=()=>file.hashes.filter(hash=>known2.every(({algorithm})=>algorithm!==hash.algorithm)),refuted=(hashes,refutedBy)=>{let[locked]=conflictingHashes(
-file.hashes,hashes),actual=hashes.find(({algorithm})=>algorithm===locked?.algorithm)?.digest;return locked&&actual!==void 0?{locked,actual,refutedBy}:void 0},version2=parseFilename(
-listed2.name,entry.name)?.version.text,outage;if(open().length>0&&!refuted(known2,"index")&&version2){let release=await registry.release(listing.index,entry.name,
-version2);isGap(release)&&(outage=release);let stated2=(isGap(release)?void 0:release?.hashes.get(listed2.name))??[];known2.push(...stated2.filter(hash=>known2.
-every(({algorithm})=>algorithm!==hash.algorithm)))}let wrongHash=refuted(known2,"index");if(wrongHash)return{file,match,wrongHash,size:listed2.size};let size=listed2.
-size,wasDownloaded=!1;if(deep||open().some(({algorithm})=>COMPUTABLE.has(algorithm))){let algorithms=unique(["sha256",...file.hashes.map(({algorithm})=>algorithm)]).
-filter(name=>COMPUTABLE.has(name)),downloaded=await registry.download(listing.index,listed2,algorithms);if(isGap(downloaded))return{file,match,size,unconfirmed:downloaded};
-let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.isWhole&&downloaded.size!==file.size)return{file,match,size,unconfirmed:mayBeCut(
-listed2)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
-unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
-file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
-sizeAgrees&&file.hashes.length>0}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
+key;return pair?.isNoWiderThan(pair.before.filter(isSameVersion))??!1};return problems.map(problem=>({...problem,fix:problem.fix??regenerateAdvice(evidence),isInherited:known2.
+has(keyOf(problem))&&isNoWider(problem)}))}function detailOf({at=[],content}){return JSON.stringify([at.filter(key=>typeof key=="string"),content])}function problemsFromReader(lock,kind){
+return lock.problems.filter(({rule})=>rule===kind).map(problem=>({...problem,message:problem.package?`In the entry for ${quote(problem.package)}: ${problem.message}`:
+problem.message,detail:detailOf(problem),groupKey:problem.message,cause:problem.cause??(problem.package&&problem.message)}))}function fileProblems(lock,check36){
+return lock.entries.flatMap(entry=>entry.files.flatMap(file=>check36(entry,file,lock)))}function aboutFile(entry,file){return{entry,file,content:`${releaseKey(entry)}\
+ ${fileKey(file)}`}}function overlappingEntries(lock,entries){return lock.markers==="absent"&&!lock.inventsFiles?[]:entries.flatMap((entry,at)=>entries.slice(0,at).filter(other=>overlaps(
 other.condition,entry.condition,lock.pythons,lock.environments,lock.compatible)).map(earlier=>{let where=and(earlier.condition,entry.condition),[first,second]=[
 earlier,entry].map(each=>each.version?.text??sourceText(each)),message=`${quote(entry.name)} has two entries, ${quote(first??"")} and ${quote(second??"")}, that\
  both apply${where===!0?"":` where ${quote(conditionInWords(where),160)}`}. Installers differ on which one they use.`;return{entry,message,content:`${[earlier,entry].
@@ -2172,8 +2220,8 @@ rd or token."}])}function secretInOption({text,value,at}){return holdsSecret(val
 tains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",
 fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check36)}var import_node_path31=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path31.posix.dirname(lock.path)||(recipes.head?.
+evidence)).flatMap(check36)}var import_node_path32=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path32.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function hasNewDirectSource({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(
 old)===place&&haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));return place!==
 ""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check5(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
@@ -2187,9 +2235,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check6)};var import_node_path32=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check6)};var import_node_path33=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function relativeToLock(place,lock){
-return isRemote(place)||isAbsolutePath(place)?place:import_node_path32.posix.relative(`/${import_node_path32.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
+return isRemote(place)||isAbsolutePath(place)?place:import_node_path33.posix.relative(`/${import_node_path33.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
  from ${place}`.trim(),subjectOfValue=value=>/^[\w.-]*/.exec(value)?.[0]??"";function settingsOf(recipe,lock,other){let near=place=>relativeToLock(place,lock),isInBoth=({
 kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata,environments,conflicts,buildConstraints,
 indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),origins=({name,
@@ -2249,19 +2297,21 @@ find(each=>each?.endsWith(".whl")&&!isRemote(each));try{let bytes=path===void 0?
 await readWheelMetadata(entry.name,bytes))}catch(error){return void asGap(error)}}function conditionText(condition,{domain}){return conditionInWords(withoutBounds(condition,domain))}function placeOf({where},relock2){return covers(where,relock2.
 domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function judgedPlace({where},{domain},{offer}){return covers(underSelection(where,offer.kind==="l\
 isted"?offer.defaults:[]),domain)?void 0:describeCondition(where)}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
-key!==DIRECT.key).map(({version:version2})=>version2.text))}function adviceOn({kind},evidence){let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.
-join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
- on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function asLockerBug(observation,sentence){return{...observation,level:"warning",message:`${observation.
-message} ${sentence}`,cause:void 0,fix:"Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bu\
-g to the locker's maintainers.",isLeftByFix:!0}}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(
-drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);if(!wording)return[];let observation={entry:drift2.entry,package:drift2.name,
-isInherited:drift2.isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording};
-return drift2.lockerBug?asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
+key!==DIRECT.key).map(({version:version2})=>version2.text))}var isAbsoluteEditable=entry=>installMode(entry?.source)==="editable"&&isAbsolutePath(entry?.source?.
+location??"");function adviceOn({kind,entry},evidence){if(kind==="source"&&isAbsoluteEditable(entry))return`pip-compile turns \`-e .\` into an absolute path, so w\
+rite \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.join("; "),caveat=inferred?
+` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY} on the base\
+ branch.`:"";return regenerateAdvice(evidence)+caveat}function asLockerBug(observation,sentence){return{...observation,level:"warning",message:`${observation.message}\
+ ${sentence}`,cause:void 0,fix:"Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bug to the\
+ locker's maintainers.",isLeftByFix:!0}}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(drift2=>{
+let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);if(!wording)return[];let observation={entry:drift2.entry,package:drift2.name,isInherited:drift2.
+isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording};return drift2.lockerBug?
+asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path33=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path34=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path33.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path34.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed=parseFilename(file.name,entry.name);if(!parsed&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed.name!==entry.name)return`t\
@@ -2446,8 +2496,8 @@ ts","metadata-beyond-limits":(_,cause)=>`is beyond this program's limits: ${caus
 roject itself, whose dependencies are not among the inputs","versions-without-markers":"has several versions, and this lock format does not say where each appli\
 es"};function problemIdText({code,values=[],cause}){let causeText=cause?problemIdText(cause):"",released=RELEASED_TEXTS[code];return released===void 0?JSON.stringify(
 [code,values,causeText]):typeof released=="string"?released:released(values,causeText)}function relockGapId(gap,changeFingerprint){return idFrom(["relock",gap.package,problemIdText(gap),changeFingerprint])}function check18(evidence){let conflict=evidence.relock?.newConflict;return conflict?[{id:relockGapId(conflict,evidence.changeFingerprint),message:`The requirem\
-ents have a solution on the base branch, but not with this change: ${conflict.message}.`,fix:regenerateAdvice(evidence,{how:"after the conflict that uv describe\
-s is resolved"})}]:[]}var noSolution={id:"no-solution",level:"error",summary:"The change makes the requirements conflict",fixing:"never",isAcceptable:!0,requiresCheck:"\
+ents have a solution on the base branch, but not with this change: ${conflict.message}.`,fix:regenerateAdvice(evidence,"after the conflict that uv describes is \
+resolved")}]:[]}var noSolution={id:"no-solution",level:"error",summary:"The change makes the requirements conflict",fixing:"never",isAcceptable:!0,requiresCheck:"\
 relock",check:check18};function check19(about){let{entry,baseline,attestedNames}=about,unattested=unattestedFiles(about),listing=unattested[0]?.match?.listing;return listing?(attestedNames.
 size>0||hasAttestedFile(listing,entry)&&publishersOf(baseline).length===0?unattested:[]).map(({file,isNew})=>({entry,file,isInherited:!isNew,message:`${quote(file.
 name)} has no attestation, but other files of the same release do.`,fix:"Check how the file was uploaded: it did not come through the workflow that published th\
@@ -2487,8 +2537,8 @@ name,entry,extra:extra2})),where])})}let stated2=effective(graph.catalog,roots).
 marker))})).filter(({dependency,condition})=>isTaken(condition,dependency,void 0)),reached=propagate(stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,
 where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.
 name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(this.requirementsOn(name))}whereForbidden(entry){return anywhere(
-this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var import_node_path34=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
-path},pattern){return(pattern.exec(import_node_path34.posix.basename(path))??pattern.exec(import_node_path34.posix.basename(import_node_path34.posix.dirname(path))))?.[1]}
+this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var import_node_path35=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
+path},pattern){return(pattern.exec(import_node_path35.posix.basename(path))??pattern.exec(import_node_path35.posix.basename(import_node_path35.posix.dirname(path))))?.[1]}
 function pythonInName(lock){let minor=matchIn(lock,PYTHON);return minor&&`3.${minor}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
 matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
 (scope.kind==="universal"||scope.platform.system!==system);return Number(isOtherPython)+Number(isOtherSystem)}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
@@ -2612,8 +2662,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path35=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path35.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path36=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path36.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2623,20 +2673,20 @@ if(originals.length===0){let there=nativeEntries.length>0?quoteSome(unique(nativ
 map(label)}`,message:`${quote(entry.name)} has ${quote(label(entry))} in this export, but ${there} in ${source2}.`}]}if(isWider(pair,entry,originals))return[{entry,
 detail:describeCondition(entry.condition),message:`This export installs ${quote(entry.name)} in more environments than ${source2} does.`}];let file=fileWithOtherHash(
 entry,originals);return file?[{entry,file,detail:`${file.name} ${file.hashes.map(({digest})=>digest)}`,message:`${quote(file.name)} has a different hash in ${source2}\
-.`}]:[]}var isLocal=entry=>entry.source?.kind==="directory";function leftOut(pair){let{exported,native,recipe}=pair,selection=selectionOf(pair),inExport=entriesByName(
+.`}]:[]}var isLocal=entry=>entry.source?.kind==="directory";function leftOut2(pair){let{exported,native,recipe}=pair,selection=selectionOf(pair),inExport=entriesByName(
 exported);if(!selection)return[];let belongs=entry=>!isLocal(entry)&&!recipe?.isOmitted(entry.name)&&overlaps(underSelection(entry.condition,selection),exported.
 pythons,exported.environments);return native.entries.filter(entry=>!inExport.has(entry.name)&&belongs(entry)).map(entry=>({package:entry.name,version:entry.version?.
 text,detail:"absent",message:`${quote(entry.name)} is in ${quote(native.path)}, but missing from this export.`}))}function disagreements(pair){let inNative=entriesByName(
-pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut(pair)]}
+pair.native);return[...pair.exported.entries.filter(entry=>!isLocal(entry)).flatMap(entry=>compareEntry(pair,entry,inNative.get(entry.name)??[])),...leftOut2(pair)]}
 var DRIFT=["extraneous-package","missing-package","version-drift","marker-drift"];function check27(evidence){let{exports:{head,base},isEdited}=evidence;if(!head)
-return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence,
-{verb:"export"}),cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,
-explains:isEdited?[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the\
- lock that it was exported from",fixing:"pins",isAcceptable:!0,check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
+return[];let keyOf3=each=>`${each.package??each.entry?.name} ${each.detail}`,known2=new Set(base?disagreements(base).map(keyOf3):[]),fix=regenerateAdvice(evidence),
+cause=`They disagree with ${quote(head.native.path)}, from which this file is exported.`;return disagreements(head).map(each=>({...each,fix,cause,explains:isEdited?
+[]:DRIFT,isInherited:known2.has(keyOf3(each))}))}var staleExport={id:"stale-export",level:"error",summary:"An exported file disagrees with the lock that it was \
+exported from",fixing:"pins",isAcceptable:!0,check:check27};function check28(evidence){let{recipes:{head,base},relock:relock2}=evidence;if(!head||!relock2||relock2.drifts.some(({isInherited})=>!isInherited))return[];let wasOutdated=reason=>base?.
 outdated.includes(reason)??!1,{checkCommand}=lockerOf(evidence.lock),outcome=checkCommand?`${quote(checkCommand)} would fail`:"The lock is out of date";return[...groupBy(
 head.outdated,wasOutdated)].map(([isInherited,reasons])=>({detail:`${isInherited} ${evidence.changeFingerprint}`,message:`${outcome}: ${listSome(reasons,2)}.`,fix:regenerateAdvice(
-evidence,{damage:"outdated"}),isInherited}))}var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",
-fixing:"pins",isStrict:!0,isAcceptable:!0,check:check28};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
+evidence),isInherited}))}var staleLock={id:"stale-lock",level:"warning",summary:"The tool that wrote the lock would report it as out of date",fixing:"pins",isStrict:!0,
+isAcceptable:!0,check:check28};var MAX_EXCERPTS=3,MAX_EXCERPT_LENGTH=200;function historyOf(before,replaced){let old=replaced?.version?quote(replaced.version.text):"the replaced release";return before===
 void 0?"The package is new to this lock.":before==="unreadable"?`The wheels of ${old} could not be read for comparison.`:before.length===0?`The wheels of ${old}\
  had no such code.`:`That code has changed since ${old}.`}function excerptsOf(found){return found.flatMap(({path,excerpt})=>excerpt?` ${quote(path)} has ${quote(
 excerpt,MAX_EXCERPT_LENGTH)}.`:[]).slice(0,MAX_EXCERPTS).join("")}function check29({entry,replaced,startup}){if(!startup)return[];let{found,before}=startup,wasThere2=({
@@ -2679,27 +2729,27 @@ return[{...base,message:`No trusted index has ${quote(entry.name)}. The audit as
 file.name)} comes from the default index, but the private index ${quote(listing.index.key)} also has ${quote(entry.name)} and does not list that file.`;return[{
 ...base,message,fix:"Check that this is not someone else's package of the same name (dependency confusion), then regenerate the lock against the private index."}]}
 let gone=releaseFiles(listing,entry).length===0?" The whole release is missing: it never existed, or it was removed, possibly as malware.":"";return[{...base,message:`${quote(
-listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,fix:gone?`${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence,
-{damage:"entries"})}`:regenerateAdvice(evidence,{damage:"files"})}]}var unlistedFile={id:"unlisted-file",level:"error",summary:"No trusted index lists the file \
-for that package",fixing:"files",requiresCheck:"index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,{how:"against a trusted index"})} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY}\
- on the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text,at})=>({at,detail:text,message:`${quote(text)} sends the installe\
-r to an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text)}))}
-function check31({entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text=`the index ${quote(supply.index)}, which is not trusted. The audi\
-t did not contact that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text}`,cause:`They come from ${text}`,fix:fixFor(
-evidence),isInherited:files.every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not \
-trusted",fixing:"never",explains:["source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
+listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,fix:gone?`${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence)}`:
+regenerateAdvice(evidence)}]}var unlistedFile={id:"unlisted-file",level:"error",summary:"No trusted index lists the file for that package",fixing:"files",requiresCheck:"\
+index",check:eachFile(check30)};var fixFor=evidence=>`${regenerateAdvice(evidence,"against a trusted index")} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY} on \
+the base branch.`;function inOptions(evidence){return evidence.untrustedOptions.map(({text,at})=>({at,detail:text,message:`${quote(text)} sends the installer to\
+ an index that is not trusted. The audit did not contact that index.`,fix:fixFor(evidence),isInherited:evidence.base?.options.some(old=>old.text===text)}))}function check31({
+entry,supply,files},evidence){if(supply.kind!=="untrusted")return[];let text=`the index ${quote(supply.index)}, which is not trusted. The audit did not contact \
+that index.`;return[{entry,at:[...entry.at,"index"],message:`${quote(entry.name)} comes from ${text}`,cause:`They come from ${text}`,fix:fixFor(evidence),isInherited:files.
+every(file=>file.isInherited)}]}var untrustedIndex={id:"untrusted-index",level:"error",summary:"The lock names an index that is not trusted",fixing:"never",explains:[
+"source-changed","version-drift"],check:evidence=>[...eachEntry(check31)(evidence),...inOptions(evidence)]};function unused(waiver){let message=`${describeWaiver(waiver)} is unused: it matched nothing in this audit.`;return{package:waiver.package,detail:waiverIdText(waiver),
 message,fix:`Remove the waiver from ${THE_POLICY}, unless a lock outside this audit needs it.`}}var unusedWaiver={id:"unused-waiver",level:"note",summary:"A wai\
 ver matched no finding",checkRepository:({unusedWaivers})=>unusedWaivers.map(unused)};function check32(checked,{entry},evidence){let{file,match,isTimeInherited}=checked,listedTime=match?.listed.uploadTime;return!match||listedTime===void 0||file.uploadTime===
 void 0?[]:match.isAtUrl&&file.url!==void 0&&!sameUrl(file.url,match.listed.url)||[0,1].includes(file.uploadTime-listedTime)?[]:[{entry,file,isInherited:isTimeInherited,
 message:`The upload time of ${quote(file.name)} is not the one that the index lists.`,cause:"Their upload times are not the ones that the index lists.",expected:timeText(
-listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence,{damage:"files"})}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",
-summary:"A file's upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
+listedTime),found:timeText(file.uploadTime),fix:regenerateAdvice(evidence)}]}var uploadTimeMismatch={id:"upload-time-mismatch",level:"warning",summary:"A file's\
+ upload time is not the one that the index lists",fixing:"files",requiresCheck:"index",check:eachFile(check32)};function check33(checked,{entry},evidence){let{file,match,wrongHash,unconfirmed,isInherited}=checked;if(!match||match.isAtUrl||file.url===void 0)return[];let isSameContent=!wrongHash&&
 !unconfirmed&&file.hashes.length>0,looksLikeMirror=isSameContent&&originOf(file.url)!==originOf(match.listed.url);return[{entry,file,isInherited,message:`${quote(
 file.name)} is not at the URL that the index lists${wrongHash?", and has a different hash":isSameContent?"; its hash is the same":""}.`,expected:urlLocation(match.
 listed.url),found:file.url,fix:doNotMerge(evidence),...looksLikeMirror&&{cause:`Their files are on ${quote(originOf(file.url))}, not where the index lists them;\
- the hashes are the same.`,fix:`${regenerateAdvice(evidence,{how:"without a mirror",damage:"files"})} If the mirror is intended, add it as an \`[[index]]\` with \`\
-mirror-of\` in ${THE_POLICY} on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",
-fixing:"files",explains:["hash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var placeOfEntry=({entry},relock2,lock)=>judgedPlace({where:entry?.condition??!0},relock2,lock),version=(drift2,relock2,lock)=>{let{name,entry,cause}=drift2;return{
+ the hashes are the same.`,fix:`${regenerateAdvice(evidence,"without a mirror")} If the mirror is intended, add it as an \`[[index]]\` with \`mirror-of\` in ${THE_POLICY}\
+ on the base branch.`}}]}var urlMismatch={id:"url-mismatch",level:"error",summary:"A file's URL is not the one that the index lists",fixing:"files",explains:["h\
+ash-mismatch","hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check33)};var placeOfEntry=({entry},relock2,lock)=>judgedPlace({where:entry?.condition??!0},relock2,lock),version=(drift2,relock2,lock)=>{let{name,entry,cause}=drift2;return{
 message:`The locked version of ${quote(name)} does not satisfy the requirements${placeOf(drift2,relock2)}${cause?`: ${cause}`:""}.`,place:placeOfEntry(drift2,relock2,
 lock),expected:expectedVersions(drift2).join(", "),found:entry?.version?.text,at:entry&&[...entry.at,"version"]}},source=(drift2,relock2,lock)=>({detail:drift2.
 kind,place:placeOfEntry(drift2,relock2,lock),message:`The source of ${quote(drift2.name)} is not the one that the inputs specify: ${drift2.cause}.`}),extra=(drift2,relock2,lock)=>({
@@ -2729,9 +2779,9 @@ and(lock.pythons,lock.environments),relock2?.domain===!0?!1:relock2?.domain??!1)
 each)));if(relevant.length===0)return[];let isByUpstream=each=>olds.length===0&&listing!==void 0&&!servedBy(offered,each),named2=machinesNamedIn(evidence),significant=relevant.
 filter(each=>!isByUpstream(each)||!isRare(each,named2)),losses=unique([...significant,...relevant].map(each=>describeLoss(each,kept))),fix=relevant.every(isByUpstream)?
 "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed.":`If you install on those platforms, f\
-ind out why the wheel is missing. ${regenerateAdvice(evidence,{damage:"files"})}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} \
-for ${listSome(losses,6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its\
- wheel",fixing:"files",isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
+ind out why the wheel is missing. ${regenerateAdvice(evidence)}`;return[{entry,message:`The lock no longer has a wheel of ${quote(entry.name)} for ${listSome(losses,
+6)}.`,fix,level:significant.length===0?"note":void 0}]}var wheelsDropped={id:"wheels-dropped",level:"warning",summary:"A platform lost its wheel",fixing:"files",
+isAcceptable:!0,check:eachChange(check34)};function check35({entry,files}){let withdrawn=files.filter(({match})=>match?.listed.yanked!==void 0).sort((a,b)=>compareText(a.file.name,b.file.name));return uniqueBy(
 withdrawn,({isNew})=>isNew).map(({file,match,isNew})=>{let reason=match?.listed.yanked,message=`${quoteRelease(entry)} is yanked${reason?`: ${quote(reason,300)}`:
 ", with no reason given"}.`;return{entry,file,isInherited:!isNew,message,fix:"Move to a release that is not yanked."}})}var yanked={id:"yanked",level:"warning",
 summary:"The release is yanked",isStrict:!0,isAcceptable:!0,requiresCheck:"index",check:eachEntry(check35)};var RULES=[invalidLock,specDeviation,missingHash,filenameMismatch,ambiguousEntry,pathOverridesUrl,credentialsInLock,untrustedIndex,indexAdded,unlistedFile,urlMismatch,
@@ -2741,18 +2791,18 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level})=>level===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path36=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path37=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
 void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.
 destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.
 on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer}\
-)`:""))})}function isInside(folder,path){let way=(0,import_node_path36.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path36.sep}`)&&
-!(0,import_node_path36.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
-import_node_path36.delimiter).filter(folder=>{if(!(0,import_node_path36.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
+)`:""))})}function isInside(folder,path){let way=(0,import_node_path37.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path37.sep}`)&&
+!(0,import_node_path37.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
+import_node_path37.delimiter).filter(folder=>{if(!(0,import_node_path37.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path36.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path37.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
 return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
@@ -2767,11 +2817,11 @@ y.v1+json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async ans
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path37=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text){let tokens=[...text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path38=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text){let tokens=[...text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path37.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path38.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2812,7 +2862,7 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path39=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);function onWholeReleases(comparison){return comparison.variable==="python_full_version"&&/^[\d.]+$/.test(comparison.value)&&markerOf(conditionOf(comparison))||comparison}
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path40=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);function onWholeReleases(comparison){return comparison.variable==="python_full_version"&&/^[\d.]+$/.test(comparison.value)&&markerOf(conditionOf(comparison))||comparison}
 function requirementLine(requirement){let{marker}=requirement;return formatRequirement({...requirement,marker:marker&&mapComparisons(marker,onWholeReleases)})}var wheelName=(name,version2)=>`${name.replaceAll("-","_")}-${version2.text}-py3-none-any.whl`;async function projectPage(index,name){let files=(await index.versions(
 name)).map(({version:version2,requiresPython:requiresPython2})=>({filename:wheelName(name,version2),url:encodeURIComponent(wheelName(name,version2)),hashes:{},"\
 requires-python":requiresPython2,"core-metadata":!0}));return files.length>0?JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}var asAttribute=text=>`\
@@ -2838,7 +2888,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{prefetched:index.prefetched,versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===
-DIVIDER?{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path38=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+DIVIDER?{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path39=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2853,9 +2903,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path38.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path39.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path38.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path39.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}var ISOLATED=["--no-config","--no-python-downloads"],Toolchain=class _Toolchain{static shared=new Map;machine;folder=makeTemporaryFolder();find=once(
@@ -2864,7 +2914,7 @@ let{python,uv}=await this.find();return{python,uv:uv??await installUv(this.machi
 return cached(_Toolchain.shared,JSON.stringify([machine.searchPath,machine.indexUrl]),()=>new _Toolchain(machine))}async runUv(args,cwd,signal){let{uv}=await this.
 programs(),folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,
 NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},options={cwd,env,seconds:LIMITS.resolveSeconds,signal};return run(
-uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path38.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
+uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path39.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
   --config-file uv.toml --no-sources --keyring-provider disabled --no-header
   --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest","lowest","lowest-direct"],CONNECTIONS_WHEN_PREFETCHED=8;function settingsFor({
 prefetched},{flatUrl}){return prefetched.length===0?[]:[`concurrent-downloads = ${CONNECTIONS_WHEN_PREFETCHED}`,"[[index]]",`url = "${flatUrl}"`,'format = "flat\
@@ -2878,24 +2928,24 @@ return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.sc
 (step==="find"?toolchain.find():toolchain.programs()).catch(()=>{}))}async close(){await Promise.all(this.preparations),this.scratch&&(this.scratch.gateway.close(),
 removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(
 task.requirements,task.regions,task.lowestPython,packages),toolchain=Toolchain.of(this.machine),{python}=await toolchain.programs(),{folder,gateway}=this.openScratch(),
-cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path39.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)((0,import_node_path39.join)(
+cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path40.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)((0,import_node_path40.join)(
 cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(requirementLine)),write("constraints.txt",task.constraints.map(requirementLine)),write("pins.txt",task.preferences.map(
 ({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index);write("uv.toml",settingsFor(index,served));let target=["--python",
 python,"--python-version",task.lowestPython,"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url],{status,stderr}=await toolchain.
-runUv([...FLAGS,...target],cwd,this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path39.join)(cwd,"pi\
+runUv([...FLAGS,...target],cwd,this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path40.join)(cwd,"pi\
 ns.txt"),"utf8"));let output=stderr.replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not\
  resolve the lock's inputs: ${quote(output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"\
-never",message}:{code:"uv-failed",retry:"after-repair",message}})}};var import_node_path40=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path40.posix.
-dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path40.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text=>READERS[import_node_path40.posix.basename(file)]?.(parseToml(text),import_node_path40.posix.
+never",message}:{code:"uv-failed",retry:"after-repair",message}})}};var import_node_path41=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path41.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path41.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text=>READERS[import_node_path41.posix.basename(file)]?.(parseToml(text),import_node_path41.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path43=__toESM(require_node_path(),1);var import_node_path42=__toESM(require_node_path(),1);var import_node_path41=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path44=__toESM(require_node_path(),1);var import_node_path43=__toESM(require_node_path(),1);var import_node_path42=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
 CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
 space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
 SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
@@ -2904,7 +2954,7 @@ length);return text.startsWith("**")&&isWholeName?{kind:text.endsWith("/")?"fold
 "/"}:text.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text,character)}:{kind:"one",accepts:character=>character===text.at(-1)}}function advance(token,path,starts){
 if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
 path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path41.posix.
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path42.posix.
 basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
 token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
 advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
@@ -2920,7 +2970,7 @@ get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...at
 "$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
 test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
 keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path42.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path42.posix.
+...all].filter(([each])=>import_node_path43.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path43.posix.
 dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
 path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
 filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
@@ -2931,7 +2981,7 @@ async function findRewrite(snapshot,path,content){let files=await attributeFiles
 for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
 attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
 Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path43.posix.dirname(each)===import_node_path43.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+snapshot).filter(each=>import_node_path44.posix.dirname(each)===import_node_path44.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
 hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
 entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
 all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
@@ -2947,7 +2997,7 @@ kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>i
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
 ({flat})=>flat)),...fact("login",same.some(({url})=>new URL(url).password!=="")),...fact("merged",areMerged&&!isDefault),...facts2("name",isConfigured?[]:same.flatMap(
 ({name})=>name??[])),...facts2("binding",bindingsMatter?bound2:[])]})}var keyOf2=({kind,index,value})=>JSON.stringify([kind,index,value]);function addedTrust(after,before){
-let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path44=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
+let known2=new Set(before.flatMap(trustIn).map(keyOf2));return uniqueBy(trustIn(after),keyOf2).filter(trust=>!known2.has(keyOf2(trust)))}var import_node_path45=__toESM(require_node_path(),1);async function isReencoded(snapshot,path){let rewrite=await findRewrite(snapshot,path,new Uint8Array).catch(asGap);return isGap(rewrite)||(rewrite?.attribute.startsWith(
 "working-tree-encoding")??!1)}async function recognizeLock(snapshot,path,isNamed2){let entry=snapshot.entries.get(path),byName=formatByName(path);if(!entry||byName)
 return entry&&byName;let mayBeUtf16=isNamed2||USUAL_ENDING.test(path);if(!mayBeUtf16&&await snapshot.prefetch?.(entry)==="binary")return;let bytes=await new TrackedFiles(
 snapshot).bytes(path).catch(asGap),content=bytes instanceof Uint8Array&&(mayBeUtf16||!bytes.includes(0))?bytes:new Uint8Array,file={path,text:roughText(content),
@@ -2955,12 +3005,12 @@ isNamed:isNamed2,snapshot};for(let format of FORMATS)if(await format.recognizes?
 await isReencoded(snapshot,path))?REQUIREMENTS:void 0}async function canNameLock(path,snapshots){return USUAL_ENDING.test(path)&&mayBeLock(path)?!0:(await Promise.
 all(snapshots.map(snapshot=>recognizeLock(snapshot,path,!0)))).some(Boolean)}var USUAL_INPUT=/(^|\/)(uv\.toml|setup\.(cfg|py)|Pipfile|\.gitattributes)$|\.in$/,isWanted=(path,{paths,policy})=>paths.some(folder=>isUnder(folder,path))&&!lockSettings(
 policy,path).ignore,isRelocked=(path,wanted)=>isWanted(path,wanted)&&lockSettings(wanted.policy,path).relock;function canVouchFor(old,path,wanted){return lockSettings(
-wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path44.posix.join(import_node_path44.posix.
+wanted.policy,path).relock?isRelocked(old,wanted):isWanted(old,wanted)}function isNamed(path,{paths,policy}){let anyLock=()=>import_node_path45.posix.join(import_node_path45.posix.
 dirname(path),"pylock.toml");return paths.includes(path)||policy.lock.some(settings=>appliesTo(settings,path)&&!appliesTo(settings,anyLock()))}function isPossible2(path,{
 paths,policy}){return paths.includes(path)||policy.lock.some(settings=>settings.path===path)||formatByName(path)!==void 0||mayBeLock(path)}function isCandidate(path,snapshot,wanted){
 return isPossible2(path,wanted)?formatByName(path)||hasUsualLockName(path)||isNamed(path,wanted)?!0:snapshot.entries.has(sourceBeside({path})):!1}async function prefetch(snapshot,paths){
-if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path44.posix.dirname)).
-flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path44.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path44.posix.
+if(!snapshot.prefetch||paths.length===0)return;let own=new Set([...paths,...paths.map(scriptOf)]),folders=new Set(unique(paths.map(import_node_path45.posix.dirname)).
+flatMap(ancestorsOf)),isNeeded=path=>own.has(path)||import_node_path45.posix.basename(path)==="pyproject.toml"||USUAL_INPUT.test(path)&&folders.has(import_node_path45.posix.
 dirname(path)),entries=[...snapshot.entries].filter(([path,{kind}])=>kind!=="submodule"&&isNeeded(path));await Promise.all(entries.map(([,entry])=>snapshot.prefetch?.(
 entry)))}async function recognize(path,named2,snapshot){let format=await recognizeLock(snapshot,path,named2);return format&&{path,format,isNamed:named2}}async function installedFor(path,followsIncludes,snapshot){
 let files=new TrackedFiles(snapshot),paths=[path,...followsIncludes?await installedWith(files,path):[]];return(await Promise.all(unique(paths).map(each=>files.resolve(
@@ -3013,21 +3063,21 @@ entry),indexes)?[entry]:[]:[];return(await Promise.all([...lock.entries.map(entr
 []).map(old=>keepIfPublic(old,supplyOfOld))])).flat()}var OsvQuery=class{failure;osv;pins=new Map;constructor(osv,entries){this.osv=osv;for(let entry of entries){
 let version2=listedVersion(entry);version2&&this.pins.set(entry,{name:entry.name,version:version2.text})}this.failure=osv.query([...this.pins.values()])}async advisoriesOf(entry){
 let pin=this.pins.get(entry);return pin&&this.osv.advisoriesOf(pin,()=>!0)}async malwareOf(entry){let pin=this.pins.get(entry);return pin&&this.osv.advisoriesOf(
-pin,isMalwareId)}};var import_node_util3=__toESM(require_node_util(),1);var import_node_path45=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
+pin,isMalwareId)}};var import_node_util3=__toESM(require_node_util(),1);var import_node_path46=__toESM(require_node_path(),1);function firstRecipe({candidates:[first]}){return first&&!isGap(first.recipe)?first.recipe:void 0}async function recipeWithoutInputs({files,lock,stated:stated2,
 baseFacts},[first]){if(!(!lock.readable||first?.isStated||lock.installerFollowsEdges))return firstRecipe({candidates:await findCandidates(files,lock,{...stated2,
 inputs:[]},baseFacts)})}async function readState(snapshot,lock,policy,baseFacts=new BaseFacts(lock,lock)){let files=new TrackedFiles(snapshot),places=lock.entries.
 flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)]);for(let path2 of unique([lock.path,...lock.companions,...places]))path2!==void 0&&
 !isRemote(path2)&&await files.resolve(path2);let stated2=lockSettings(policy,lock.path),found=await findCandidates(files,lock,stated2,baseFacts),candidates=lock.
-readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path45.posix.
-dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path45.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
+readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path46.posix.
+dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path46.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
 snapshot,path):void 0;return{lock,candidates,withoutInputs:await recipeWithoutInputs({files,lock,stated:stated2,baseFacts},candidates),baseFacts,snapshot,exportPair:native?.
 readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
-if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path45.posix.
+if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path46.posix.
 relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
-return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path46=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
-has(name)).length}function isNear(lock,old){let folder=import_node_path46.posix.dirname(old.path);return[folder,import_node_path46.posix.dirname(folder)].includes(
-import_node_path46.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path46.posix.
-dirname(old.path)===import_node_path46.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
+return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path47=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
+has(name)).length}function isNear(lock,old){let folder=import_node_path47.posix.dirname(old.path);return[folder,import_node_path47.posix.dirname(folder)].includes(
+import_node_path47.posix.dirname(lock.path))}function mostAlike(lock,others){let likeness=old=>{let shared=countShared(lock,old),isBeside=import_node_path47.posix.
+dirname(old.path)===import_node_path47.posix.dirname(lock.path);return shared/(namesIn(lock).length+old.entries.length-shared||1)+Number(isBeside&&(shared>0||others.
 length===1))};return others.filter(old=>likeness(old)>0).sort((a,b)=>likeness(b)-likeness(a))[0]}function counterpartOf(lock,deleted,neighbors){let primary=deleted.
 filter(each=>!isSecondary(each)),secondary=deleted.filter(each=>isSecondary(each)&&isNear(lock,each)),found=isSecondary(lock)?mostAlike(lock,deleted):mostAlike(
 lock,primary)??mostAlike(lock,[...secondary,...neighbors]);return found&&{lock:found,isReplaced:deleted.includes(found)}}function isMergedInto(lock,replaced,other){
@@ -3078,15 +3128,15 @@ subject))};return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,mis
 osvUrl}){let masked=url=>quote(url.replace(/^.*@/,"***@")),unusable=[...indexUrl===void 0?[]:[indexUrl],...extraIndexUrls].find(text=>!isHttp(parseUrl(splitIndexName(
 text).url)));if(unusable!==void 0)throw new UsageError(`The index ${masked(unusable)} is not an http or https URL`);if(osvUrl!==void 0&&osvUrl!=="off"&&!isHttp(
 parseUrl(osvUrl)))throw new UsageError(`\`osv-url\` must be an http or https URL, or \`off\`, not ${masked(osvUrl)}`)}async function withServices(options,work){
-requireHttpUrls(options);let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path47=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level})=>level===
+requireHttpUrls(options);let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path48=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level})=>level===
 "error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
 void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
 test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
 head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path47.posix.dirname(other.subject.path)===import_node_path47.posix.dirname(path)&&isOwnLock(other.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path48.posix.dirname(other.subject.path)===import_node_path48.posix.dirname(path)&&isOwnLock(other.
 subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
 reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path47.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+import_node_path48.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
 let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
 each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
@@ -3233,12 +3283,12 @@ name,extras,specifier}of pending){names.add(name),this.catalog.entries.get(name)
 known,entry,()=>new Map);if(!known2.has(name)){known2.set(name,!0);let asking=this.lock.entries.flatMap(parent=>parent.edges.filter(edge=>edge.name===entry.name&&
 edge.extras.includes(name)).map(edge=>this.whereFollowed(parent,edge)));asking.length>0&&known2.set(name,or(...asking))}return known2.get(name)??!0}whereFollowed(parent,{
 condition}){let selectable=!isPossible(underSelection(condition,[]))?or(...selectorsIn(condition).map(each=>this.where(parent,each))):!0;return and(underAnySelection(
-parent.condition),underAnySelection(condition),selectable)}};var import_node_path48=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
+parent.condition),underAnySelection(condition),selectable)}};var import_node_path49=__toESM(require_node_path(),1);function difference({catalog,entry},actual){let declared=unique(catalog.sourcesOf(entry.name).map(describeSource));return`the lock takes the package from ${actual}\
 , but the inputs take it from ${declared.length>0?quoteSome(declared):"an index"}`}function directSourceDrift(subject,source2){let{catalog,entry}=subject,fitting=catalog.
 sourcesOf(entry.name).filter(each=>sourceSatisfies(source2,each));if(fitting.length===0)return difference(subject,quote(describeSource(source2)));let digests=entry.
 files.flatMap(file=>sha256Of(file)??[]),hasOtherHash=each=>each.kind==="archive"&&each.sha256!==void 0&&digests.some(digest=>digest!==each.sha256);return fitting.
 every(hasOtherHash)?"the archive's SHA-256 in the lock differs from the one in the inputs":void 0}function localFileDrift(subject){let{catalog,entry}=subject,places=[
-...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path48.posix.dirname(path):path),...catalog.
+...catalog.recipe.settings.indexes.map(({url})=>url).filter(url=>!isRemote(url)).map(path=>/\.html?$/.test(path)?import_node_path49.posix.dirname(path):path),...catalog.
 sourcesOf(entry.name).map(sourceLocation)],isNamed2=({path=""})=>places.some(place=>isUnder(place,path)||isAbsolutePath(path)&&path.includes(`/${place}`));return localFiles(
 entry).every(isNamed2)?void 0:difference(subject,"a local file")}var appliesEverywhere=({isConditionalSource,marker})=>!isConditionalSource&&!marker;function shouldBeDirect(subject){
 let{catalog:{recipe},entry,requirements}=subject,isLocalProject=recipe.rootsAreLocal&&[...recipe.roots,...recipe.locals].some(({name})=>name===entry.name);return requirements.
@@ -3417,8 +3467,8 @@ filter(each=>!roots.has(each)&&!pending.includes(each)&&above.get(each)?.include
 filter(({isInherited})=>!isInherited),{catalog}=comparison.plan,above=name=>parentsOf(name,comparison).filter(parent=>catalog.entries.has(name)||!catalog.localProject(
 parent)),roots=new Map([...traceFamily(fresh.filter(isLacking),above),...traceFamily(fresh.filter(isSurplus),name=>requirersOf(name,comparison).map(({entry})=>entry.
 name))]);return drifts.map(drift2=>({...drift2,root:roots.get(drift2),brokenLink:drift2.kind==="lack"&&roots.get(drift2)===drift2.name?brokenLink(drift2,comparison):
-void 0}))}var import_node_path49=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
-0?!1:/constraint/i.test(import_node_path49.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
+void 0}))}var import_node_path50=__toESM(require_node_path(),1);function isDoubtful(drift2,{certainty,catalog,scope},base){return certainty!=="unknown"||drift2.kind!=="missing"||catalog.baseFacts.baseEntriesOf(drift2.name).length>
+0?!1:/constraint/i.test(import_node_path50.posix.basename(catalog.lock.path))||(base?.drifts.some(({kind})=>kind==="missing")??!1)||!covers(drift2.where,within(
 scope,!0))}var namesOf=drifts=>unique(drifts.map(({name})=>name)),withUnlistedDependencies=({unknownDependencies})=>unknownDependencies.filter(({claims,whyUnknown})=>!claims&&
 isPermanent(whyUnknown));function assumedDependencies(head,base){return(withUnlistedDependencies(head).some(({name})=>base.unknownDependencies.some(old=>old.name===
 name))?base.drifts.filter(drift2=>isSurplus(drift2)&&!drift2.alone):[]).flatMap(({name,where})=>{let entries=head.plan.catalog.entries.get(name);return entries?
@@ -3453,11 +3503,11 @@ ck";return[...fromLock.length>0?[`The dependencies of ${quoteSome(fromLock)} can
 [`${count(assumed.length,"package")} in the base branch's lock may be required by ${quote(unlisted.name)}, which ${unlisted.whyUnknown.message}: ${quoteSome(assumed)}\
 .`]:[]]}async function allowForUnknownDependencies(head,base){let afterOutages=allowForOutages(head,{drifts:head.drifts,gaps:[],notes:notesOn(head)}),afterClaims=allowForClaims(
 head,afterOutages),result=allowForUnlisted(head,base,afterClaims),gaps=[...result.gaps,...base?await findDropped(head,base):[]],[outage]=[head,base].flatMap(outagesIn);
-return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}async function unpinnedIn({catalog,scope}){let{lock,entries,recipe}=catalog,leftOut2=(formatOf(lock).mustPin??[]).filter(name=>recipe.isOmitted(name)&&!entries.
-has(name));if(leftOut2.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...extrasOnPin(entry)].flatMap(extra2=>graph.requirementsUnder(
-entry.name,entry,extra2)).some(({dependency,condition})=>dependency.name===name&&isPossible(within(scope,and(condition,entry.condition))));return leftOut2.flatMap(
+return outage?{...result,gaps:gaps.map(gap=>isPermanent(gap)?{...gap,retry:outage.retry}:gap)}:{...result,gaps}}async function unpinnedIn({catalog,scope}){let{lock,entries,recipe}=catalog,leftOut3=(formatOf(lock).mustPin??[]).filter(name=>recipe.isOmitted(name)&&!entries.
+has(name));if(leftOut3.length===0)return[];let graph=await PinnedGraph.of(catalog),requires=(entry,name)=>["",...extrasOnPin(entry)].flatMap(extra2=>graph.requirementsUnder(
+entry.name,entry,extra2)).some(({dependency,condition})=>dependency.name===name&&isPossible(within(scope,and(condition,entry.condition))));return leftOut3.flatMap(
 name=>{let requirers=unique(lock.entries.filter(entry=>requires(entry,name)).map(entry=>entry.name));return requirers.length>0?{name,requirers}:[]})}async function findUnpinned(head,base){
-let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return onlyIn(found,olds,({name})=>name)}var import_node_path50=__toESM(require_node_path(),1);var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[];function requirementsIn({catalog,includesRequired,chosen}){
+let found=await unpinnedIn(head),olds=base&&found.length>0?await unpinnedIn(base):[];return onlyIn(found,olds,({name})=>name)}var import_node_path51=__toESM(require_node_path(),1);var chosenSelectors=plan=>holdsOneSelection(plan.catalog.lock)?plan.chosen.map(({selector})=>selector):[];function requirementsIn({catalog,includesRequired,chosen}){
 return[...includesRequired?catalog.recipe.required:[],...chosen.flatMap(part=>part.requirements)]}var holdsOneSelection=lock=>lock.offer.kind==="fixed"||lock.markers===
 "absent";function planDifferences({head,base,newlyChosen=[]}){if(!base)return[];let differences=recipeDifferences(base.catalog.recipe,base.catalog.lock,head.catalog.recipe,
 head.catalog.lock);return newlyChosen.length>0&&differences.push({kind:"newly-chosen",selectors:newlyChosen}),sameFormat(base.catalog.lock,head.catalog.lock)&&!sameTarget(
@@ -3465,7 +3515,7 @@ base.scope,head.scope)?[...differences,{kind:"target",before:base.scope,after:he
 flatMap(({recipe})=>isGap(recipe)?[]:recipe).flatMap(({recorded,optional:optional2})=>[...recorded,...optional2.map(({selector})=>selector)]),wasFixed=selector=>lock.
 offer.kind==="fixed"&&oldSelectors.some(old=>sameSelector(old,selector));return[...own.catalog.recipe.recorded,...chosenSelectors(own)].filter(selector=>!wasFixed(
 selector))}function differencesFromOther(own,other){let{recipe,lock}=own.catalog,otherPath=other.lock.path,newInputs=recipe.inputs.filter(path=>!other.candidates.
-some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path50.posix.
+some(({inputs})=>inputs.includes(path))),unexpectedInputs=newInputs.filter(path=>!looksLikeInput(path)),isExportOfOther=lockerOf(lock).exportedFrom?.(lock)===import_node_path51.posix.
 basename(otherPath),takesOver=labelOfLock(lock)===void 0&&!isExportOfOther&&!isSecondary(other.lock),beyond=(setting,added)=>added.length>0?[{kind:"beyond-other\
 -lock",setting,added,otherPath}]:[];return{differences:takesOver?[...beyond("inputs",newInputs),...beyond("selectors",newFixedSelectors(own,other).map(describeSelector))]:
 beyond("inputs",unexpectedInputs),unexpectedInputs}}var offerText=({offer})=>canonicalText(offer);function lockMetadataDiffers({head,base}){if(!base||!sameFormat(base.catalog.lock,head.catalog.lock))return!1;let[
@@ -3486,7 +3536,7 @@ selector})=>!oldParts.includes(describeSelector(selector))),known2=new Set(allDe
 recipe).filter(each=>!known2.has(formatRequirement(each))):[];return own.graph.reach(void 0,[...newParts.flatMap(({requirements})=>requirements),...inNewFiles]).
 names}function unexplainedDrift(own,asBefore,drifts,base,areNewFilesReviewed){let{scope,catalog}=asBefore.plan,declared=declaredByChange(own,catalog.recipe,base.
 catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);return drifts.filter(drift2=>isPossible(within(scope,drift2.where))&&!declared.has(
-drift2.name)&&!showsAnyway(drift2))}var import_node_path51=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels=entry.files.filter(({role})=>role==="wheel"),file=wheels.find(({name})=>name.endsWith(
+drift2.name)&&!showsAnyway(drift2))}var import_node_path52=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels=entry.files.filter(({role})=>role==="wheel"),file=wheels.find(({name})=>name.endsWith(
 "-any.whl"))??wheels[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
 let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
@@ -3498,13 +3548,13 @@ group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,rele
 return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
 void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
 let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path51.posix.basename(place).replace(
+place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path52.posix.basename(place).replace(
 /\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
 length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
 sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
-length>0?isRoot:source2.location===import_node_path51.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
+length>0?isRoot:source2.location===import_node_path52.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
 baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async supplies(name,entries){return entries.length===0&&!this.isDirect(name)?[await this.
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
@@ -3540,8 +3590,8 @@ name)===void 0;function unmetIn({names,unsatisfied},catalog){return[...[...names
 var Guesser=class{graph;known;ofRequired;ofStandIns;ofParts;constructor(graph,scope,certainty,standIns=[]){let{recipe}=graph.catalog;this.graph=graph,this.known=
 {scope,certainty,standIns},this.ofRequired=graph.reach(scope,recipe.required),this.ofStandIns=graph.reach(scope,standIns.map(asRequirement)),this.ofParts=new Map(
 recipe.optional.map(part=>[part,graph.reach(scope,part.requirements)]))}weigh({chosen,includesRequired}){let{graph}=this,{catalog}=graph,ofInputs=[...includesRequired?
-[this.ofRequired]:[],...chosen.flatMap(part=>this.ofParts.get(part)??[])],required=new Set(ofInputs.flatMap(({names})=>[...names])),isProject=name=>catalog.recipe.
-roots.some(root=>root.name===name),unexplained=[...catalog.entries.keys()].filter(name=>!required.has(name)&&!this.ofStandIns.names.has(name)&&!isProject(name)),
+[this.ofRequired]:[],...chosen.flatMap(part=>this.ofParts.get(part)??[])],required=new Set(ofInputs.flatMap(({names})=>[...names])),isProject2=name=>catalog.recipe.
+roots.some(root=>root.name===name),unexplained=[...catalog.entries.keys()].filter(name=>!required.has(name)&&!this.ofStandIns.names.has(name)&&!isProject2(name)),
 unmet=[...ofInputs,this.ofStandIns].flatMap(reach=>unmetIn(reach,catalog)),errors=new Set([...unmet,...unexplained]).size;return{...this.known,catalog,graph,chosen,
 includesRequired,errors,required,unexplained}}grow(start,free,mayWiden=()=>!0){let{lock,recipe}=this.graph.catalog;if(holdsEveryPart(lock))return this.weigh({chosen:recipe.
 optional,includesRequired:!0});let isInLockName=part=>Number(lock.path.includes(`.${part.selector.name}.`)),sizeOf=part=>this.ofParts.get(part)?.names.size??0,ordered=free.
@@ -3923,10 +3973,11 @@ lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rul
 path).relock,[entries,relocked,commits,osvQuery]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,osvQuery:run2.
 osvQuery,policy,all:options.all||!base,deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(
 lock,predecessor,firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0),run2.osvQuery()]),isJudgedAsAWhole=!!(relocked?.gaps.length||firstRecipe(head)?.
-outdated.length);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&
-firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.
-familyMembers(index.url).length===0),entries,baseReleases:await gatherBaseReleases(lock,predecessor,entries,osvQuery),commits,osvFailure:await osvQuery?.failure,
-relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},
+outdated.length),inputs=[...head.watched,...base?.watched??[]].filter(path=>path!==lock.path);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.
+map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,areInputsEdited:await differsIn(
+revisions.base??revisions.head,revisions.head,inputs),baseCommit:revisions.base?.commit,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
+access.suppliers.indexes.familyMembers(index.url).length===0),entries,baseReleases:await gatherBaseReleases(lock,predecessor,entries,osvQuery),commits,osvFailure:await osvQuery?.
+failure,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},
 now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
@@ -4115,10 +4166,10 @@ hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.creden
 this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(
 revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
 ...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
-function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{lockSettings,isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,
-releaseKey,fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,
-describeCondition,gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,shellWord,chosenNames,DAY,timeText,
-ageText,PYLOCK,lockerOf,canBeFixed,THE_POLICY,idFrom,packagesOf,waiversIn,originsOf,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,diffLocks,
-primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,releaseFiles,describeSelector,minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,
+function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
+fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,
+gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,PYLOCK,
+lockerOf,canBeFixed,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
+diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,
 RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
 allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};

@@ -193,8 +193,8 @@ trim()}function mergeAliases(advisories){return advisories.reduce((merged,adviso
 summaries=aliases.map(({summary})=>summary).filter(Boolean),one={ids:unique(aliases.flatMap(({ids})=>ids)).sort(),summary:summaries.sort((a,b)=>a.length-b.length)[0]??
 "",fixedIn:unique(aliases.flatMap(({fixedIn})=>fixedIn)),severity:highestSeverity(aliases.map(({severity})=>severity))};return[...merged.filter(other=>!aliases.
 includes(other)),one]},[])}function withOsvAdvisories(ofIndex,ofOsv){let known=ofIndex.flatMap(({ids})=>ids);return mergeAliases([...ofIndex,...ofOsv]).map(advisory=>({
-...advisory,ids:unique([...known.filter(id=>advisory.ids.includes(id)),...advisory.ids])}))}export{getDotPath,maxLength,nonEmpty,regex,fallback,is,array,boolean,custom,literal,looseObject,null_,nullable,nullish,number,object,optional,record,strictTuple,
-string,unknown,parse,pipe,safeParse,parsePlatform,describePlatform,platformFlag,platformVariables,machineOf,platformsOfTag,tagFitsPlatform,tagFitsPython,LEVELS,
-SEVERITIES,policySchema,knownKeys,isName,normalizeName,parseName,parseVersion,withParts,compareVersions,highestVersion,parseFilename,sameFilename,wheelTagsOf,hashesOf,
+...advisory,ids:unique([...known.filter(id=>advisory.ids.includes(id)),...advisory.ids])}))}export{isName,normalizeName,parseName,parseVersion,withParts,compareVersions,highestVersion,parseFilename,sameFilename,wheelTagsOf,parsePlatform,describePlatform,
+platformFlag,platformVariables,machineOf,platformsOfTag,tagFitsPlatform,tagFitsPython,getDotPath,maxLength,nonEmpty,regex,fallback,is,array,boolean,custom,literal,
+looseObject,null_,nullable,nullish,number,object,optional,record,strictTuple,string,unknown,parse,pipe,safeParse,LEVELS,SEVERITIES,policySchema,knownKeys,hashesOf,
 hashesIn,stated,secondsOf,absolute,requireKnownVersion,parseJson,parseRootPage,parseHtmlPage,highestSeverity,severityOfLabel,severityOfVector,sameAdvisory,isMalwareId,
 isMalware,summaryOf,mergeAliases,withOsvAdvisories};

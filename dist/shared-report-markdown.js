@@ -1,8 +1,8 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_dataloader}from"./shared-dataloader.js";import{POLICY_PATH,RULES,ageText,allFindings,packagesOf,run,waiversIn}from"./shared-audit-audit.js";
-import{LEVELS,SEVERITIES}from"./shared-registry-advisory.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,shorten}from"./shared-registry-http.js";import{
-cached,compareText,groupBy,onlyIn,unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,mebibytes,
-messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
+import{LEVELS,SEVERITIES}from"./shared-registry-advisory.js";import{VERSION,count,listSome,oneLine,pLimit,quote,quoteSome,require_node_util,shorten}from"./shared-registry-http.js";
+import{cached,compareText,groupBy,onlyIn,unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{LIMITS,UsageError,
+mebibytes,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_v8=__commonJS({"builtin:node:v8"(exports,module){module.exports=__require("node:v8")}});function plain(text){return oneLine(text).replaceAll("##[","# #[").replace(/^(\s*):(?=:)/,"$1: ")}function code(value){return`\`${plain(value).replaceAll("`","'").
 replaceAll("\\|","\\ |")||" "}\``}var ACTIVE_WORD=/[@$]|#\w|:\/\/|www\.|gh-\d|:[\w+-]+:|(mailto|xmpp):|[0-9a-f]{7}/i;function escapeWords(text){return text.replace(
 /\S+/g,word=>{if(!ACTIVE_WORD.test(word))return word.replace(/[\\*_~[\]<>&#!]/g,"\\$&");let closing=/[.,:;]$/.test(word)?word.slice(-1):"";return` ${code(word.slice(
 0,word.length-closing.length))}${closing} `})}function prose(text){return plain(text).split("`").map((part,at)=>at%2===1?code(part):escapeWords(part)).join("").
@@ -37,7 +37,7 @@ some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(
 0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],isOpen=(row,at)=>isRisky(row)||at<ROWS_UNFOLDED&&!isOnlyMarker(row),shown=rows.
 slice(0,max),open=shown.filter(isOpen),rest=onlyIn(shown,open),omitted=rows.slice(max),noun=open.length>0?"more change":"change",kindOf=row=>isOnlyMarker(row)?"\
 marker only":stepOf(row),more=part=>`${count(part.length,noun)}: ${tally(part,kindOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>
-0?[`\u2026 and ${more(omitted)}.`]:[])}var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
+0?[`\u2026 and ${more(omitted)}.`]:[])}var import_node_util=__toESM(require_node_util(),1);var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
 some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDriftText({path,findings}){let byRule2=[...groupBy(findings.filter(isInheritedDrift),
 ({rule})=>rule)].map(([rule,group])=>({rule,amount:unique(group.flatMap(packagesOf)).length||group.length}));if(byRule2.length===0)return;let total=byRule2.reduce(
 (sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\
@@ -45,52 +45,54 @@ some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDrift
 finding.rule==="record-changed");return findings.some(({level})=>level==="error")||drifts.some(({level})=>level==="warning")?"":drifts.length>0&&drifts.every(isInheritedDrift)?
 ", as on the base branch":", in ways that the policy or a maintainer allows"}var MAX_SEPARATE_ADVISORIES=2;function collapsed(group){let rank=({severity})=>severity?SEVERITIES.indexOf(severity):-1,names2=group.toSorted((a,b)=>rank(b)-rank(
 a)).map(({advisory="",severity})=>severity?`${advisory} (${severity})`:advisory);return{...group[0],message:`${quote(subjectOf(group[0]))} is affected by ${group.
-length} advisories: ${quoteSome(names2,5)}.`,fix:"Upgrade the package. The JSON report has each advisory's summary and fixed versions."}}function shownFindings(report){
-let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).values()].map(copies=>({...copies[0],places:copies.flatMap(
-({path,line})=>path===void 0?[]:{path,line})}));return[...groupBy(once,finding=>finding.rule==="known-vulnerability"&&!(finding.level==="error"&&finding.acceptable)?
-`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>group.length<=MAX_SEPARATE_ADVISORIES?group:collapsed(group))}var CHECK_NAMES={
-lock:"every check",index:"index check",attestation:"attestation check",relock:"re-lock",commit:"commit check"};function subjectOfGaps(gaps){let packages=unique(
-gaps.flatMap(gap=>gap.package??[])),locks=quoteSome(unique(gaps.map(({path})=>path))),checks=unique(gaps.map(({check})=>CHECK_NAMES[check])).join(", ");return`${packages.
-length>0?`${quoteSome(packages)} in `:""}${locks} (${checks})`}function shownGaps(report){let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({
-...gap,path})));return[...groupBy(gaps,({origin,code:code2,retry,reason,fix,accepted})=>JSON.stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).
-values()].map(group=>{let[{reason,fix,accepted}]=group,subject=subjectOfGaps(group);return{subject,text:`${subject}: ${reason}.`,fix,ids:unique(group.flatMap(({
-id})=>id??[])),accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}.`,fix:"Correct the problem, or wait if it is an outage, th\
-en run the audit again.",ids:[]}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.length===1,results={reproduced:"reproduced by re-lo\
-cking",drifted:`${isOne?"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"could not be fully re-locked"};return`${isOne?
-quote(path):count(locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?[`Not checked: ${quoteSome(report.notChecked,
-10)}`]:[];if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+coverage[key],0),
-stateOf=lock=>lock.relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].map(relockText),root={tuf:" (trust roo\
-t from TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===1?report.locks[0]?.recipe?.inferred:
-void 0,withoutData=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched against the index`,...sum("downloaded")>
-0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,...sum("wheels")>0?[`${sum("wheel\
-sRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to check"],...states,...inferred?.length?
-[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){
-let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){let changes=tally(rows,
-({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode==="diff")return changes||
-"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,level):[]);return[
-{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":" with"} ${counts.join(
-" and ")}`:""),report.mode==="whole"?`full audit of ${count(report.locks.length,"lock")}`:changes,report.notChecked&&`${count(report.notChecked.length,"file")} \
-not checked`].filter(Boolean).join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level=>shown.filter(finding=>finding.level===level),findings={
-error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report),gaps=shownGaps(report),notes=report.locks.flatMap(({path,replaces,recipe,notes:own})=>[
-...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>1?[`Inferred for ${quote(
-path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(report,findings,
-rows),findings,unverified:report.problem?[gapOfProblem(report.problem)]:gaps.filter(({accepted})=>!accepted),acceptedGaps:gaps.filter(({accepted})=>accepted),rows,
-coverage:coverageLine(report),notes}}function fixOutcomeText({path,outcome,reason}){return outcome==="mended"?`Fixed ${quote(path)}.`:`Left ${quote(path)} uncha\
-nged: ${reason}.`}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).join(" "),byRule=findings=>[...groupBy(findings,({rule})=>rule).values()],
-sharedFix=([first,...rest])=>rest.every(({fix})=>fix===first.fix)?first.fix:void 0;var MAX_IN_FULL={error:5,warning:3,note:1/0},MAX_PLACES=3,MAX_NAMES=100;function placesOf({places},{filesUrl}){return places.slice(0,MAX_PLACES).map(({path,line})=>{
-let label=code(shorten(path,200)+(line&&line>1?`:${line}`:""));return filesUrl?link(label,`${filesUrl}/${encodePath(path)}${line?`#L${line}`:""}`):label}).join(
-", ")+(places.length>MAX_PLACES?` and ${places.length-MAX_PLACES} more`:"")}var ruleTitle=(rule,{rulesUrl})=>`**${rulesUrl?link(rule,`${rulesUrl}#${rule}`):rule}\
-**`,acceptedLine=accepted=>accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason,400))}`]:[],fixLine=({level},fix)=>level==="note"||fix===
-void 0?[]:[`**Fix:** ${sentence(fix)}`];function findingText(finding,links,has){let{rule,level,expected,found,url}=finding,title=[subjectOf(finding)&&`**${code(
-shorten(subjectOf(finding),200))}**`,has.rule&&ruleTitle(rule,links),placesOf(finding,links)],hasValues=level!=="note"&&expected!==void 0&&found!==void 0;return[
-title.filter(Boolean).join(" \xB7 "),sentence(finding.message),...hasValues?[`Expected ${code(shorten(expected,400))}`,`Found ${code(shorten(found,400))}`]:[],...url&&
-level!=="note"?[link("Download the file",url)]:[],...fixLine(finding,has.fix?finding.fix:void 0),...acceptedLine(finding.accepted)].join("<br>")}var indented=block=>block.
-map(line=>line&&`  ${line}`);function ruleItem(group,links){let[first]=group;if(group.length===1)return[`- ${findingText(first,links,{rule:!0,fix:!0})}`];let fix=sharedFix(
-group),items=group.map(finding=>`- ${findingText(finding,links,{rule:!1,fix:fix===void 0})}`),isMany=group.length>MAX_IN_FULL[first.level],subjects=unique(group.
-flatMap(finding=>subjectOf(finding)||packagesOf(finding))),summary=RULES.find(({id})=>id===first.rule)?.summary,names2=listSome(subjects.map(subject=>code(shorten(
-subject,100))),MAX_NAMES);return[`- ${[`${ruleTitle(first.rule,links)} \xB7 ${summary}`,...isMany&&names2?[names2]:[],...fixLine(first,fix)].join("<br>")}`,...indented(
-isMany?["",...folded(count(group.length,"finding"),items)]:items)]}function findingList(findings,links,max){let rest=findings.length>max?[`- \u2026 and ${findings.
-length-max} more`]:[];return paragraphs(...byRule(findings.slice(0,max)).map(group=>ruleItem(group,links)),rest)}var MAX_GAPS=50,MAX_ACCEPT_LINES=50,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,150,50,
+length} advisories: ${quoteSome(names2,5)}.`,advice:[{scope:"",text:"Upgrade the package. The JSON report has each advisory's summary and fixed versions."}]}}function adviceIn(copies){
+let byText=[...groupBy(copies,({fix})=>fix)];return byText.map(([text,group])=>({scope:byText.length>1?` for ${quoteSome(unique(group.flatMap(({path})=>path??[])))}`:
+"",text}))}function shownFindings(report){let once=[...groupBy(allFindings(report),({id,level,message:message2})=>`${id} ${level} ${message2}`).values()].map(copies=>({
+...copies[0],places:copies.flatMap(({path,line})=>path===void 0?[]:{path,line}),advice:adviceIn(copies)}));return[...groupBy(once,finding=>finding.rule==="known\
+-vulnerability"&&!(finding.level==="error"&&finding.acceptable)?`${finding.package} ${finding.version} ${finding.level}`:finding).values()].flatMap(group=>group.
+length<=MAX_SEPARATE_ADVISORIES?group:collapsed(group))}var CHECK_NAMES={lock:"every check",index:"index check",attestation:"attestation check",relock:"re-lock",
+commit:"commit check"};function subjectOfGaps(gaps){let packages=unique(gaps.flatMap(gap=>gap.package??[])),locks=quoteSome(unique(gaps.map(({path})=>path))),checks=unique(
+gaps.map(({check})=>CHECK_NAMES[check])).join(", ");return`${packages.length>0?`${quoteSome(packages)} in `:""}${locks} (${checks})`}function shownGaps(report){
+let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({...gap,path})));return[...groupBy(gaps,({origin,code:code2,retry,reason,fix,accepted})=>JSON.
+stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).values()].map(group=>{let[{reason,fix,accepted}]=group,subject=subjectOfGaps(group);return{
+subject,text:`${subject}: ${reason}.`,fix,ids:unique(group.flatMap(({id})=>id??[])),accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}\
+.`,fix:"Correct the problem, or wait if it is an outage, then run the audit again.",ids:[]}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.
+length===1,results={reproduced:"reproduced by re-locking",drifted:`${isOne?"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"\
+could not be fully re-locked"};return`${isOne?quote(path):count(locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?
+[`Not checked: ${quoteSome(report.notChecked,10)}`]:[];if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce(
+(total,{coverage})=>total+coverage[key],0),stateOf=lock=>lock.relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].
+map(relockText),root={tuf:" (trust root from TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===
+1?report.locks[0]?.recipe?.inferred:void 0,withoutData=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched agai\
+nst the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,
+...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to\
+ check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:
+[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){
+let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode===
+"diff")return changes||"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,
+level):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":"\
+ with"} ${counts.join(" and ")}`:""),report.mode==="whole"?`full audit of ${count(report.locks.length,"lock")}`:changes,report.notChecked&&`${count(report.notChecked.
+length,"file")} not checked`].filter(Boolean).join(" \xB7 ")}function digestOf(report){let shown=shownFindings(report),of=level=>shown.filter(finding=>finding.level===
+level),findings={error:of("error"),warning:of("warning"),note:of("note")},rows=rowsOf(report),gaps=shownGaps(report),notes=report.locks.flatMap(({path,replaces,
+recipe,notes:own})=>[...replaces?[`${quote(path)} was compared with ${quote(replaces)}, which it replaces.`]:[],...recipe?.inferred.length&&report.locks.length>
+1?[`Inferred for ${quote(path)}: ${quote(recipe.inferred.join("; "))}.`]:[],...own.map(note=>report.locks.length>1?`${quote(path)}: ${note}`:note)]);return{headline:headlineOf(
+report,findings,rows),findings,unverified:report.problem?[gapOfProblem(report.problem)]:gaps.filter(({accepted})=>!accepted),acceptedGaps:gaps.filter(({accepted})=>accepted),
+rows,coverage:coverageLine(report),notes}}function fixOutcomeText({path,outcome,reason}){return outcome==="mended"?`Fixed ${quote(path)}.`:`Left ${quote(path)} \
+unchanged: ${reason}.`}var subjectOf=finding=>[finding.package,finding.version].filter(Boolean).join(" "),byRule=findings=>[...groupBy(findings,({rule})=>rule).
+values()],sharedAdvice=([first,...rest])=>rest.every(({advice})=>(0,import_node_util.isDeepStrictEqual)(advice,first.advice))?first.advice:[];var MAX_IN_FULL={error:5,warning:3,note:1/0},MAX_PLACES=3,MAX_ADVICE=5,MAX_NAMES=100;function placesOf({places},{filesUrl}){return places.slice(0,MAX_PLACES).map(
+({path,line})=>{let label=code(shorten(path,200)+(line&&line>1?`:${line}`:""));return filesUrl?link(label,`${filesUrl}/${encodePath(path)}${line?`#L${line}`:""}`):
+label}).join(", ")+(places.length>MAX_PLACES?` and ${places.length-MAX_PLACES} more`:"")}var ruleTitle=(rule,{rulesUrl})=>`**${rulesUrl?link(rule,`${rulesUrl}#${rule}`):
+rule}**`,acceptedLine=accepted=>accepted?[`Accepted by ${code(accepted.by)}: ${code(shorten(accepted.reason,400))}`]:[];function fixLines({level},advice){if(level===
+"note")return[];let lines=advice.slice(0,MAX_ADVICE).map(({scope,text})=>`**Fix${sentence(scope)}:** ${sentence(text)}`);return advice.length>MAX_ADVICE?[...lines,
+"The log has the commands for the other locks."]:lines}function findingText(finding,links,has){let{rule,level,expected,found,url}=finding,title=[subjectOf(finding)&&
+`**${code(shorten(subjectOf(finding),200))}**`,has.rule&&ruleTitle(rule,links),placesOf(finding,links)],hasValues=level!=="note"&&expected!==void 0&&found!==void 0;
+return[title.filter(Boolean).join(" \xB7 "),sentence(finding.message),...hasValues?[`Expected ${code(shorten(expected,400))}`,`Found ${code(shorten(found,400))}`]:
+[],...url&&level!=="note"?[link("Download the file",url)]:[],...fixLines(finding,has.fix?finding.advice:[]),...acceptedLine(finding.accepted)].join("<br>")}var indented=block=>block.
+map(line=>line&&`  ${line}`);function ruleItem(group,links){let[first]=group;if(group.length===1)return[`- ${findingText(first,links,{rule:!0,fix:!0})}`];let advice=sharedAdvice(
+group),items=group.map(finding=>`- ${findingText(finding,links,{rule:!1,fix:advice.length===0})}`),isMany=group.length>MAX_IN_FULL[first.level],subjects=unique(
+group.flatMap(finding=>subjectOf(finding)||packagesOf(finding))),summary=RULES.find(({id})=>id===first.rule)?.summary,names2=listSome(subjects.map(subject=>code(
+shorten(subject,100))),MAX_NAMES);return[`- ${[`${ruleTitle(first.rule,links)} \xB7 ${summary}`,...isMany&&names2?[names2]:[],...fixLines(first,advice)].join("<\
+br>")}`,...indented(isMany?["",...folded(count(group.length,"finding"),items)]:items)]}function findingList(findings,links,max){let rest=findings.length>max?[`-\
+ \u2026 and ${findings.length-max} more`]:[];return paragraphs(...byRule(findings.slice(0,max)).map(group=>ruleItem(group,links)),rest)}var MAX_GAPS=50,MAX_ACCEPT_LINES=50,ALLOWANCES=[{details:1/0,rows:1/0,warnings:1/0,errors:1/0},{details:20,rows:1/0,warnings:1/0,errors:1/0},...[1/0,300,150,50,
 ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,100,
 60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],section=(title,list)=>list.length>0?paragraphs([`**${title}**`],list):[];function gapList(gaps,max){
 let items=gaps.slice(0,max).map(({text,fix,accepted})=>{let outcome=accepted?acceptedLine(accepted):[`**Fix:** ${sentence(fix)}`];return`- ${[sentence(text),...outcome].
@@ -140,11 +142,11 @@ tps://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver
 :${line}`:path).join(", "),indented2=lines=>lines.map(line=>plain(`  ${line}`)),acceptedLine2=accepted=>accepted?[`Accepted by ${accepted.by}: ${accepted.reason}`]:
 [];function factLines({message:message2,expected,found,url,accepted}){let values=expected!==void 0&&found!==void 0?[`expected  ${expected}`,`found     ${found}`]:
 [];return[message2,...values,...url?[`download  ${url}`]:[],...acceptedLine2(accepted)]}function ruleLines(group,earlier,report,paint){let[{level,rule}]=group,titleOf=finding=>[
-subjectOf(finding),placesOf2(finding)].filter(Boolean),fixLine2=fix2=>level==="note"||fix2===void 0?[]:[`Fix: ${fix2}`],fix=sharedFix(group),one=finding=>[titleOf(
-finding).join("  "),...indented2([...factLines(finding),...fixLine2(fix?void 0:finding.fix)])],waivers=onlyIn(waiversIn(group),waiversIn(earlier)).flatMap((waiver,at)=>[
-...at>0?[""]:[],...waiver.split(`
+subjectOf(finding),placesOf2(finding)].filter(Boolean),fixLines2=advice=>level==="note"?[]:advice.map(({scope,text})=>`Fix${scope}: ${text}`),shared=sharedAdvice(
+group),one=finding=>[titleOf(finding).join("  "),...indented2([...factLines(finding),...fixLines2(shared.length>0?[]:finding.advice)])],waivers=onlyIn(waiversIn(
+group),waiversIn(earlier)).flatMap((waiver,at)=>[...at>0?[""]:[],...waiver.split(`
 `)]);return[`${paint(level,level)} ${plain([rule,...group.length===1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.
-flatMap(one)),...indented2([...fixLine2(fix),...waivers.length>0?[`Or waive it in ${report.policy}:`,...indented2(waivers)]:[]])]}function changeLines(rows,report){
+flatMap(one)),...indented2([...fixLines2(shared),...waivers.length>0?[`Or waive it in ${report.policy}:`,...indented2(waivers)]:[]])]}function changeLines(rows,report){
 let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.from,row.to].filter(side=>side.length>0).map(
 side=>side.join(", ")).join(" -> "),whatChanged(row),row.hosts?`from ${row.hosts.join(", ")}`:"",row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
 "`","")}`,ageOf(row,report)&&`age ${ageOf(row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].

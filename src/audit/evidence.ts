@@ -6,6 +6,7 @@ import { pairEntries } from "../lock/pairs.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
 import { type RelockJob, relock } from "../relock/relock.ts";
+import { differsIn } from "../repo/snapshot.ts";
 import { impostorCommit } from "../rules/impostor-commit.ts";
 import { gatherBaseReleases } from "./base-releases.ts";
 import { gatherCommits } from "./commits.ts";
@@ -87,6 +88,7 @@ export async function gatherEvidence(
   ]);
   // What a maintainer accepts about these is not one entry, so their ids depend on the whole change.
   const isJudgedAsAWhole = Boolean(relocked?.gaps.length || firstRecipe(head)?.outdated.length);
+  const inputs = [...head.watched, ...(base?.watched ?? [])].filter((path) => path !== lock.path);
   return {
     lock,
     base: subject.base?.lock,
@@ -96,6 +98,8 @@ export async function gatherEvidence(
     recipes: { head: firstRecipe(head), base: base && firstRecipe(base) },
     hasBase: isChange,
     isEdited: subject.isEdited,
+    areInputsEdited: await differsIn(revisions.base ?? revisions.head, revisions.head, inputs),
+    baseCommit: revisions.base?.commit,
     origin: options.origin,
     untrustedOptions: lock.options.filter(
       ({ index }) => index && access.suppliers.indexes.familyMembers(index.url).length === 0,

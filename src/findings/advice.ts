@@ -1,45 +1,52 @@
 // The advice that many rules share.
 
-import { canBeFixed, lockerOf } from "../lockers/all.ts";
-import type { Damage } from "../lockers/locker.ts";
-import { capitalized } from "../text/phrase.ts";
+import { cached } from "../collections.ts";
+import { capitalized, quoteSome } from "../text/phrase.ts";
 import type { Evidence } from "./evidence.ts";
+import { type Regeneration, regenerationOf } from "./regeneration.ts";
 
 /** A placeholder for the policy file's name, which `judge.ts` fills in. */
 export const THE_POLICY = "{policy}";
 
-interface Wording {
-  readonly verb?: "lock" | "export";
-  /** A condition to add to the advice, such as "without a mirror". `fix` cannot follow one, so it is not offered. */
-  readonly how?: string;
-  readonly damage?: Damage;
+const regenerations = new WeakMap<Evidence, Regeneration>();
+
+/** What to do, as a clause in the imperative. */
+function actionOf({ restore, command, isRestoreEnough }: Regeneration, { exports }: Evidence): string {
+  if (isRestoreEnough) return `restore the base branch's lock with \`${restore}\``;
+  const task = exports.head ? "export the lock again" : "regenerate the lock";
+  if (command) return `${task} with \`${restore ? `${restore} && ` : ""}${command}\``;
+  const action = `${task} the way that it was generated`;
+  return restore ? `restore the base branch's lock with \`${restore}\`, and then ${action}` : action;
 }
 
-/** The command that regenerates the lock, with any flags that the locker needs to repair this kind of damage. */
-function repairCommand({ lock, relock, recipes }: Evidence, damage: Damage): string | undefined {
-  if (relock?.certainty === "unknown") return undefined;
-  const command = relock?.recipe?.command ?? recipes.head?.command();
-  return command && (lockerOf(lock).fixCommand?.(command, damage) ?? command);
+/** What the reader should know before running the command, in whole sentences. */
+function caveatsOf({ restore, mayUpgrade, flagsLeftOut = [] }: Regeneration, { pairs }: Evidence): string[] {
+  const changesVersions = pairs.some(({ before, sameRelease }) => before.length > 0 && sameRelease.length === 0);
+  return [
+    ...(mayUpgrade ? ["That command can upgrade other packages too."] : []),
+    ...(restore && changesVersions ? ["Then repeat any upgrade that was intended."] : []),
+    ...(flagsLeftOut.length > 0
+      ? [`The header also has ${quoteSome(flagsLeftOut)}. Check such a flag before you add it to the command.`]
+      : []),
+  ];
 }
 
-/** Whether `fix` can correct the lock's files or its pins. It chooses no pins if the inputs are unknown. */
-export function canFix({ lock, relock }: Evidence, what: "files" | "pins"): boolean {
-  return canBeFixed(lock) && (what === "files" || relock?.certainty !== "unknown");
-}
-
-/** Tells the reader to regenerate the lock, in whole sentences, with the command if it is known. */
-export function regenerateAdvice(evidence: Evidence, { verb = "lock", how, damage }: Wording = {}): string {
+/**
+ * Tells the reader to regenerate the lock, in whole sentences, with the command if it is known. `how` is a condition to
+ * add, such as "without a mirror".
+ */
+export function regenerateAdvice(evidence: Evidence, how?: string): string {
   if (evidence.origin === "wheel") return "Do not install from this lock. Report the problem to the wheel's publisher.";
-  const command = repairCommand(evidence, damage ?? (evidence.isEdited ? "entries" : "outdated"));
-  const task = verb === "lock" ? "regenerate the lock" : "export the lock again";
-  const action = `${task}${command ? ` with \`${command}\`` : ""}${how ? `, ${how}` : ""}`;
-  const isFixable = how === undefined && canFix(evidence, damage === "files" ? "files" : "pins");
-  if (evidence.origin !== "fork") return `${capitalized(action)}${isFixable ? ", or run `pylock-audit fix`" : ""}.`;
-  return `Ask the author to ${action}. Do not do it yourself on their branch, because locking can run their code.${isFixable ? " `pylock-audit fix` runs none of their code." : ""}`;
+  const regeneration = cached(regenerations, evidence, () => regenerationOf(evidence));
+  const action = actionOf(regeneration, evidence) + (how && !regeneration.isRestoreEnough ? `, ${how}` : "");
+  const caveats = caveatsOf(regeneration, evidence);
+  if (evidence.origin !== "fork") return [`${capitalized(action)}.`, ...caveats].join(" ");
+  const warning = "Do not run a locker on their branch yourself, because locking can run their code.";
+  return [`Ask the author to ${action}.`, ...caveats, warning].join(" ");
 }
 
 export const doNotMerge = (evidence: Evidence): string =>
-  `Do not merge this lock as it is. ${regenerateAdvice(evidence, { damage: "files" })}`;
+  `Do not merge this lock as it is. ${regenerateAdvice(evidence)}`;
 
 /** What to do about a release that has vanished from its index. PyPI deletes a release's malware record along with it. */
 export const IF_REMOVED_AS_MALWARE =

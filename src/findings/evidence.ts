@@ -133,6 +133,10 @@ export interface Evidence {
   readonly hasBase: boolean;
   /** The lock's own bytes differ from the base's. */
   readonly isEdited: boolean;
+  /** The change edits a file that the lock is generated from. */
+  readonly areInputsEdited: boolean;
+  /** The commit that the change starts from. */
+  readonly baseCommit: string | undefined;
   /** Set if the lock comes from a fork or a wheel. The advice must then not tell the reader to run a locker. */
   readonly origin: "fork" | "wheel" | undefined;
   /** Of the lock's options, those that name an index which is not trusted. */

@@ -1,10 +1,11 @@
 // Runs the rules, and turns what they observe into findings under the policy.
 
 import { compareText, groupBy, unique, uniqueBy } from "../collections.ts";
+import { canBeFixed } from "../lockers/all.ts";
 import { LEVELS, type Level, type Policy } from "../policy/schema.ts";
 import { failsOnSeverity, levelOf } from "../policy/settings.ts";
 import { count, quote } from "../text/phrase.ts";
-import { canFix, THE_POLICY } from "./advice.ts";
+import { THE_POLICY } from "./advice.ts";
 import { byCause, type CausedFinding, type PlacedFinding } from "./causes.ts";
 import type { Evidence, RepositoryEvidence } from "./evidence.ts";
 import { type Acceptance, type Finding, findingId, idFrom, packageOf, versionOf } from "./finding.ts";
@@ -46,6 +47,12 @@ function levelUnder(policy: Policy, observation: RuleObservation): Level | "off"
   return level !== "off" && failsOnSeverity(policy, severity) ? "error" : level;
 }
 
+/** Whether `fix` deals with the rule's findings in this lock. It chooses no pins if the inputs are unknown. */
+function isForFix({ fixing }: Rule, { lock, relock, origin }: Evidence): boolean {
+  if (origin === "wheel" || !canBeFixed(lock)) return false;
+  return fixing === "files" || (fixing === "pins" && relock?.certainty !== "unknown");
+}
+
 /** Gives an observation its level under the policy and the waivers. Returns nothing if its rule is off. */
 function weigh(
   observation: RuleObservation,
@@ -59,14 +66,7 @@ function weigh(
   const excuse = waiver ? ` Waived: ${quote(waiver.reason)}.` : observation.isInherited && !all ? INHERITED : "";
   const stillWarns = excuse === INHERITED && rule.warnsIfInherited && level !== "note";
   const excusedLevel = stillWarns ? "warning" : "note";
-  const isFixable =
-    !excuse &&
-    !observation.isLeftByFix &&
-    evidence !== undefined &&
-    evidence.origin !== "wheel" &&
-    rule.fixing !== undefined &&
-    rule.fixing !== "never" &&
-    canFix(evidence, rule.fixing);
+  const isFixable = !excuse && !observation.isLeftByFix && evidence !== undefined && isForFix(rule, evidence);
   return [
     {
       ...observation,

@@ -37,7 +37,7 @@ export function judgeLockProblems(evidence: Evidence, problemsOf: (lock: Lock) =
   };
   return problems.map((problem) => ({
     ...problem,
-    fix: problem.fix ?? regenerateAdvice(evidence, { damage: problem.file ? "files" : "entries" }),
+    fix: problem.fix ?? regenerateAdvice(evidence),
     isInherited: known.has(keyOf(problem)) && isNoWider(problem),
   }));
 }

@@ -1,6 +1,6 @@
 // What the rest of the program may ask about the tool that wrote a lock.
 
-import type { Lock, LockContent } from "../lock/model.ts";
+import type { Entry, Lock, LockContent } from "../lock/model.ts";
 import type { Reading } from "../lock/reading.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { Marker } from "../packaging/marker.ts";
@@ -91,11 +91,22 @@ export interface Habits {
   markersShowUniversal(lock: Lock): "yes" | "no" | "unless-one-machine-fits";
 }
 
-/**
- * What is wrong with a lock: it is older than its inputs, its entries or their dependencies are wrong, or only its
- * files are.
- */
-export type Damage = "outdated" | "entries" | "files";
+/** What is wrong with a lock, other than being older than its inputs. */
+export interface Damage {
+  /** The entries with a file or hash that the index does not confirm. */
+  readonly withWrongFiles: readonly Entry[];
+  /** Entries or their dependencies are wrong, although the locker's own check would pass. */
+  readonly hasWrongEntries: boolean;
+  /** The lock, or an entry in it, is not valid. */
+  readonly isMalformed: boolean;
+}
+
+/** A command that regenerates a damaged lock. */
+export interface Repair {
+  readonly command: string;
+  /** It locks from scratch. */
+  readonly mayUpgrade?: boolean;
+}
 
 /** One tool, in one format that it writes. */
 export interface Locker {
@@ -109,10 +120,16 @@ export interface Locker {
   /** The name of the lock that this one was exported from, if it was. */
   exportedFrom?(lock: Lock): string | undefined;
   /**
-   * Turns the command that made a lock into one that fixes it. Some lockers trust their existing lock unless told not
-   * to.
+   * Turns the command that made a lock into one that repairs it, for when there is no sound copy to start from. Some
+   * lockers trust their existing lock unless told not to.
    */
-  fixCommand?(command: string, damage: Damage): string;
+  repair?(command: string, damage: Damage, lockPath: string): Repair;
+  /** The tool's command does not keep every pin of the existing lock that it could. */
+  readonly mayUpgrade?: boolean;
+  /** The command takes an argument that nothing records, so it cannot be pasted. */
+  readonly hasIncompleteCommand?: boolean;
+  /** The flags in the lock's header that its recipe's command does not repeat. */
+  flagsLeftOut?(lock: Lock, base: Lock | undefined): string[];
   /** The tool's own command that fails if its lock is out of date. Messages name it; the audit never runs it. */
   readonly checkCommand?: string;
   /** How the tool writes a pylock entry. `fix` only rewrites locks whose locker has a style. */

@@ -57,7 +57,7 @@ export function unreadableLock(path: string, format: LockFormat | undefined, cau
   const problem = {
     rule: "invalid-lock",
     message: `The lock cannot be read: ${cause.message}.`,
-    fix: FIXES[cause.gap.code] ?? "Restore the file or regenerate the lock, and commit it without editing it.",
+    fix: FIXES[cause.gap.code],
     line: cause.line ?? 1,
   } as const;
   return { ...blankLock(path, format), readable: false, problems: [problem] };

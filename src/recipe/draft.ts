@@ -110,7 +110,7 @@ export class RecipeDraft {
     const {
       roots,
       request,
-      search: { lock, stated },
+      search: { lock, stated, baseFacts },
     } = this;
     if (this.optional.length > LIMITS.selections)
       throw new InputError({
@@ -118,6 +118,10 @@ export class RecipeDraft {
         message: `the inputs have more than the limit of ${LIMITS.selections} extras and groups`,
       });
     const statesPythons = rootsAreLocal && roots.some(({ pythons }) => pythons !== true);
+    const { base } = baseFacts;
+    const projectEntry = (base ?? lock).entries.find(({ source }) =>
+      roots.some(({ folder }) => source?.kind === "directory" && source.location === folder),
+    );
     return {
       inputs: request.inputs,
       script: request.script,
@@ -142,7 +146,7 @@ export class RecipeDraft {
       outdated: [],
       withoutTransitive: false,
       isOmitted: () => false,
-      command: (choice) => commandLine(command, lock, request, choice),
+      command: (choice) => commandLine(command, { lock, base, projectEntry }, request, choice),
       flags: [],
     };
   }

@@ -133,6 +133,8 @@ export interface Stated extends Selection, Target {
 export interface Request {
   readonly inputs: readonly string[];
   readonly workingFolder: string;
+  /** The folder in which the command was started, if one of its flags then changed to `workingFolder`. */
+  readonly startFolder?: string | undefined;
   /** The input that was given as a script, which can have any name. */
   readonly script?: string | undefined;
   /** Requirements that the locker was given besides the files. */

@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
-import type { Lock } from "../lock/model.ts";
+import type { Entry, Lock } from "../lock/model.ts";
 import type { Selector } from "../packaging/environments.ts";
 import type { Choice, Request } from "./model.ts";
 
@@ -10,6 +10,9 @@ import type { Choice, Request } from "./model.ts";
 export function shellWord(text: string): string {
   return /^[\w./:@+,=][\w./:@+,=-]*$/.test(text) ? text : `'${text.replace(/['`\\]/g, "")}'`;
 }
+
+/** Quotes a path as one shell word that no program takes for a flag. */
+export const pathWord = (path: string): string => shellWord(path.replace(/^-/, "./-"));
 
 export const flagWords = (flag: string, values: readonly string[]): string[] =>
   values.map((value) => `${flag} ${shellWord(value)}`);
@@ -23,6 +26,10 @@ export function chosenNames({ selectors }: Pick<Choice, "selectors">, kind: Sele
 /** What a command that writes a lock is made from. Paths are relative to the folder that it runs in. */
 export interface CommandParts {
   readonly lock: Lock;
+  /** The lock as the base branch has it. In a full audit, a lock is its own base. */
+  readonly base: Lock | undefined;
+  /** The entry that the base, or else the lock, has for the project itself. */
+  readonly projectEntry: Entry | undefined;
   readonly lockPath: string;
   readonly inputs: readonly string[];
   readonly choice: Choice;
@@ -35,12 +42,14 @@ export const outputFlag = ({ lockPath }: CommandParts): string => `-o ${shellWor
 const NOTHING_CHOSEN: Choice = { selectors: [], includesRequired: true, target: {} };
 
 /** The command that regenerates the lock, to be run from the repository's root. */
-export function commandLine(write: CommandWriter, lock: Lock, request: Request, choice = NOTHING_CHOSEN): string {
-  const { workingFolder } = request;
+export function commandLine(
+  write: CommandWriter,
+  locks: Pick<CommandParts, "lock" | "base" | "projectEntry">,
+  { workingFolder, startFolder = workingFolder, inputs }: Request,
+  choice = NOTHING_CHOSEN,
+): string {
   const relative = (path: string): string => posix.relative(`/${workingFolder}`, `/${path}`);
-  const move = workingFolder === "." ? [] : ["cd", shellWord(workingFolder.replace(/^-/, "./-")), "&&"];
-  return [
-    ...move,
-    ...write({ lock, lockPath: relative(lock.path), inputs: request.inputs.map(relative), choice }),
-  ].join(" ");
+  const move = startFolder === "." ? [] : ["cd", pathWord(startFolder), "&&"];
+  const parts = { ...locks, lockPath: relative(locks.lock.path), inputs: inputs.map(relative), choice };
+  return [...move, ...write(parts)].join(" ");
 }

@@ -10,7 +10,7 @@ function check(evidence: Evidence): Observation[] {
     {
       id: relockGapId(conflict, evidence.changeFingerprint),
       message: `The requirements have a solution on the base branch, but not with this change: ${conflict.message}.`,
-      fix: regenerateAdvice(evidence, { how: "after the conflict that uv describes is resolved" }),
+      fix: regenerateAdvice(evidence, "after the conflict that uv describes is resolved"),
     },
   ];
 }

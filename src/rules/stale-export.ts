@@ -125,7 +125,7 @@ function check(evidence: Evidence): Observation[] {
   if (!head) return [];
   const keyOf = (each: Disagreement): string => `${each.package ?? each.entry?.name} ${each.detail}`;
   const known = new Set(base ? disagreements(base).map(keyOf) : []);
-  const fix = regenerateAdvice(evidence, { verb: "export" });
+  const fix = regenerateAdvice(evidence);
   const cause = `They disagree with ${quote(head.native.path)}, from which this file is exported.`;
   return disagreements(head).map((each) => ({
     ...each,

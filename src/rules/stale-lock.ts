@@ -18,7 +18,7 @@ function check(evidence: Evidence): Observation[] {
   return [...groupBy(head.outdated, wasOutdated)].map(([isInherited, reasons]) => ({
     detail: `${isInherited} ${evidence.changeFingerprint}`,
     message: `${outcome}: ${listSome(reasons, 2)}.`,
-    fix: regenerateAdvice(evidence, { damage: "outdated" }),
+    fix: regenerateAdvice(evidence),
     isInherited,
   }));
 }

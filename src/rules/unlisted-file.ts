@@ -40,9 +40,7 @@ function check(
     {
       ...base,
       message: `${quote(listing.index.key)} does not list ${quote(file.name)} among the files of ${quote(entry.name)}.${gone}`,
-      fix: gone
-        ? `${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence, { damage: "entries" })}`
-        : regenerateAdvice(evidence, { damage: "files" }),
+      fix: gone ? `${IF_REMOVED_AS_MALWARE} ${regenerateAdvice(evidence)}` : regenerateAdvice(evidence),
     },
   ];
 }

@@ -4,7 +4,7 @@ import { eachEntry, type Observation, type Rule } from "../findings/rule.ts";
 import { quote } from "../text/phrase.ts";
 
 const fixFor = (evidence: Evidence): string =>
-  `${regenerateAdvice(evidence, { how: "against a trusted index" })} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
+  `${regenerateAdvice(evidence, "against a trusted index")} To trust this index instead, first add it as an \`[[index]]\` in ${THE_POLICY} on the base branch.`;
 
 function inOptions(evidence: Evidence): Observation[] {
   return evidence.untrustedOptions.map(({ text, at }) => ({

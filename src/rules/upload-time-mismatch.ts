@@ -21,7 +21,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       cause: "Their upload times are not the ones that the index lists.",
       expected: timeText(listedTime),
       found: timeText(file.uploadTime),
-      fix: regenerateAdvice(evidence, { damage: "files" }),
+      fix: regenerateAdvice(evidence),
     },
   ];
 }

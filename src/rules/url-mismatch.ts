@@ -20,7 +20,7 @@ function check(checked: FileEvidence, { entry }: EntryEvidence, evidence: Eviden
       fix: doNotMerge(evidence),
       ...(looksLikeMirror && {
         cause: `Their files are on ${quote(originOf(file.url))}, not where the index lists them; the hashes are the same.`,
-        fix: `${regenerateAdvice(evidence, { how: "without a mirror", damage: "files" })} If the mirror is intended, add it as an \`[[index]]\` with \`mirror-of\` in ${THE_POLICY} on the base branch.`,
+        fix: `${regenerateAdvice(evidence, "without a mirror")} If the mirror is intended, add it as an \`[[index]]\` with \`mirror-of\` in ${THE_POLICY} on the base branch.`,
       }),
     },
   ];

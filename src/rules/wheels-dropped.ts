@@ -130,7 +130,7 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
   const losses = unique([...significant, ...relevant].map((each) => describeLoss(each, kept)));
   const fix = relevant.every(isByUpstream)
     ? "If you install on those platforms, stay on the old version or expect a build from source. Otherwise no action is needed."
-    : `If you install on those platforms, find out why the wheel is missing. ${regenerateAdvice(evidence, { damage: "files" })}`;
+    : `If you install on those platforms, find out why the wheel is missing. ${regenerateAdvice(evidence)}`;
   return [
     {
       entry,

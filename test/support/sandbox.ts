@@ -120,9 +120,9 @@ export class Sandbox {
     return { child, finished };
   }
 
-  /** Runs a real locker against the loopback index. */
+  /** Runs a real locker against the loopback index. With `inShell`, the command is read as if it were pasted. */
   async tool(command, options = {}) {
-    const [program, ...args] = command.split(" ");
+    const [program, ...args] = options.inShell ? ["sh", "-c", command] : command.split(" ");
     const { url } = this.index;
     const env = {
       UV_DEFAULT_INDEX: url,

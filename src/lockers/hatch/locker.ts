@@ -82,7 +82,8 @@ export const throughUv: Delegate = (search, task) => {
     ["group", groups],
     ["python", python ? [python] : []],
   ]);
-  const call = new Invocation({ command: "pip compile", positionals: [], options }, false);
+  const header = { command: "pip compile", positionals: [], options, flags: [], flagsBeforeInputs: 0 } as const;
+  const call = new Invocation(header, false);
   return readUvRecipe(search, requestFor(task), call, command);
 };
 

@@ -9,7 +9,7 @@ import type { Part } from "../../recipe/model.ts";
 import { type CommandParts, type CommandWriter, flagWords, outputFlag } from "../../recipe/shell.ts";
 import { parseToml, tableAt } from "../../text/toml.ts";
 import { guessProject, recipesBy } from "../inputs.ts";
-import type { Damage, Habits, Locker } from "../locker.ts";
+import type { Damage, Habits, Locker, Repair } from "../locker.ts";
 import { BACKEND_READERS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
@@ -34,13 +34,17 @@ const lockCommand: CommandWriter = ({ lock, lockPath }) => {
 };
 
 /**
- * Picks the `pdm lock` command that fixes the lock. `--update-reuse` keeps the dependencies that the lock lists for a
+ * Picks the `pdm lock` command that repairs the lock. `--update-reuse` keeps the dependencies that the lock lists for a
  * pin, so wrong entries need a lock from scratch. `--refresh` only fetches the hashes again.
  *
  * Source: PDM 2.29.4, `ReusePinProvider` in `pdm/resolver/providers.py`, and `do_lock` in `pdm/cli/actions.py`.
  */
-const fixCommand = (command: string, damage: Damage): string =>
-  command.replace(REUSING, { outdated: REUSING, entries: "pdm lock", files: "pdm lock --refresh" }[damage]);
+function repair(command: string, { isMalformed, hasWrongEntries, withWrongFiles }: Damage): Repair {
+  if (isMalformed || hasWrongEntries) return { command: command.replace(REUSING, "pdm lock"), mayUpgrade: true };
+  if (withWrongFiles.length === 0) return { command };
+  const reusing = command.slice(command.indexOf(REUSING));
+  return { command: `${command} && ${reusing.replace(REUSING, "pdm lock --refresh")}` };
+}
 
 /**
  * The `pdm export` flags that select groups. An export of some groups does not list them, so the inferred ones are
@@ -112,7 +116,7 @@ export const pdmLock: Locker = {
       whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1], document),
   }),
   checkCommand: "pdm lock --check",
-  fixCommand,
+  repair,
   habits: { ...HABITS, partsFor: ({ name }, parts) => partsNamed(name, "extras", parts), listsVirtualProjects: true },
 };
 
@@ -155,7 +159,9 @@ export const pdmPylock: Locker = {
   }),
   exportedFrom: (lock) => (isExport(lock) ? PDM_LOCK.name : undefined),
   checkCommand: "pdm lock --check",
-  fixCommand,
+  repair,
+  // PDM 2.29.4 finds no pin in a pylock file for a package that is required with extras, and takes its newest release.
+  mayUpgrade: true,
   style: PDM_STYLE,
   habits: {
     ...HABITS,

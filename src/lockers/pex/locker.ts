@@ -16,6 +16,8 @@ export const pex: Locker = {
   format: PYLOCK,
   wrote: (createdBy) => createdBy === "pex",
   findRecipes: recipesBy({ ...ANY_INPUTS, target: {}, command }),
+  hasIncompleteCommand: true,
+  mayUpgrade: true,
   style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS, takesOneFile: true },
   habits: {
     ...USUAL_HABITS,

@@ -4,10 +4,12 @@
 
 import { parseArgs } from "node:util";
 import { groupBy } from "../../collections.ts";
+import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
 import type { BaseFacts } from "../../recipe/base-facts.ts";
-import { type CommandWriter, outputFlag, shellWord } from "../../recipe/shell.ts";
-import { type Header, spellFlags } from "../uv/header.ts";
+import { type CommandParts, type CommandWriter, outputFlag, pathWord } from "../../recipe/shell.ts";
+import { type FlagRules, flagOf, flagText, type HeaderFlag, isRepeated, leftOut } from "../header-flags.ts";
+import type { Header } from "../uv/header.ts";
 
 /**
  * Whether pip-compile leaves a package out unless it is given `--allow-unsafe`.
@@ -24,11 +26,14 @@ export const isOmittedBehindWrapper = (name: string, baseFacts: BaseFacts): bool
 export const SELECTING = keyList(
   "extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps",
 );
-/** Flags that a suggested command repeats. The others could reach the pull request's hosts or run its code. */
-const REPEATED = [
-  ...SELECTING,
-  ...keyList("strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host no-annotate annotation-style pre"),
-];
+const FLAG_RULES: FlagRules = {
+  harmless: [
+    ...SELECTING,
+    ...keyList(`generate-hashes output-file strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host
+    no-emit-find-links no-emit-options no-annotate annotation-style pre resolver newline max-rounds no-config`),
+  ],
+  indexes: keyList("index-url extra-index-url find-links"),
+};
 const WITH_VALUES =
   keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`);
@@ -44,9 +49,11 @@ export interface PipCompileHeader extends Header {
   readonly python: string | undefined;
 }
 
-/** With click 8.3, pip-tools 7.5.0 writes `--index-url=None` for a flag that was not given (jazzband/pip-tools#2238). */
-const isPlaceholder = ({ name, value }: { name: string; value: string | undefined }): boolean =>
-  name === "index-url" && value === "None";
+/**
+ * Whether the flag was not given at all. With click 8.3, pip-tools 7.5.0 writes `--index-url=None` and the like
+ * (jazzband/pip-tools#2238). pip-compile has no `--no-index`, but some releases write that too.
+ */
+const isPlaceholder = ({ name, value }: HeaderFlag): boolean => value === "None" || name === "no-index";
 
 export function parsePipCompileHeader(comments: string): PipCompileHeader {
   const python = /pip-compile with Python (3\.\d+)/i.exec(comments)?.[1];
@@ -60,16 +67,18 @@ export function parsePipCompileHeader(comments: string): PipCompileHeader {
     strict: false,
     tokens: true,
   });
-  const flags = groupBy(
-    tokens.filter((token) => token.kind === "option").filter((token) => !isPlaceholder(token)),
-    ({ name }) => name,
-  );
+  const flags = tokens
+    .filter((token) => token.kind === "option")
+    .map(flagOf)
+    .filter((flag) => !isPlaceholder(flag));
   return {
     command: "pip compile",
     python,
+    flags,
+    flagsBeforeInputs: flags.length,
     positionals: tokens.flatMap((token) => (token.kind === "positional" ? token.value : [])),
     options: new Map(
-      [...flags].map(([name, given]) => [
+      [...groupBy(flags, ({ name }) => name)].map(([name, given]) => [
         name,
         given.flatMap(({ value }) => (name === "extra" ? value?.split(",") : value) ?? []),
       ]),
@@ -77,16 +86,22 @@ export function parsePipCompileHeader(comments: string): PipCompileHeader {
   };
 }
 
-/**
- * Builds the command that regenerates the file. Without `--no-reuse-hashes`, pip-compile keeps the existing hashes.
- *
- * Source: pip-tools 7.7.0, `LocalRequirementsRepository` in `piptools/repositories/local.py`.
- */
-export function pipCompileCommand(header: Header): CommandWriter {
-  return (parts) => [
-    "pip-compile --generate-hashes --no-reuse-hashes",
-    ...spellFlags(header, REPEATED),
-    outputFlag(parts),
-    ...parts.inputs.map(shellWord),
-  ];
+const flagsOf = (lock: Lock | undefined): readonly HeaderFlag[] => parsePipCompileHeader(lock?.header ?? "").flags;
+
+export const flagsLeftOutByPipCompile = (lock: Lock, base: Lock | undefined): string[] =>
+  leftOut(flagsOf(lock), flagsOf(base), FLAG_RULES);
+
+/** Whether to name the output. pip-compile writes the flag into the header, so it is left out where that has none. */
+function needsOutputFlag({ lock, lockPath, inputs: [input = "", second] }: CommandParts): boolean {
+  const isDefault = second === undefined && lockPath === input.replace(/\.in$/, ".txt");
+  return !isDefault || flagsOf(lock).some(({ name }) => name === "output-file");
 }
+
+export const pipCompileCommand: CommandWriter = (parts) => {
+  const ofBase = flagsOf(parts.base);
+  const flags = flagsOf(parts.lock).filter(
+    (flag) => !["generate-hashes", "output-file"].includes(flag.name) && isRepeated(flag, ofBase, FLAG_RULES),
+  );
+  const output = needsOutputFlag(parts) ? [outputFlag(parts)] : [];
+  return ["pip-compile --generate-hashes", ...flags.map(flagText), ...output, ...parts.inputs.map(pathWord)];
+};

@@ -5,11 +5,12 @@ import type { RecipeDraft } from "../../recipe/draft.ts";
 import { ANY_INPUTS, type InputRules, recipesBy } from "../inputs.ts";
 import type { Locker } from "../locker.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
-import { fixCommandForHashes, guessSourceOrProject } from "../requirements/locker.ts";
+import { guessSourceOrProject, repairHashes } from "../requirements/locker.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { type Header, headerIndexes, spellFlags } from "../uv/header.ts";
 import { headerPath, requestInHeader } from "../uv/request.ts";
 import {
+  flagsLeftOutByPipCompile,
   isOmittedBehindWrapper,
   isUnsafe,
   type PipCompileHeader,
@@ -47,7 +48,7 @@ function rulesFor(header: PipCompileHeader): InputRules {
     isOmitted: header.options.size > 0 ? isOmittedByFlags : isOmittedBehindWrapper,
     flags: spellFlags(header, SELECTING),
     target: { universal: false, python: header.python },
-    command: pipCompileCommand(header),
+    command: pipCompileCommand,
   };
 }
 
@@ -56,6 +57,7 @@ export const pipTools: Locker = {
   format: REQUIREMENTS,
   wrote: (createdBy) => createdBy === "pip-compile",
   findRecipes: (search) => recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),
-  fixCommand: fixCommandForHashes,
+  repair: repairHashes,
+  flagsLeftOut: flagsLeftOutByPipCompile,
   habits: { ...USUAL_HABITS, markerBugs: { oversights: ["marked-in-inputs"], widenings: [] } },
 };

@@ -24,8 +24,10 @@ export const pipenv: Locker = {
     ...ANY_INPUTS,
     guess,
     target: { universal: false },
-    command: () => ["pipenv pylock --generate"],
+    // The second command only converts `Pipfile.lock`, which may be out of date too.
+    command: () => ["pipenv lock && pipenv pylock --generate"],
   }),
+  mayUpgrade: true,
   style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS },
   habits: USUAL_HABITS,
 };

@@ -2,8 +2,9 @@
 
 import { asGap } from "../../errors.ts";
 import type { RecipeSearch } from "../../recipe/candidates.ts";
+import { flagWords } from "../../recipe/shell.ts";
 import { ANY_INPUTS, guessProject, recipesBy } from "../inputs.ts";
-import type { Damage, Habits, Locker } from "../locker.ts";
+import type { Damage, Habits, Locker, Repair } from "../locker.ts";
 import { isOmittedBehindWrapper } from "../pip-tools/header.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { compileCommand } from "../uv/command.ts";
@@ -34,14 +35,16 @@ export async function guessSourceOrProject(search: RecipeSearch): Promise<string
 export const REQUIREMENTS_HABITS: Habits = { ...USUAL_HABITS, markersShowUniversal: () => "unless-one-machine-fits" };
 
 /**
- * Adds `--upgrade` when hashes are wrong, since pip-compile and `uv pip compile` reuse the hashes of a pin that they
- * keep.
+ * Makes pip-compile or `uv pip compile` fetch the hashes that are wrong. Both reuse those of a pin that they keep, but
+ * not if they are told to upgrade the package to that very version.
  *
  * Source: pip-tools 7.7.0, `LocalRequirementsRepository` in `piptools/repositories/local.py`; uv 0.12.5, `get_hashes`
  * in `crates/uv-resolver/src/resolution/output.rs`.
  */
-export const fixCommandForHashes = (command: string, damage: Damage): string =>
-  damage === "files" && /\bpip[ -]compile /.test(command) ? `${command} --upgrade` : command;
+export function repairHashes(command: string, { withWrongFiles }: Damage): Repair {
+  const pins = withWrongFiles.flatMap(({ name, version }) => (version ? `${name}==${version.text}` : []));
+  return { command: [command, ...flagWords("--upgrade-package", pins)].join(" ") };
+}
 
 export const unknownRequirements: Locker = {
   format: REQUIREMENTS,
@@ -53,6 +56,6 @@ export const unknownRequirements: Locker = {
     command: compileCommand,
     isOmitted: isOmittedBehindWrapper,
   }),
-  fixCommand: fixCommandForHashes,
+  repair: repairHashes,
   habits: REQUIREMENTS_HABITS,
 };

@@ -6,6 +6,7 @@
 import { parseArgs } from "node:util";
 import { unique } from "../../collections.ts";
 import { shellWord } from "../../recipe/shell.ts";
+import { type FlagRules, flagOf, type HeaderFlag } from "../header-flags.ts";
 
 /** The uv command that a lock's first comment records. It is text from the pull request, and is never run. */
 export interface Header {
@@ -13,6 +14,10 @@ export interface Header {
   readonly positionals: readonly string[];
   /** Known flags only, under their long names. */
   readonly options: ReadonlyMap<string, readonly string[]>;
+  /** Every flag, in the header's order. */
+  readonly flags: readonly HeaderFlag[];
+  /** How many of `flags` come before the first input. */
+  readonly flagsBeforeInputs: number;
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -26,17 +31,26 @@ const SELECTING_SWITCHES =
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`);
 const INDEX_VALUES = words("index default-index index-url extra-index-url find-links");
 /** Flags that steer which allowed version is picked. The pins settle that, so they are only repeated in advice. */
-const STEERING_VALUES = words(
-  "output-file format resolution prerelease fork-strategy exclude-newer exclude-newer-package index-strategy python",
-);
-/** Flags that say how a requirements file is written, which advice repeats too. */
-const WRITING_SWITCHES = words("generate-hashes no-annotate no-strip-extras no-strip-markers no-editable");
+const STEERING_VALUES =
+  words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package index-strategy
+  no-binary only-binary no-build-package no-binary-package torch-backend`);
+/** Flags that say how the file is written, which advice repeats too. */
+const WRITING_VALUES = words("output-file format annotation-style no-editable-package");
+/** Other flags without a value that advice repeats. */
+const HARMLESS_SWITCHES =
+  words(`generate-hashes hashes no-annotate annotate strip-extras no-strip-extras strip-markers no-strip-markers
+  no-editable editable emit-index-url emit-find-links emit-build-options emit-marker-expression emit-index-annotation
+  no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`);
 /** Other flags that take a value, listed so that the value is not mistaken for an input file. */
-const IGNORED_VALUES =
-  words(`build-constraints annotation-style custom-compile-command no-binary only-binary torch-backend
-  keyring-provider upgrade-package upgrade-group prerelease-package config-setting config-settings config-settings-package cert
-  no-build-isolation-package no-build-package no-binary-package no-editable-package link-mode cache-dir refresh-package color
+const OTHER_VALUES =
+  words(`python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
+  config-settings config-settings-package cert no-build-isolation-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`);
+
+export const UV_FLAG_RULES: FlagRules = {
+  harmless: [...SELECTING_VALUES, ...SELECTING_SWITCHES, ...STEERING_VALUES, ...WRITING_VALUES, ...HARMLESS_SWITCHES],
+  indexes: INDEX_VALUES,
+};
 
 const ALIASES = new Map([
   ["constraint", "constraints"],
@@ -62,13 +76,23 @@ const SHORT = new Map(
   }),
 );
 
-const VALUES = [...SELECTING_VALUES, ...INDEX_VALUES, ...STEERING_VALUES, ...IGNORED_VALUES];
+const VALUES = [...SELECTING_VALUES, ...INDEX_VALUES, ...STEERING_VALUES, ...WRITING_VALUES, ...OTHER_VALUES];
 const PARSER_OPTIONS = Object.fromEntries(
   [...VALUES, ...[...ALIASES].filter(([, name]) => VALUES.includes(name)).map(([alias]) => alias)].map((name) => [
     name,
     { type: "string" as const, ...(SHORT.has(name) && { short: SHORT.get(name) }) },
   ]),
 );
+
+function knownOptions(flags: readonly HeaderFlag[]): Header["options"] {
+  const options = new Map<string, string[]>();
+  for (const { name, value } of flags) {
+    if (![...VALUES, ...UV_FLAG_RULES.harmless].includes(name)) continue;
+    const values = value === undefined ? [] : /extra$|group$|package$/.test(name) ? value.split(",") : [value];
+    options.set(name, [...(options.get(name) ?? []), ...values]);
+  }
+  return options;
+}
 
 export function parseHeader(comments: string): Header | undefined {
   const [, before = "", command, after = ""] = /^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments) ?? [];
@@ -79,17 +103,15 @@ export function parseHeader(comments: string): Header | undefined {
     strict: false,
     tokens: true,
   });
-  const options = new Map<string, string[]>();
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const name = ALIASES.get(token.name) ?? token.name;
-    if (IGNORED_VALUES.includes(name) || ![...VALUES, ...SELECTING_SWITCHES, ...WRITING_SWITCHES].includes(name))
-      continue;
-    const values =
-      token.value === undefined ? [] : /extra$|group$|package$/.test(name) ? token.value.split(",") : [token.value];
-    options.set(name, [...(options.get(name) ?? []), ...values]);
-  }
-  return { command, positionals: tokens.flatMap((token) => (token.kind === "positional" ? token.value : [])), options };
+  const flags = tokens
+    .filter((token) => token.kind === "option")
+    .map((token) => flagOf({ ...token, name: ALIASES.get(token.name) ?? token.name }));
+  const positionals = tokens.flatMap((token) => (token.kind === "positional" ? token.value : []));
+  const flagsBeforeInputs = Math.max(
+    0,
+    tokens.findIndex(({ kind }) => kind !== "option"),
+  );
+  return { command, positionals, options: knownOptions(flags), flags, flagsBeforeInputs };
 }
 
 /** The header's flags that are among `names`, quoted for a shell. */
@@ -124,21 +146,4 @@ export function headerIndexes(header: Header): { url: string; flat: boolean }[] 
 export function headerPython({ options }: Header): string | undefined {
   const named = [...(options.get("python-version") ?? []), ...(options.get("python") ?? [])];
   return named.map((text) => /^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean);
-}
-
-/** Rebuilds the header's command without any flag that would run the pull request's code or reach its hosts. */
-export function safeCommand(header: Header, lockName: string): string {
-  const python = header.options.has("python-version") || header.command === "export" ? undefined : headerPython(header);
-  return [
-    `uv ${header.command}`,
-    ...(header.command === "export" ? [] : header.positionals.map(shellWord)),
-    ...spellFlags(header, [
-      ...WRITING_SWITCHES,
-      ...SELECTING_VALUES,
-      ...SELECTING_SWITCHES,
-      ...STEERING_VALUES.filter((name) => name !== "python"),
-    ]),
-    ...(python ? [`--python-version ${python}`] : []),
-    ...(header.options.has("output-file") ? [] : [`--output-file ${shellWord(lockName)}`]),
-  ].join(" ");
 }

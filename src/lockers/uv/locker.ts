@@ -3,15 +3,15 @@ import { lowestPython } from "../../packaging/environments.ts";
 import { type Marker, mapComparisons } from "../../packaging/marker.ts";
 import { chooseCandidates, type RecipeSearch } from "../../recipe/candidates.ts";
 import type { Candidate } from "../../recipe/model.ts";
-import { flagWords } from "../../recipe/shell.ts";
+import { flagWords, pathWord } from "../../recipe/shell.ts";
 import { guessAnyInputs, guessProject } from "../inputs.ts";
-import type { Habits, Locker } from "../locker.ts";
+import type { Damage, Habits, Locker, Repair } from "../locker.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
-import { fixCommandForHashes, guessSourceOrProject } from "../requirements/locker.ts";
+import { guessSourceOrProject, repairHashes } from "../requirements/locker.ts";
 import { requestInViaComments } from "../requirements/via-inputs.ts";
 import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
-import { looksExported, pylockCommandFor } from "./command.ts";
+import { flagsLeftOutByUv, looksExported, pylockCommandFor } from "./command.ts";
 import { parseHeader } from "./header.ts";
 import { Invocation } from "./invocation.ts";
 import { UV_LOCK } from "./lock-file.ts";
@@ -44,6 +44,12 @@ const HABITS: Habits = {
   markersShowUniversal: () => "unless-one-machine-fits",
 };
 
+/** uv keeps what its lock says about a pin unless it is told to refresh, and stops at a lock that is not valid. */
+function repair(command: string, { isMalformed, hasWrongEntries, withWrongFiles }: Damage, lockPath: string): Repair {
+  if (isMalformed) return { command: `rm ${pathWord(lockPath)} && ${command}`, mayUpgrade: true };
+  return { command: hasWrongEntries || withWrongFiles.length > 0 ? `${command} --refresh` : command };
+}
+
 export const uvLock: Locker = {
   format: UV_LOCK,
   wrote: () => true,
@@ -54,7 +60,7 @@ export const uvLock: Locker = {
       read: (request) => readUvRecipe(search, request, new Invocation(undefined, true), () => ["uv lock"]),
     }),
   checkCommand: "uv lock --check",
-  fixCommand: (command, damage) => (damage === "outdated" ? command : `${command} --refresh`),
+  repair,
   habits: { ...HABITS, listsVirtualProjects: true },
 };
 
@@ -104,6 +110,7 @@ export const uvPylock: Locker = {
   wrote: (createdBy) => createdBy === "uv",
   findRecipes: (search) => findRecipesByHeader(search, guessAnyInputs),
   exportedFrom,
+  flagsLeftOut: flagsLeftOutByUv,
   style: UV_STYLE,
   habits: HABITS,
 };
@@ -114,6 +121,7 @@ export const uvRequirements: Locker = {
   wrote: (createdBy) => createdBy === "uv" || createdBy === UV_LOCK.name,
   findRecipes: (search) => findRecipesByHeader(search, guessSourceOrProject),
   exportedFrom,
-  fixCommand: fixCommandForHashes,
+  repair: repairHashes,
+  flagsLeftOut: flagsLeftOutByUv,
   habits: HABITS,
 };

@@ -34,6 +34,12 @@ function workingFolders(files: TrackedFiles, lock: Lock, header: Header): string
   return [...new Set([...all.filter((folder) => resolvePath(folder, output) === lock.path), ...near])];
 }
 
+/** The folder from which the header's `--directory` leads to `workingFolder`, if there is one. */
+function startFolder(workingFolder: string, header: Header): string | undefined {
+  const [directory] = header.options.get("directory") ?? [];
+  return directory && ancestorsOf(workingFolder).find((folder) => resolvePath(folder, directory) === workingFolder);
+}
+
 async function nearestProject(files: TrackedFiles, folder: string): Promise<string> {
   for (const path of ancestorsOf(folder).map(pyprojectIn)) if (await files.has(path)) return path;
   return pyprojectIn(folder);
@@ -55,7 +61,7 @@ export async function requestInHeader(files: TrackedFiles, lock: Lock, header: H
     }
     const found = await Promise.all(inputs.map((path) => files.has(path)));
     if (found.every(Boolean) && (inputs.length > 0 || header.options.has("group")))
-      return { inputs, workingFolder: folder, script: script && inputs[0] };
+      return { inputs, workingFolder: folder, startFolder: startFolder(folder, header), script: script && inputs[0] };
   }
   return undefined;
 }
