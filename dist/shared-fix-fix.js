@@ -6,59 +6,7 @@ parseToml,pickKeys,pinnedVersion,pythonsOf,readLock,releaseFiles,releaseKey,requ
 verdictOf,withServices,withTexts,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
 import{indexKey,quote,quoteSome,redactAll,urlFilename}from"./shared-registry-http.js";import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";
 import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
-return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
-"FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
-optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
-chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
-scope.platform)};return["[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
-`)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
-on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
-as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
-parts=holdsOneSelection(plan.catalog.lock)?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
-flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
-"inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
-if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
-every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
-plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock,now}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
-length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries,now)))),
-own=await misfit(plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(
-rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
-path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
-archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
-hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
-facts,needsName?unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,files},style,folder){if(!source){let tablesOf=role=>files.filter(
-file=>file.role===role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}
-let path=relativeTo(folder,source.location);if(source.kind==="directory")return{directory:{path,editable:source.mode==="editable"}};let place=source.location.includes(
-"://")?{url:source.location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-rev\
-ision":source.revision,"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.
-test(key)?key:JSON.stringify(key);function inlineText(value,padding){if(value instanceof Date)return timeText(value.getTime()/1e3);if(Array.isArray(value))return`\
-[${value.map(item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).trim();let pairs=Object.entries(value).map(([key,
-item])=>`${keyText(key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}}`:"{}"}function pairText([key,value],{layout}){
-let padding=layout==="padded"?" ":"",maxItemsOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.length<=maxItemsOnOneLine?`${keyText(key)} = ${inlineText(
-value,padding)}
-`:`${keyText(key)} = [
-${value.map(item=>`    ${inlineText(item,padding)},
-`).join("")}]
-`}function entryText(entry,more,style,folder){let version=entry.source?.kind==="directory"?void 0:entry.version?.text,facts={name:entry.name,version,index:entry.
-index,...sourceTables(entry,style,folder),...more},table=pickKeys(definedOnly(facts),style.entryKeys);if(style.layout==="tables")return`${stringify({packages:[table]}).
-trimEnd()}
-`;let{tool,...standard}=table,pairsOf=pairs=>Object.entries(isTable(pairs)?pairs:{}).map(pair=>pairText(pair,style)).join(""),ofTools=Object.entries(isTable(tool)?
-tool:{}).map(([name,pairs])=>`
-[packages.tool.${keyText(name)}]
-${pairsOf(pairs)}`);return[`[[packages]]
-`,pairsOf(standard),...ofTools].join("")}var HEADING=/^(?:[ \t]*#.*\n)*[ \t]*(\[\[?)[ \t]*([\w"'][\w"' \t.-]*?)[ \t]*\]\]?[ \t]*(?:#.*)?$/gm;function cut(text){let starts=[...text.matchAll(HEADING)].filter(
-([,,name=""])=>!/^packages[ \t]*\./.test(name)),offsets=[0,...starts.map(({index})=>index)],position=0;return offsets.map((offset,at)=>{let whole=text.slice(offset,
-offsets[at+1]),lineEnd=whole.indexOf(`
-`,whole.trimEnd().length),end=lineEnd<0?whole.length:lineEnd+1;return{position:starts[at-1]?.[1]==="[["&&starts[at-1]?.[2]==="packages"?position++:void 0,text:whole.
-slice(0,end),gap:whole.slice(end)}})}function matchesPackages(sections,packages){let texts=sections.filter(({position})=>position!==void 0).map(({text})=>text);
-try{return texts.length===packages.length&&texts.every((text,at)=>canonicalText(parseToml(text))===canonicalText({packages:[packages[at]]}))}catch(error){return!asGap(
-error)}}function sectionsOf({text,header},document){let sections=cut(text);return matchesPackages(sections,listAt(document,"packages"))?sections:cut(header+stringify(
-document))}var NO_PACKAGES=/^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;function joinSections([top,...rest],original){let ended=text=>text.endsWith(`
-`)?text:`${text}
-`,hasEntries=rest.some(({position})=>position!==void 0),sections=[{text:ended(top?.text??"").replace(NO_PACKAGES,"")+(hasEntries?"":`packages = []
-`),gap:top?.gap??""},...rest],gapOf=({text,gap})=>gap||(original.includes(`${text}[`)?"":`
-`),closing=/\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1]??"";return sections.map((section,at)=>at===sections.length-1?section.text+closing:ended(
-section.text)+gapOf(section)).join("")}function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
+return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
 sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
 return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`)});return machines.length===0||or(...machines)}var isForMusl=({platform})=>platform.
@@ -89,7 +37,23 @@ files:original.files,index:original.index};let listing=await listingFor(original
 entry.name,file)??file.yanked===void 0),isOriginal=({name})=>original?.files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.filter(isOriginal):
 onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(`${quote(entry.name)} has no file for the platforms and Python versions that th\
 e lock covers; require a version that has one`);return checkMirror(listing,files,job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,
-job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
+job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
+"FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
+optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
+chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
+scope.platform)};return["[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
+`)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
+on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
+as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
+parts=holdsOneSelection(plan.catalog.lock)?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
+flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
+"inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
+if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
+every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
+plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock,now}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
+length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries,now)))),
+own=await misfit(plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(
+rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
 marker-${at}`})),requirements=named.map(({condition,name})=>({name,extras:[],specifier:[],marker:markerOf(condition)})),pins=await resolver.resolve({requirements,
 constraints:[],preferences:[],lowestPython:lowestPython2,regions:[!0]},{prefetched:[],versions:async()=>[{version:DIRECT}],metadata:async()=>({requires:[]})});if(isGap(
 pins))throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.find(each=>each.name===name);return pin?pin.marker:describeCondition(condition)};return new Map(
@@ -139,27 +103,63 @@ withEntries(seedsOf(job,plan),now)),{catalog}=examined.comparison.plan,[outage]=
 job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(
 file=>original.files.some(each=>each.name===file.name&&conflictingHashes(each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock,now}=job.
 evidence,{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(
-entry,job,plan?.catalog))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(drafts,now)),conditionOf=graph&&conditionsIn(graph,plan,job.style);return{entries:drafts.
+entry,job,plan?.catalog))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(drafts,now)),conditionOf=graph&&conditionsIn(graph,plan,job.style),entries=drafts.
 map((draft,at)=>{let condition=(choices[at]?.isUnchanged??!1)||!conditionOf?draft.condition:conditionOf(draft),isAsWritten=own=>own===draft||!job.withWrongFiles.
 has(own.name)&&releaseKey(own)===releaseKey(draft)&&haveSameFiles(own,draft)&&sameWithin(rangeOf(job),own.condition,condition);return lock.entries.find(isAsWritten)??
-{...draft,condition}}),graph}}async function carriedKeys(entry,job,tableOf,graph){let sameName=job.evidence.lock.entries.filter(({name})=>name===entry.name),same=sameName.
-find(own=>releaseKey(own)===releaseKey(entry)),release=graph&&await graph.catalog.release(entry.name,pinnedVersion(entry)),requirements=release?.requires.filter(
-each=>gatingExtras(each).length===0)??[];return{"requires-python":release?.requiresPython,tool:job.style.toolTable?.(requirements),...pickKeys(tableOf(same),["d\
-ependencies","tool"]),...pickKeys(tableOf(same??sameName[0]),["attestation-identities"])}}async function newTexts(entries,job,tableOf,graph){let{lock}=job.evidence,
-spell=await markerTexts(entries.map(({condition})=>condition),job),markerFor=({name,condition})=>{let same=lock.entries.find(own=>own.name===name&&own.condition!==
-!0&&sameWithin(rangeOf(job),own.condition,condition)),isSound=lock.problems.every(problem=>problem.package!==name);return same&&isSound?tableOf(same).marker:spell(
-condition)},texts=entries.map(async entry=>{let more={...await carriedKeys(entry,job,tableOf,graph),marker:markerFor(entry)};return[entry,entryText(entry,more,job.
-style,import_node_path2.posix.dirname(lock.path))]});return new Map(await Promise.all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&b.version?
-compareVersions(a.version,b.version):0);function placeAmong(placed,entry,formerly){let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>0,lastOfName=placed.
-findLastIndex(each=>each.entry?.name===entry.name&&!isLater(each));if(lastOfName>=0||formerly>=0)return lastOfName>=0?lastOfName+1:formerly;let later=placed.findIndex(
-isLater);return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.
-recipe?.inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):
-void 0}}async function rewrite(job){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.at[1])]),
-{entries,graph}=await fixedEntries(job);await checkGuesses(job,entries);let fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,
-origins]=await Promise.all([newTexts(fresh,job,tableOf,graph),originsOfLock(job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;
-return position===void 0?{...section,entry:void 0,text:job.style.updateMetadata?.(text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===
-position)}});for(let[entry,text]of texts){let formerly=placed.findIndex(each=>each.entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{
-entry,text,position:-1,gap:""})}return joinSections(placed.filter(({position,entry})=>position===void 0||entry&&entries.includes(entry)),lock.text)}var MAX_ROUNDS=3,fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.
+{...draft,condition}});return await checkGuesses(job,entries),{entries,plan,graph}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
+path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
+archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
+hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
+facts,needsName?unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,files},style,folder){if(!source){let tablesOf=role=>files.filter(
+file=>file.role===role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}
+let path=relativeTo(folder,source.location);if(source.kind==="directory")return{directory:{path,editable:source.mode==="editable"}};let place=source.location.includes(
+"://")?{url:source.location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-rev\
+ision":source.revision,"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.
+test(key)?key:JSON.stringify(key);function inlineText(value,padding){if(value instanceof Date)return timeText(value.getTime()/1e3);if(Array.isArray(value))return`\
+[${value.map(item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).trim();let pairs=Object.entries(value).map(([key,
+item])=>`${keyText(key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}}`:"{}"}function pairText([key,value],{layout}){
+let padding=layout==="padded"?" ":"",maxItemsOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.length<=maxItemsOnOneLine?`${keyText(key)} = ${inlineText(
+value,padding)}
+`:`${keyText(key)} = [
+${value.map(item=>`    ${inlineText(item,padding)},
+`).join("")}]
+`}function entryText(entry,more,style,folder){let version=entry.source?.kind==="directory"?void 0:entry.version?.text,facts={name:entry.name,version,index:entry.
+index,...sourceTables(entry,style,folder),...more},table=pickKeys(definedOnly(facts),style.entryKeys);if(style.layout==="tables")return`${stringify({packages:[table]}).
+trimEnd()}
+`;let{tool,...standard}=table,pairsOf=pairs=>Object.entries(isTable(pairs)?pairs:{}).map(pair=>pairText(pair,style)).join(""),ofTools=Object.entries(isTable(tool)?
+tool:{}).map(([name,pairs])=>`
+[packages.tool.${keyText(name)}]
+${pairsOf(pairs)}`);return[`[[packages]]
+`,pairsOf(standard),...ofTools].join("")}var HEADING=/^(?:[ \t]*#.*\n)*[ \t]*(\[\[?)[ \t]*([\w"'][\w"' \t.-]*?)[ \t]*\]\]?[ \t]*(?:#.*)?$/gm;function cut(text){let starts=[...text.matchAll(HEADING)].filter(
+([,,name=""])=>!/^packages[ \t]*\./.test(name)),offsets=[0,...starts.map(({index})=>index)],position=0;return offsets.map((offset,at)=>{let whole=text.slice(offset,
+offsets[at+1]),lineEnd=whole.indexOf(`
+`,whole.trimEnd().length),end=lineEnd<0?whole.length:lineEnd+1;return{position:starts[at-1]?.[1]==="[["&&starts[at-1]?.[2]==="packages"?position++:void 0,text:whole.
+slice(0,end),gap:whole.slice(end)}})}function matchesPackages(sections,packages){let texts=sections.filter(({position})=>position!==void 0).map(({text})=>text);
+try{return texts.length===packages.length&&texts.every((text,at)=>canonicalText(parseToml(text))===canonicalText({packages:[packages[at]]}))}catch(error){return!asGap(
+error)}}function sectionsOf({text,header},document){let sections=cut(text);return matchesPackages(sections,listAt(document,"packages"))?sections:cut(header+stringify(
+document))}var NO_PACKAGES=/^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;function joinSections([top,...rest],original){let ended=text=>text.endsWith(`
+`)?text:`${text}
+`,hasEntries=rest.some(({position})=>position!==void 0),sections=[{text:ended(top?.text??"").replace(NO_PACKAGES,"")+(hasEntries?"":`packages = []
+`),gap:top?.gap??""},...rest],gapOf=({text,gap})=>gap||(original.includes(`${text}[`)?"":`
+`),closing=/\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1]??"";return sections.map((section,at)=>at===sections.length-1?section.text+closing:ended(
+section.text)+gapOf(section)).join("")}async function carriedKeys(entry,job,tableOf,graph){let sameName=job.evidence.lock.entries.filter(({name})=>name===entry.name),same=sameName.find(own=>releaseKey(
+own)===releaseKey(entry)),release=graph&&await graph.catalog.release(entry.name,pinnedVersion(entry)),requirements=release?.requires.filter(each=>gatingExtras(each).
+length===0)??[];return{"requires-python":release?.requiresPython,tool:job.style.toolTable?.(requirements),...pickKeys(tableOf(same),["dependencies","tool"]),...pickKeys(
+tableOf(same??sameName[0]),["attestation-identities"])}}async function newTexts(entries,job,tableOf,graph){let{lock}=job.evidence,spell=await markerTexts(entries.
+map(({condition})=>condition),job),markerFor=({name,condition})=>{let same=lock.entries.find(own=>own.name===name&&own.condition!==!0&&sameWithin(rangeOf(job),own.
+condition,condition)),isSound=lock.problems.every(problem=>problem.package!==name);return same&&isSound?tableOf(same).marker:spell(condition)},texts=entries.map(
+async entry=>{let more={...await carriedKeys(entry,job,tableOf,graph),marker:markerFor(entry)};return[entry,entryText(entry,more,job.style,import_node_path2.posix.
+dirname(lock.path))]});return new Map(await Promise.all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&b.version?compareVersions(a.version,
+b.version):0);function placeAmong(placed,entry,formerly){let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>0,lastOfName=placed.findLastIndex(
+each=>each.entry?.name===entry.name&&!isLater(each));if(lastOfName>=0||formerly>=0)return lastOfName>=0?lastOfName+1:formerly;let later=placed.findIndex(isLater);
+return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.recipe?.
+inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):void 0}}
+async function pylockText(job,{entries,graph}){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.
+at[1])]),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,origins]=await Promise.all([newTexts(fresh,job,tableOf,graph),originsOfLock(
+job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;return position===void 0?{...section,entry:void 0,text:job.style.updateMetadata?.(
+text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===position)}});for(let[entry,text]of texts){let formerly=placed.findIndex(each=>each.
+entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{entry,text,position:-1,gap:""})}return joinSections(placed.filter(({position,entry})=>position===
+void 0||entry&&entries.includes(entry)),lock.text)}var MAX_ROUNDS=3,fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.
 filter(({level})=>level==="error"),labelsOf=findings=>quoteSome(unique(findings.map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({
 report},path)=>report.locks.find(lock=>lock.path===path);function checkPasses(lock,which){let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(
 `${which} could not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}\
@@ -170,15 +170,15 @@ examinations:run.examinations}}async passingNative({exports},audited){let native
 path).ignore)throw new NotFixable(`the lock is exported from ${quote(native.path)}, which the policy ignores; export the lock again, or stop ignoring that file`);
 let report=lockIn(audited,native.path)??lockIn(await this.audit([native.path]),native.path);return checkPasses(report,`${quote(native.path)}, from which the loc\
 k is exported,`),native}async fixedText({findings},examination,style,audited){let undecided=findings.filter(finding=>finding.level==="error"&&fixingOf(finding)===
-"never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`);return rewrite(
-{...examination,style,resolver:this.services.resolver,native:await this.passingNative(examination.evidence,audited),withWrongFiles:namesIn(findings.filter(finding=>finding.
-mendable&&fixingOf(finding)==="files")),excused:namesIn(findings.filter(finding=>(finding.waived||finding.accepted)&&fixingOf(finding)==="pins"))})}refuse(path,error,{
-report:{policy=POLICY_PATH}}){if(this.texts.delete(path),!(error instanceof NotFixable)){this.refusals.set(path,{path,outcome:"unverified",reason:asGap(error).message,
-changes:[]});return}let table=error.policyLines&&forPolicyFile(error.policyLines,policy);this.refusals.set(path,{path,outcome:"refused",reason:forPolicyFile(error.
-message,policy),table,changes:[]})}async fixOne(lock,audited){let examination=audited.examinations.get(lock.path),style=examination&&lockerOf(examination.evidence.
-lock).style;if(!style||this.refusals.has(lock.path))return!1;try{if(errorsIn(lock).some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(examination.evidence),
-!lock.findings.some(({mendable})=>mendable))return!1;let original=this.originals.get(lock.path)??Buffer.from(await new TrackedFiles(this.revisions.head).bytes(lock.
-path)??[]);this.originals.set(lock.path,original);let text=(await this.fixedText(lock,examination,style,audited)).replaceAll(`
+"never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`);let job={...examination,
+style,resolver:this.services.resolver,native:await this.passingNative(examination.evidence,audited),withWrongFiles:namesIn(findings.filter(finding=>finding.mendable&&
+fixingOf(finding)==="files")),excused:namesIn(findings.filter(finding=>(finding.waived||finding.accepted)&&fixingOf(finding)==="pins"))};return pylockText(job,await fixedEntries(
+job))}refuse(path,error,{report:{policy=POLICY_PATH}}){if(this.texts.delete(path),!(error instanceof NotFixable)){this.refusals.set(path,{path,outcome:"unverifi\
+ed",reason:asGap(error).message,changes:[]});return}let table=error.policyLines&&forPolicyFile(error.policyLines,policy);this.refusals.set(path,{path,outcome:"r\
+efused",reason:forPolicyFile(error.message,policy),table,changes:[]})}async fixOne(lock,audited){let examination=audited.examinations.get(lock.path),style=examination&&
+lockerOf(examination.evidence.lock).style;if(!style||this.refusals.has(lock.path))return!1;try{if(errorsIn(lock).some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(
+examination.evidence),!lock.findings.some(({mendable})=>mendable))return!1;let original=this.originals.get(lock.path)??Buffer.from(await new TrackedFiles(this.revisions.
+head).bytes(lock.path)??[]);this.originals.set(lock.path,original);let text=(await this.fixedText(lock,examination,style,audited)).replaceAll(`
 `,original.includes(`\r
 `)?`\r
 `:`

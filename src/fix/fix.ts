@@ -23,9 +23,10 @@ import { TrackedFiles, withTexts } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
+import { fixedEntries } from "./entries.ts";
 import { checkInputsAreKnown } from "./guesses.ts";
 import { NotFixable } from "./job.ts";
-import { rewrite } from "./rewrite.ts";
+import { pylockText } from "./pylock-text.ts";
 
 /** The most rounds of fixing. Fixing one error can reveal another. */
 const MAX_ROUNDS = 3;
@@ -111,7 +112,7 @@ class Fixer {
       throw new NotFixable(
         `${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`,
       );
-    return rewrite({
+    const job = {
       ...examination,
       style,
       resolver: this.services.resolver,
@@ -120,7 +121,8 @@ class Fixer {
       excused: namesIn(
         findings.filter((finding) => (finding.waived || finding.accepted) && fixingOf(finding) === "pins"),
       ),
-    });
+    };
+    return pylockText(job, await fixedEntries(job));
   }
 
   private refuse(path: string, error: unknown, { report: { policy = POLICY_PATH } }: AuditResult): void {

@@ -1,62 +1,22 @@
-// Writes the fixed text of one lock. An entry that needs no change keeps its bytes.
+// Writes the fixed text of a pylock file. An entry that needs no change keeps its bytes.
 
 import { posix } from "node:path";
 import { compareText } from "../collections.ts";
-import { fileKey, releaseKey } from "../lock/entries.ts";
-import { comesFromIndex, conflictingHashes, type Entry } from "../lock/model.ts";
+import { releaseKey } from "../lock/entries.ts";
+import type { Entry } from "../lock/model.ts";
 import { entryText } from "../lockers/pylock/entry-text.ts";
 import { joinSections, sectionsOf } from "../lockers/pylock/sections.ts";
 import type { LockOrigins } from "../lockers/pylock/style.ts";
 import { sameWithin } from "../packaging/environments.ts";
 import { compareVersions } from "../packaging/version.ts";
 import { gatingExtras } from "../recipe/dependency.ts";
-import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
+import type { PinnedGraph } from "../relock/packages/pinned-graph.ts";
 import { pinnedVersion } from "../relock/packages/release.ts";
 import { TrackedFiles } from "../repo/snapshot.ts";
 import { listAt, parseToml, pickKeys, type Table } from "../text/toml.ts";
-import { hasAddresses, originalOf, withTrustedFiles } from "./files.ts";
-import { checkGuesses } from "./guesses.ts";
+import type { FixedEntries } from "./entries.ts";
 import type { FixJob } from "./job.ts";
-import { conditionsIn, markerTexts, rangeOf } from "./markers.ts";
-import { chooseEntries } from "./pins.ts";
-
-const haveSameFiles = (a: Entry, b: Entry): boolean =>
-  a.files.map(fileKey).sort().join() === b.files.map(fileKey).sort().join();
-
-function hasWrongFiles(entry: Entry, job: FixJob): boolean {
-  const original = originalOf(entry, job);
-  if (job.withWrongFiles.has(entry.name)) return true;
-  if (!original || !comesFromIndex(original)) return false;
-  if (hasAddresses(original)) return !haveSameFiles(original, entry);
-  return entry.files.some((file) =>
-    original.files.some((each) => each.name === file.name && conflictingHashes(each.hashes, file.hashes).length > 0),
-  );
-}
-
-/** The fixed lock's entries. An unchanged entry is the same object as in `lock.entries`. */
-async function fixedEntries(job: FixJob): Promise<{ entries: Entry[]; graph: PinnedGraph | undefined }> {
-  const { lock, now } = job.evidence;
-  const { choices, plan } = await chooseEntries(job);
-  const drafts = await Promise.all(
-    choices.map(({ entry, isUnchanged }) =>
-      isUnchanged && !hasWrongFiles(entry, job) ? entry : withTrustedFiles(entry, job, plan?.catalog),
-    ),
-  );
-  const graph = plan && (await PinnedGraph.of(plan.catalog.withEntries(drafts, now)));
-  const conditionOf = graph && conditionsIn(graph, plan, job.style);
-  const entries = drafts.map((draft, at) => {
-    const isUnchanged = choices[at]?.isUnchanged ?? false;
-    const condition = isUnchanged || !conditionOf ? draft.condition : conditionOf(draft);
-    const isAsWritten = (own: Entry): boolean =>
-      own === draft ||
-      (!job.withWrongFiles.has(own.name) &&
-        releaseKey(own) === releaseKey(draft) &&
-        haveSameFiles(own, draft) &&
-        sameWithin(rangeOf(job), own.condition, condition));
-    return lock.entries.find(isAsWritten) ?? { ...draft, condition };
-  });
-  return { entries, graph };
-}
+import { markerTexts, rangeOf } from "./markers.ts";
 
 /** The lock's own tables, by entry. */
 type TableOf = (entry: Entry | undefined) => Table;
@@ -127,12 +87,10 @@ async function originsOfLock({ evidence, native }: FixJob, graph: PinnedGraph | 
   };
 }
 
-export async function rewrite(job: FixJob): Promise<string> {
+export async function pylockText(job: FixJob, { entries, graph }: FixedEntries): Promise<string> {
   const { lock } = job.evidence;
   const document = parseToml(lock.text);
   const tableOf: TableOf = (entry) => Object(listAt(document, "packages")[Number(entry?.at[1])]);
-  const { entries, graph } = await fixedEntries(job);
-  await checkGuesses(job, entries);
   const fresh = entries.filter((entry) => !lock.entries.includes(entry)).sort(inLockOrder);
   const [texts, origins] = await Promise.all([newTexts(fresh, job, tableOf, graph), originsOfLock(job, graph)]);
 

@@ -1,0 +1,58 @@
+// Works out the entries of the fixed lock, whatever its format.
+
+import { fileKey, releaseKey } from "../lock/entries.ts";
+import { comesFromIndex, conflictingHashes, type Entry } from "../lock/model.ts";
+import { sameWithin } from "../packaging/environments.ts";
+import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
+import type { Plan } from "../relock/plan/plan.ts";
+import { hasAddresses, originalOf, withTrustedFiles } from "./files.ts";
+import { checkGuesses } from "./guesses.ts";
+import type { FixJob } from "./job.ts";
+import { conditionsIn, rangeOf } from "./markers.ts";
+import { chooseEntries } from "./pins.ts";
+
+const haveSameFiles = (a: Entry, b: Entry): boolean =>
+  a.files.map(fileKey).sort().join() === b.files.map(fileKey).sort().join();
+
+function hasWrongFiles(entry: Entry, job: FixJob): boolean {
+  const original = originalOf(entry, job);
+  if (job.withWrongFiles.has(entry.name)) return true;
+  if (!original || !comesFromIndex(original)) return false;
+  if (hasAddresses(original)) return !haveSameFiles(original, entry);
+  return entry.files.some((file) =>
+    original.files.some((each) => each.name === file.name && conflictingHashes(each.hashes, file.hashes).length > 0),
+  );
+}
+
+export interface FixedEntries {
+  /** An unchanged entry is the same object as in `lock.entries`. */
+  readonly entries: readonly Entry[];
+  /** These two are undefined if the lock is not re-locked. */
+  readonly plan: Plan | undefined;
+  readonly graph: PinnedGraph | undefined;
+}
+
+export async function fixedEntries(job: FixJob): Promise<FixedEntries> {
+  const { lock, now } = job.evidence;
+  const { choices, plan } = await chooseEntries(job);
+  const drafts = await Promise.all(
+    choices.map(({ entry, isUnchanged }) =>
+      isUnchanged && !hasWrongFiles(entry, job) ? entry : withTrustedFiles(entry, job, plan?.catalog),
+    ),
+  );
+  const graph = plan && (await PinnedGraph.of(plan.catalog.withEntries(drafts, now)));
+  const conditionOf = graph && conditionsIn(graph, plan, job.style);
+  const entries = drafts.map((draft, at) => {
+    const isUnchanged = choices[at]?.isUnchanged ?? false;
+    const condition = isUnchanged || !conditionOf ? draft.condition : conditionOf(draft);
+    const isAsWritten = (own: Entry): boolean =>
+      own === draft ||
+      (!job.withWrongFiles.has(own.name) &&
+        releaseKey(own) === releaseKey(draft) &&
+        haveSameFiles(own, draft) &&
+        sameWithin(rangeOf(job), own.condition, condition));
+    return lock.entries.find(isAsWritten) ?? { ...draft, condition };
+  });
+  await checkGuesses(job, entries);
+  return { entries, plan, graph };
+}
