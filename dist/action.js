@@ -1,13 +1,14 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_undici}from"./shared-undici.js";import{annotationsOf,codeBlock,digestOf,fixOutcomeText,inertJson,kindOfMode,paragraphs,plain,prose,readNamedFile,
-renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{require_dataloader}from"./shared-dataloader.js";import{DAY,
-FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,audit,canNameLock,changedPaths,createTwoFilesPatch,hasObjectId,idFrom,isUnder,loadBounded,loadPolicy,
-safeSearchPath,shellWord,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import{array,boolean,getDotPath,
-is,nullable,nullish,number,object,optional,parse,pipe,record,regex,safeParse,string,unknown}from"./shared-registry-advisory.js";import{Octokit,RequestError,legacyRestEndpointMethods,
-paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";import{count,createDispatcher,listSome,parseUrl,
-percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";import{batchesOf,cached,filterAsync,groupBy,once,
-unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
-import"./shared-registry-archive-limits.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
+renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{require_dataloader}from"./shared-dataloader.js";import{auditWithOffers,
+fixCommand}from"./shared-fix-offers.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,audit,canNameLock,changedPaths,createTwoFilesPatch,
+hasObjectId,idFrom,isUnder,loadBounded,loadPolicy,safeSearchPath,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
+import{array,boolean,getDotPath,is,nullable,nullish,number,object,optional,parse,pipe,record,regex,safeParse,string,unknown}from"./shared-registry-advisory.js";import{
+Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
+import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";
+import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
+import{require_node_path}from"./shared-node-path.js";import"./shared-registry-archive-limits.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";
+import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
 kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("queue"),kConnect:Symbol(
 "connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),
 kKeepAliveTimeoutThreshold:Symbol("keep alive timeout threshold"),kKeepAliveTimeoutValue:Symbol("keep alive timeout"),kKeepAlive:Symbol("keep alive"),kHeadersTimeout:Symbol(
@@ -3708,24 +3709,25 @@ config,"The policy")},RULES):await readPolicy(revisions,policyPath),policyPath,p
 revisions.trusted)}}var import_promises=__toESM(require_promises(),1);var PAUSE_SECONDS=[1,2,4],hasMovedBase=report=>report.findings.some(({rule})=>rule==="base-moved");async function findTestMerge(github,commits,pull){for(let pause of PAUSE_SECONDS){
 let live=await fetchPull(github,pull.number).catch(asRefusal);if(live instanceof GitHubError||live.mergeable!==null||live.state==="closed")break;await(0,import_promises.setTimeout)(
 pause*1e3)}let commit=await commits.tipOf(`pull/${pull.number}/merge`).catch(asRefusal);if(commit instanceof GitHubError)return;let[parent,merged]=await commits.
-parentsOf(commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,message:`Once m\
-erged with the base: ${finding.message}`,fix:`Update the branch from its base. ${finding.fix}`}}function withMergeResult(report,merged){let locks=report.locks.map(
-lock=>{let after=merged.locks.find(({path})=>path===lock.path),isNew=finding=>(finding.level!=="note"||finding.accepted!==void 0)&&!lock.findings.some(({id,level})=>id===
-finding.id&&level===finding.level),gaps=(after?.unverified??[]).filter(gap=>lock.unverified.every(({reason})=>reason!==gap.reason));return{...lock,findings:[...(after?.
-findings??[]).filter(isNew).map(restated),...lock.findings],unverified:[...lock.unverified,...gaps],notes:[...lock.notes,"The base branch has changed since this\
- branch diverged from it, so the result of merging the two was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.path!==path)).map(lock=>({
-...lock,findings:lock.findings.map(restated)})),combined={locks:[...locks,...others],findings:report.findings.filter(({rule})=>rule!=="base-moved")};return{...report,
-...combined,verdict:verdictOf(combined)}}function askingForUpdate(report,policy){let level=policy.rules["base-moved"]===void 0?"warning":void 0,findings=report.
-findings.map(finding=>finding.rule==="base-moved"&&level?{...finding,level}:finding);return{...report,findings}}async function readRevisions(commits,task){let tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.baseBranch}`),[head,trusted,base]=await Promise.
+parentsOf(commit);return parent!==void 0&&merged===pull.head.sha?{commit,parent}:void 0}function restated(finding){return{...finding,line:void 0,mendable:void 0,
+message:`Once merged with the base: ${finding.message}`,fix:`Update the branch from its base. ${finding.fix}`}}function withMergeResult(report,merged){let locks=report.
+locks.map(lock=>{let after=merged.locks.find(({path})=>path===lock.path),isNew=finding=>(finding.level!=="note"||finding.accepted!==void 0)&&!lock.findings.some(
+({id,level})=>id===finding.id&&level===finding.level),gaps=(after?.unverified??[]).filter(gap=>lock.unverified.every(({reason})=>reason!==gap.reason));return{...lock,
+findings:[...(after?.findings??[]).filter(isNew).map(restated),...lock.findings],unverified:[...lock.unverified,...gaps],notes:[...lock.notes,"The base branch h\
+as changed since this branch diverged from it, so the result of merging the two was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.
+path!==path)).map(lock=>({...lock,findings:lock.findings.map(restated)})),combined={locks:[...locks,...others],findings:report.findings.filter(({rule})=>rule!==
+"base-moved")};return{...report,...combined,verdict:verdictOf(combined)}}function askingForUpdate(report,policy){let level=policy.rules["base-moved"]===void 0?"\
+warning":void 0,findings=report.findings.map(finding=>finding.rule==="base-moved"&&level?{...finding,level}:finding);return{...report,findings}}async function readRevisions(commits,task){let tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.baseBranch}`),[head,trusted,base]=await Promise.
 all([commits.snapshot(task.head),commits.snapshot(tip??task.head),tip===void 0?void 0:commits.mergeBase(tip,task.head).then(commit=>commits.snapshot(commit))]);
 return{head,base,trusted}}async function optionsFor(github,task,inputs,revisions,runnerEnv){let env=Object.fromEntries(Object.entries(runnerEnv).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.
 test(name))),acceptances=once(async()=>{try{return await readAcceptances(github,await task.discussions())}catch(error2){return warning(plain(`The pull request's\
  comments could not be read, so no \`/pylock-audit accept\` command counts in this run. ${asRefusal(error2).message}`)),[]}});return{...inputs,...await readConfiguration(
 inputs,revisions),all:!1,env,searchPath:safeSearchPath(env,env.GITHUB_WORKSPACE),progress:info,verbose:isDebug()?line=>debug(plain(line)):void 0,acceptances,commitHost:commitHostOn(
 github,github.context.serverUrl),origin:task.pull&&isFromFork(task.pull)?"fork":void 0}}async function auditTask(github,commits,task,revisions,options){let{trusted}=revisions,
-report=await audit(revisions,options);if(!task.pull||!hasMovedBase(report))return report;let merge=await findTestMerge(github,commits,task.pull);if(merge){let[result,
-parent]=await Promise.all([commits.snapshot(merge.commit),commits.snapshot(merge.parent)]),merged=await audit({head:result,base:parent,trusted},options);if(merge.
-parent===trusted.commit||merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(report,options.policy)}var import_dataloader=__toESM(require_dataloader(),1);var MAX_TEXT_BYTES=512e3,MAX_QUERY_BLOBS=300,MAX_QUERY_BYTES=12*1024*1024,Blob2=object({text:nullish(string()),isBinary:nullish(boolean())}),Answer=object({repository:record(
+report=await auditWithOffers(revisions,options,task.baseBranch&&`origin/${task.baseBranch}`);if(!task.pull||!hasMovedBase(report))return report;let merge=await findTestMerge(
+github,commits,task.pull);if(merge){let[result,parent]=await Promise.all([commits.snapshot(merge.commit),commits.snapshot(merge.parent)]),merged=await audit({head:result,
+base:parent,trusted},options);if(merge.parent===trusted.commit||merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(
+report,options.policy)}var import_dataloader=__toESM(require_dataloader(),1);var MAX_TEXT_BYTES=512e3,MAX_QUERY_BLOBS=300,MAX_QUERY_BYTES=12*1024*1024,Blob2=object({text:nullish(string()),isBinary:nullish(boolean())}),Answer=object({repository:record(
 string(),nullable(Blob2))}),fitsInQuery=({size=0})=>size<=MAX_TEXT_BYTES,bytesInQuery=entry=>fitsInQuery(entry)?entry.size??0:0;function queryFor(entries){return`\
 query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${entries.map((entry,at)=>`b${at}: object(oid: "${entry.id}") { ... on Blob { \
 isBinary${fitsInQuery(entry)?" text":""} } }`).join(" ")} } }`}function previewOf({id=""},blob){if(blob?.isBinary)return"binary";let bytes=Buffer.from(blob?.text??
@@ -3796,10 +3798,10 @@ table})=>table??[]);return tables.length>0?codeBlock("toml",shorten(tables.join(
 revisions,options}){let{fixLocks}=await import("./fix-fix.js"),{report,texts}=await fixLocks(revisions,options);if(texts.size===0)return{isFixed:!1,
 text:changesText(report)||"There is nothing to fix.",code:tablesBlock(report)};let commit=isFromFork(pull)?new GitHubError("The bot cannot push to a fork"):await push(
 github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),way=patch?`Apply this patch to ${quote(pull.head.sha.slice(
-0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=`pylock-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;return{
-isFixed:!0,code:patch,text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code.\
- ${changesText(report)}`}}let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{isFixed:!0,pushed,text:`Added the commit ${quote(
-commit.slice(0,7))}. ${changesText(report)}`,code:tablesBlock(report)}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
+0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=fixCommand(options,`origin/${pull.base.ref}`);return{isFixed:!0,code:patch,
+text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code. ${changesText(report)}`}}
+let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{isFixed:!0,pushed,text:`Added the commit ${quote(commit.slice(0,7))}\
+. ${changesText(report)}`,code:tablesBlock(report)}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
 includes(pull?.user?.login.toLowerCase()??"");async function hasRequiredCheckPosted(github,task,inputs,revisions){let{pull,checkConclusion}=task;if(!pull||checkConclusion===
 void 0||inputs.status!==void 0||isFromFork(pull))return!1;let hasPassed=checkConclusion==="success";if(!hasPassed&&(lacksSecrets(pull)||isFixedUnasked(task,inputs)))
 return!1;let[own]=await findOwn(github,pull.number,inputs);if(!own?.body.trimEnd().endsWith(verdictLine(hasPassed?"pass":"fail",task.head)))return!1;let{base,head}=await revisions();

@@ -1,10 +1,11 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Git,inertJson,plain,readNamedFile,renderMarkdown,renderSarif,renderText,tuneEngine}from"./shared-report-markdown.js";import"./shared-dataloader.js";import{
-PYLOCK,RULES,ancestorsOf,audit,canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,lockPaths,optionsOnlyIn,primaryFormatOf,readLock,require_mod,
-safeSearchPath,unreadableEntries,whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";import"./shared-registry-advisory.js";
-import"./shared-node-os.js";import{VERSION,pLimit,quote,quoteSome,redact,redactAll,require_node_util}from"./shared-registry-http.js";import{cached,filterAsync,
-unique,uniqueBy}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
-import"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
+auditWithOffers}from"./shared-fix-offers.js";import{PYLOCK,RULES,ancestorsOf,audit,canNameLock,diffLocks,emptyLockReport,findPrograms,isInside,isUnder,loadPolicy,
+lockPaths,optionsOnlyIn,primaryFormatOf,readLock,require_mod,safeSearchPath,unreadableEntries,whyAmbiguous}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
+import"./shared-registry-advisory.js";import"./shared-node-os.js";import{VERSION,pLimit,quote,quoteSome,redact,redactAll,require_node_util}from"./shared-registry-http.js";
+import{cached,filterAsync,unique,uniqueBy}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
+import{require_node_path}from"./shared-node-path.js";import"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";
+import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:fs/promises"(exports,module){module.exports=__require("node:fs/promises")}});var import_node_path4=__toESM(require_node_path(),1);function checkComparable(lock,other){let nameless=unreadableEntries(lock,other).find(problem=>problem.package===void 0);if(nameless)throw new UsageError(`${quote(
 lock.path)} cannot be compared: ${nameless.message}`)}function noteOnOptions(old,current){let added=optionsOnlyIn(current,old).map(({text})=>text);return added.
 length>0?[`The new file adds ${quoteSome(added)}. Files that a line includes were not read.`]:[]}function reportDifference(old,current,path){checkComparable(old,
 current),checkComparable(current,old);let notes=[old,current].flatMap(({problems})=>problems.filter(({rule})=>rule==="invalid-lock")).length>0?["Some values in \
@@ -104,15 +105,15 @@ no-relock"],deep:flags.deep??!1,indexUrl:flags["index-url"],extraIndexUrls:flags
 void 0:readNamedFile(trustedRoot,"The trusted root"),policy:await loadPolicy(revisions.trusted,config===void 0?void 0:policySource(config,policyPath,revisions),
 RULES),policyPath,policyName:policyPath??config,acceptances:async()=>[],env:process.env,searchPath:safeSearchPath(process.env,root),progress,verbose:flags.verbose?
 verbose:void 0}}async function auditCheckout({flags,positionals}){if(positionals.some(isWheelPath)){let wheels=await openWheels(positionals,flags);return audit(
-wheels.revisions,forWheels(await optionsFor(wheels,flags),wheels.revisions))}let checkout=await openCheckout(positionals,flags);return audit(checkout.revisions,
-await optionsFor(checkout,flags))}async function fix({flags,positionals,format}){if(flags.head!==void 0)throw new UsageError("`fix` rewrites the working tree, s\
-o it cannot be used with `--head`");let{fixWorkingTree,verdictOfFix}=await import("./cli-fix.js"),checkout=await openCheckout(positionals.slice(1),
-flags),report=await fixWorkingTree(checkout.root,checkout.revisions,await optionsFor(checkout,flags));return[RENDERERS[format](report),EXIT[verdictOfFix(report)]]}
-async function main(){let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}\
-
-`,EXIT.pass];if(args.positionals[0]==="fix")return fix(args);let report=args.positionals[0]==="diff"?diff(args):await auditCheckout(args);return[RENDERERS[args.
-format](report),EXIT[report.verdict]]}function finish(stream,text,status){process.stderr.isTTY&&process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(
-status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof UsageError||error instanceof InputError?error.message:`Stopped b\
-y an unexpected error, so nothing was verified: ${messageOf(error)}`;finish(process.stderr,`pylock-audit: ${plain(redact(message))}
+wheels.revisions,forWheels(await optionsFor(wheels,flags),wheels.revisions))}let checkout=await openCheckout(positionals,flags);return auditWithOffers(checkout.
+revisions,await optionsFor(checkout,flags),flags.base)}async function fix({flags,positionals}){if(flags.head!==void 0)throw new UsageError("`fix` rewrites the w\
+orking tree, so it cannot be used with `--head`");let{fixWorkingTree}=await import("./cli-fix.js"),checkout=await openCheckout(positionals.slice(1),
+flags);return fixWorkingTree(checkout.root,checkout.revisions,await optionsFor(checkout,flags))}function reportFor(args){let[command]=args.positionals;return command===
+"fix"?fix(args):command==="diff"?diff(args):auditCheckout(args)}async function main(){let args=parseArguments(process.argv.slice(2));if(args.flags.help)return[HELP,
+EXIT.pass];if(args.flags.version)return[`pylock-audit ${VERSION}
+`,EXIT.pass];let report=await reportFor(args);return[RENDERERS[args.format](report),EXIT[report.verdict]]}function finish(stream,text,status){process.stderr.isTTY&&
+process.stderr.write(CLEAR_LINE),stream.on("error",()=>process.exit(status)).write(text,()=>process.exit(status))}function fail(error){let message=error instanceof
+UsageError||error instanceof InputError?error.message:`Stopped by an unexpected error, so nothing was verified: ${messageOf(error)}`;finish(process.stderr,`pylo\
+ck-audit: ${plain(redact(message))}
 `,error instanceof UsageError?EXIT.usage:EXIT.incomplete)}tuneEngine();cleanUpOnExit();process.on("uncaughtException",fail);main().then(([output,status])=>finish(
 process.stdout,output,status),fail);

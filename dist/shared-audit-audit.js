@@ -381,7 +381,11 @@ entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!
 this.snapshot,real,entry));return parser(text,encoding)})}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
 {code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
 if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
-path],message}),error.line)}}function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
+path],message}),error.line)}}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
+let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;
+return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.
+map(({item})=>item),...metadata.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,constraints:[]}});function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
 let lines=string2.split(/\r?\n/),codeblock="",numberLen=(Math.log10(line+1)|0)+1;for(let i=line-1;i<=line+1;i++){let l=lines[i-1];l&&(codeblock+=i.toString().padEnd(
 numberLen," "),codeblock+=":  ",codeblock+=l,codeblock+=`
 `,i===line&&(codeblock+=" ".repeat(numberLen+column+2),codeblock+=`^
@@ -728,11 +732,7 @@ cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optiona
 claims:listed2.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var COMMAND_IN_HEADER=/(?:the following command|To update, run):\n(?:#[ \t]*\n)?#[ \t]+(\S.*)/,OWN_COMMAND=/^(uv (.* )?(export|pip compile)|pip-compile)( |$)/;function customCommandIn(lock){
 let command3=COMMAND_IN_HEADER.exec(lock?.header??"")?.[1]?.trim();return command3===void 0||OWN_COMMAND.test(command3)?void 0:command3}var TASK_RUNNER=/^(make|just|task|bazel(isk)? run|tox -e|nox -s|inv|invoke|pip-compile-multi|\.(\/\w[\w.-]*)+)/,
 PLAIN_ARGUMENTS=/^( [\w/:][\w./:-]*)*$/;function pasteableCommandIn(lock){let command3=customCommandIn(lock)??"",runner=TASK_RUNNER.exec(command3)?.[0];return runner!==
-void 0&&PLAIN_ARGUMENTS.test(command3.slice(runner.length))?command3:void 0}var import_node_path26=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
-indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
-let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;
-return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.
-map(({item})=>item),...metadata.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,constraints:[]}});var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
+void 0&&PLAIN_ARGUMENTS.test(command3.slice(runner.length))?command3:void 0}var import_node_path26=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
 url),...more}]}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(
 url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=][ \t]*([-\w.]+)/,
 EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text=>text.split(ODD_LINE_END).join(`
@@ -3978,7 +3978,9 @@ map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&
 revisions.base??revisions.head,revisions.head,inputs),baseCommit:revisions.base?.commit,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
 access.suppliers.indexes.familyMembers(index.url).length===0),entries,baseReleases:await gatherBaseReleases(lock,predecessor,entries,osvQuery),commits,osvFailure:await osvQuery?.
 failure,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},
-now:run2.now,minimumAge:minimumAgeSeconds(policy)}}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+now:run2.now,minimumAge:minimumAgeSeconds(policy)}}function withNativeLocksFirst(audited){let failing=audited.filter(({report})=>report.findings.some(({level})=>level==="error")).map(({subject})=>subject.path);return audited.
+map(({subject,report})=>{let native=subject.head?.exportPair?.native.path;if(native===void 0||!failing.includes(native))return{subject,report};let findings=report.
+findings.map(finding=>finding.mendable?{...finding,fix:`Fix ${quote(native)} first. ${finding.fix}`}:finding);return{subject,report:{...report,findings}}})}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -4144,9 +4146,9 @@ registry,suppliers};return{subject:await withNamedFiles(found,access),access,add
 subject,access}=await this.prepare(found);return publicEntries((subject.head??found.head).lock,predecessorOf(subject),access.suppliers)}async askOsv(){let osv=wantsAdvisories(
 this.options.policy)?await this.services.osv():void 0;if(!osv)return;let lists=await Promise.all(this.subjects.map(subject=>this.publicEntriesOf(subject).catch(
 asGap)));return new OsvQuery(osv,lists.flatMap(entries=>isGap(entries)?[]:entries))}async checkLock(found,head){let{subject,access,addedTrust:addedTrust2}=await this.
-prepare(found),evidence={...await gatherEvidence(this,subject,subject.head??head,access),addedTrust:addedTrust2};return this.examinations.set(subject.path,{evidence,
-access}),this.noteUncheckedPackages(evidence),this.judge(evidence)}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.
-map(({entry})=>entry));for(let entry of lock.entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,
+prepare(found),evidence={...await gatherEvidence(this,subject,subject.head??head,access),addedTrust:addedTrust2};this.noteUncheckedPackages(evidence);let report=await this.
+judge(evidence);return this.examinations.set(subject.path,{evidence,access,report}),report}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(
+entries.map(({entry})=>entry));for(let entry of lock.entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,
 empty=emptyLockReport(path,(head??base)?.lock.format??PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this\
  lock."]};let report=await this.checkLock(subject,head).catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:
 report}async auditLocks(subjects){let done=0,ticker=setInterval(()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.
@@ -4164,12 +4166,13 @@ verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:
 trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.
 hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();
 this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(
-revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(audited),evidence={...repository,
-...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};
-function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
+revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(withNativeLocksFirst(
+audited)),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(
+locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
+return relock2?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
 fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,
-gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,shellWord,chosenNames,DAY,timeText,ageText,PYLOCK,
-lockerOf,canBeFixed,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
-diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,minorOf,within,DIRECT,pinnedVersion,Walk,canInstall,
-RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,
-allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit};
+gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,shellWord,pathWord,chosenNames,
+DAY,timeText,ageText,PYLOCK,lockerOf,canBeFixed,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,
+listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,minorOf,
+within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,
+createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,NotFixable,scopeOf};

@@ -19,6 +19,7 @@ import { count, quoteSome } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
 import { asAdvisory, whyAdvisory } from "./advisory.ts";
 import { type AuditRun, gatherEvidence } from "./evidence.ts";
+import { withNativeLocksFirst } from "./export-order.ts";
 import { reportOnLock } from "./lock-report.ts";
 import type { LockState } from "./lock-state.ts";
 import { findMovedLocks } from "./moved-locks.ts";
@@ -37,6 +38,8 @@ import { unverifiedIn, unverifiedItem } from "./unverified.ts";
 export interface Examination {
   readonly evidence: Evidence;
   readonly access: IndexAccess;
+  /** The report on the lock, with its errors as errors even if the lock is advisory. */
+  readonly report: LockReport;
 }
 
 /** A lock that is ready for its checks. */
@@ -138,9 +141,10 @@ export class Audit implements AuditRun {
   private async checkLock(found: Subject, head: LockState): Promise<LockReport> {
     const { subject, access, addedTrust } = await this.prepare(found);
     const evidence = { ...(await gatherEvidence(this, subject, subject.head ?? head, access)), addedTrust };
-    this.examinations.set(subject.path, { evidence, access });
     this.noteUncheckedPackages(evidence);
-    return this.judge(evidence);
+    const report = await this.judge(evidence);
+    this.examinations.set(subject.path, { evidence, access, report });
+    return report;
   }
 
   private noteUncheckedPackages({ lock, entries, hasBase }: Evidence): void {
@@ -254,7 +258,7 @@ export class Audit implements AuditRun {
       findUnsupportedLocks(revisions, options),
       gatherRepository(revisions, options.paths, options.policyPath, options.policy),
     ]);
-    const { locks, unusedLocks } = this.withAdvisoryLocks(audited);
+    const { locks, unusedLocks } = this.withAdvisoryLocks(withNativeLocksFirst(audited));
     const evidence = { ...repository, ...this.waiversToReport(locks), movedLocks, unusedLocks };
     const findings = judgeRepository(evidence, await this.judging());
     return this.assemble(locks, findings, notChecked);

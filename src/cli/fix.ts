@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import { chmodSync, lstatSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { AuditOptions } from "../audit/options.ts";
-import type { Report, Verdict } from "../audit/result.ts";
+import type { Report } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { fixLocks } from "../fix/fix.ts";
@@ -29,13 +29,4 @@ export async function fixWorkingTree(root: string, revisions: Revisions, options
   const { report, texts } = await fixLocks(revisions, options);
   for (const [path, { before, after }] of texts) replaceFile(join(root, path), before, after);
   return report;
-}
-
-/**
- * The verdict that sets `fix`'s exit status. A lock that could not be verified gives `incomplete` even if it has
- * errors, because it may still be fixable.
- */
-export function verdictOfFix({ mended = [] }: Report): Verdict {
-  const outcomes = mended.map(({ outcome }) => outcome);
-  return outcomes.includes("refused") ? "fail" : outcomes.includes("unverified") ? "incomplete" : "pass";
 }

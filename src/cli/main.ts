@@ -5,6 +5,7 @@ import type { AuditOptions } from "../audit/options.ts";
 import type { Report } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { InputError, messageOf, UsageError } from "../errors.ts";
+import { auditWithOffers } from "../fix/offers.ts";
 import type { Lock } from "../lock/model.ts";
 import { readLock } from "../lockers/read.ts";
 import { loadPolicy, type PolicySource } from "../policy/load.ts";
@@ -97,24 +98,28 @@ async function auditCheckout({ flags, positionals }: Arguments): Promise<Report>
     return audit(wheels.revisions, forWheels(await optionsFor(wheels, flags), wheels.revisions));
   }
   const checkout = await openCheckout(positionals, flags);
-  return audit(checkout.revisions, await optionsFor(checkout, flags));
+  return auditWithOffers(checkout.revisions, await optionsFor(checkout, flags), flags.base);
 }
 
-async function fix({ flags, positionals, format }: Arguments): Promise<[output: string, status: number]> {
+async function fix({ flags, positionals }: Arguments): Promise<Report> {
   if (flags.head !== undefined)
     throw new UsageError("`fix` rewrites the working tree, so it cannot be used with `--head`");
-  const { fixWorkingTree, verdictOfFix } = await import("./fix.ts");
+  const { fixWorkingTree } = await import("./fix.ts");
   const checkout = await openCheckout(positionals.slice(1), flags);
-  const report = await fixWorkingTree(checkout.root, checkout.revisions, await optionsFor(checkout, flags));
-  return [RENDERERS[format](report), EXIT[verdictOfFix(report)]];
+  return fixWorkingTree(checkout.root, checkout.revisions, await optionsFor(checkout, flags));
+}
+
+function reportFor(args: Arguments): Report | Promise<Report> {
+  const [command] = args.positionals;
+  if (command === "fix") return fix(args);
+  return command === "diff" ? diff(args) : auditCheckout(args);
 }
 
 async function main(): Promise<[output: string, status: number]> {
   const args = parseArguments(process.argv.slice(2));
   if (args.flags.help) return [HELP, EXIT.pass];
   if (args.flags.version) return [`pylock-audit ${VERSION}\n`, EXIT.pass];
-  if (args.positionals[0] === "fix") return fix(args);
-  const report = args.positionals[0] === "diff" ? diff(args) : await auditCheckout(args);
+  const report = await reportFor(args);
   return [RENDERERS[args.format](report), EXIT[report.verdict]];
 }
 

@@ -42,7 +42,7 @@ export interface Finding {
   readonly inherited?: boolean | undefined;
   /** The policy waives it. */
   readonly waived?: boolean | undefined;
-  /** `pylock-audit fix` can fix this kind of finding. */
+  /** `pylock-audit fix` can fix it. */
   readonly mendable?: boolean | undefined;
   /** A maintainer can accept it with `/pylock-audit accept`. */
   readonly acceptable?: boolean | undefined;

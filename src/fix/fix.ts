@@ -1,35 +1,26 @@
-// The `fix` command: audits, rewrites the pylock files that can be fixed, and audits the result.
+// The `fix` command: audits, rewrites the locks that can be fixed, and audits the result.
 
-import { Audit, type Examination } from "../audit/audit.ts";
 import type { AuditOptions } from "../audit/options.ts";
-import { type FixOutcome, type LockReport, type Report, verdictOf } from "../audit/result.ts";
-import { type Services, withServices } from "../audit/services.ts";
+import { type FixOutcome, type LockReport, type Report, type Verdict, verdictOf } from "../audit/result.ts";
+import { withServices } from "../audit/services.ts";
 import type { Revisions } from "../audit/subjects.ts";
-import { unique } from "../collections.ts";
-import { asGap, InputError } from "../errors.ts";
-import { packagesOf } from "../findings/causes.ts";
-import type { Evidence } from "../findings/evidence.ts";
-import type { Finding } from "../findings/finding.ts";
+import { compareText, filterAsync } from "../collections.ts";
+import { asGap } from "../errors.ts";
 import { forPolicyFile } from "../findings/judge.ts";
-import type { Rule } from "../findings/rule.ts";
 import { diffLocks } from "../lock/diff.ts";
-import type { Lock } from "../lock/model.ts";
-import { canBeFixed, lockerOf } from "../lockers/all.ts";
-import type { PylockStyle } from "../lockers/pylock/style.ts";
+import { canBeFixed, formatOf } from "../lockers/all.ts";
 import { readLock } from "../lockers/read.ts";
 import { POLICY_PATH } from "../policy/load.ts";
-import { lockSettings } from "../policy/settings.ts";
-import { TrackedFiles, withTexts } from "../repo/snapshot.ts";
-import { RULES } from "../rules/all.ts";
-import { quote, quoteSome } from "../text/phrase.ts";
+import { TrackedFiles } from "../repo/snapshot.ts";
+import { quote } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
-import { fixedEntries } from "./entries.ts";
-import { checkInputsAreKnown } from "./guesses.ts";
+import { type Audited, checkPasses, type Draft, Drafts, errorsIn, inputFilesOf, labelsOf, lockIn } from "./drafts.ts";
 import { NotFixable } from "./job.ts";
-import { pylockText } from "./pylock-text.ts";
+import { withNewReleasesChecked } from "./new-releases.ts";
+import { withoutOffer } from "./offers.ts";
 
-/** The most rounds of fixing. Fixing one error can reveal another. */
-const MAX_ROUNDS = 3;
+/** The most times that one lock is rewritten. Fixing one error can reveal another. */
+const MAX_REWRITES = 3;
 
 export interface FixResult {
   /** The audit of the locks as they will be once `texts` are written. */
@@ -38,185 +29,162 @@ export interface FixResult {
   readonly texts: ReadonlyMap<string, { readonly before: Buffer; readonly after: string }>;
 }
 
-interface AuditResult {
-  readonly report: Report;
-  readonly examinations: Audit["examinations"];
+function refusalFor(path: string, error: unknown, policy = POLICY_PATH): FixOutcome {
+  if (!(error instanceof NotFixable)) return { path, outcome: "unverified", reason: asGap(error).message, changes: [] };
+  const table = error.policyLines && forPolicyFile(error.policyLines, policy);
+  return { path, outcome: "refused", reason: forPolicyFile(error.message, policy), table, changes: [] };
 }
 
-const fixingOf = ({ rule }: Finding): Rule["fixing"] => RULES.find(({ id }) => id === rule)?.fixing;
-const namesIn = (findings: readonly Finding[]): Set<string> => new Set(findings.flatMap(packagesOf));
-const errorsIn = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
-const labelsOf = (findings: readonly Finding[]): string =>
-  quoteSome(unique(findings.map((finding) => [finding.rule, finding.package].filter(Boolean).join(" "))));
-const lockIn = ({ report }: AuditResult, path: string): LockReport | undefined =>
-  report.locks.find((lock) => lock.path === path);
-
-/**
- * Throws unless the lock passes. Unverified items are reported first, since an outage may be the cause of the errors.
- */
-function checkPasses(lock: LockReport | undefined, which: string): void {
-  const [gap] = lock?.unverified.filter((each) => !each.accepted) ?? [];
-  if (gap) throw new InputError(`${which} could not be verified: ${gap.reason}`);
-  const errors = lock ? errorsIn(lock) : [];
-  if (errors[0])
-    throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/, "")}`);
+/** The report's verdict. The errors of a lock that could not be verified do not count, since it may still be fixable. */
+function verdictAfter({ locks, findings }: Report, outcomes: readonly FixOutcome[]): Verdict {
+  const open = outcomes.filter(({ outcome }) => outcome === "unverified").map(({ path }) => path);
+  const verdict = verdictOf({ locks: locks.filter(({ path }) => !open.includes(path)), findings });
+  return verdict === "pass" && open.length > 0 ? "incomplete" : verdict;
 }
 
 class Fixer {
-  private readonly revisions: Revisions;
-  private readonly options: AuditOptions;
-  private readonly services: Services;
-  private readonly texts = new Map<string, string>();
-  private readonly originals = new Map<string, Buffer>();
+  private readonly drafts: Drafts;
+  private readonly drafted = new Map<string, Draft>();
+  private readonly rewrites = new Map<string, number>();
   private readonly refusals = new Map<string, FixOutcome>();
+  /** The locks that a further draft would not change. */
+  private readonly settled = new Set<string>();
 
-  constructor(revisions: Revisions, options: AuditOptions, services: Services) {
-    this.revisions = revisions;
-    this.options = options;
-    this.services = services;
+  constructor(drafts: Drafts) {
+    this.drafts = drafts;
   }
 
   /** Audits the head, with the fixes so far applied. */
-  private async audit(paths = this.options.paths): Promise<AuditResult> {
-    const { head, trusted } = this.revisions;
-    const fixed = withTexts(head, this.texts);
-    const run = new Audit(
-      { ...this.revisions, head: fixed, trusted: trusted === head ? fixed : trusted },
-      { ...this.options, paths },
-      this.services,
-    );
-    return { report: await run.run(), examinations: run.examinations };
+  private audit(): Promise<Audited> {
+    return this.drafts.audit(new Map([...this.drafted].map(([path, { text }]) => [path, text])));
   }
 
-  /** The lock that this one is exported from, if any. Throws unless it passes its own audit. */
-  private async passingNative({ exports }: Evidence, audited: AuditResult): Promise<Lock | undefined> {
-    const native = exports.head?.native;
-    if (!native) return undefined;
-    if (lockSettings(this.options.policy, native.path).ignore)
-      throw new NotFixable(
-        `the lock is exported from ${quote(native.path)}, which the policy ignores; export the lock again, or stop ignoring that file`,
-      );
-    const report = lockIn(audited, native.path) ?? lockIn(await this.audit([native.path]), native.path);
-    checkPasses(report, `${quote(native.path)}, from which the lock is exported,`);
-    return native;
+  private inputsOf(path: string, { examinations }: Audited): string[] {
+    const examination = examinations.get(path);
+    return examination ? inputFilesOf(examination.evidence) : [];
   }
 
-  private async fixedText(
-    { findings }: LockReport,
-    examination: Examination,
-    style: PylockStyle,
-    audited: AuditResult,
-  ): Promise<string> {
-    const undecided = findings.filter((finding) => finding.level === "error" && fixingOf(finding) === "never");
-    if (undecided.length > 0)
-      throw new NotFixable(
-        `${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`,
-      );
-    const job = {
-      ...examination,
-      style,
-      resolver: this.services.resolver,
-      native: await this.passingNative(examination.evidence, audited),
-      withWrongFiles: namesIn(findings.filter((finding) => finding.mendable && fixingOf(finding) === "files")),
-      excused: namesIn(
-        findings.filter((finding) => (finding.waived || finding.accepted) && fixingOf(finding) === "pins"),
-      ),
-    };
-    return pylockText(job, await fixedEntries(job));
+  private isOpen(lock: LockReport, { examinations }: Audited): boolean {
+    const { path, findings } = lock;
+    if (this.refusals.has(path) || this.settled.has(path) || this.rewrites.get(path) === MAX_REWRITES) return false;
+    const read = examinations.get(path)?.evidence.lock;
+    // A lock with errors that are not fixable is drafted too, to learn why `fix` refuses it.
+    return read !== undefined && canBeFixed(read) && findings.some((each) => each.mendable || each.level === "error");
   }
 
-  private refuse(path: string, error: unknown, { report: { policy = POLICY_PATH } }: AuditResult): void {
-    this.texts.delete(path);
-    if (!(error instanceof NotFixable)) {
-      this.refusals.set(path, { path, outcome: "unverified", reason: asGap(error).message, changes: [] });
-      return;
-    }
-    const table = error.policyLines && forPolicyFile(error.policyLines, policy);
-    this.refusals.set(path, {
-      path,
-      outcome: "refused",
-      reason: forPolicyFile(error.message, policy),
-      table,
-      changes: [],
-    });
+  /** The locks to draft next: those with findings, unless another such lock is among their inputs. */
+  private nextLayer(audited: Audited): string[] {
+    const open = audited.report.locks.filter((lock) => this.isOpen(lock, audited)).map(({ path }) => path);
+    const lowest = open.filter((path) => !this.inputsOf(path, audited).some((input) => open.includes(input)));
+    return lowest.length > 0 ? lowest : open;
   }
 
-  /** Fixes one lock in memory, or records why it cannot. Returns whether its text changed. */
-  private async fixOne(lock: LockReport, audited: AuditResult): Promise<boolean> {
-    const examination = audited.examinations.get(lock.path);
-    const style = examination && lockerOf(examination.evidence.lock).style;
-    if (!style || this.refusals.has(lock.path)) return false;
+  /** Drafts one lock, or records why it cannot. Returns whether its text changed. */
+  private async fixOne(path: string, audited: Audited): Promise<boolean> {
+    const earlier = this.drafted.get(path);
     try {
-      if (errorsIn(lock).some((finding) => fixingOf(finding) === "pins")) checkInputsAreKnown(examination.evidence);
-      if (!lock.findings.some(({ mendable }) => mendable)) return false;
-      const original =
-        this.originals.get(lock.path) ??
-        Buffer.from((await new TrackedFiles(this.revisions.head).bytes(lock.path)) ?? []);
-      this.originals.set(lock.path, original);
-      const text = (await this.fixedText(lock, examination, style, audited)).replaceAll(
-        "\n",
-        original.includes("\r\n") ? "\r\n" : "\n",
-      );
-      const isSame = text === (this.texts.get(lock.path) ?? original.toString());
-      if (!isSame) this.texts.set(lock.path, text);
-      return !isSame;
+      const { before, text } = await this.drafts.draft(path, audited);
+      if (text === audited.examinations.get(path)?.evidence.lock.text) {
+        this.settled.add(path);
+        return false;
+      }
+      this.drafted.set(path, { before: earlier?.before ?? before, text });
+      this.rewrites.set(path, (this.rewrites.get(path) ?? 0) + 1);
+      return true;
     } catch (error) {
-      this.refuse(lock.path, error, audited);
+      const refusal = refusalFor(path, error, audited.report.policy);
+      // An earlier draft stays if it passes, which is checked at the end.
+      if (earlier) this.settled.add(path);
+      else this.refusals.set(path, refusal);
       return false;
     }
   }
 
-  private outcomeOf(lock: LockReport, first: AuditResult): FixOutcome[] {
+  /** Drafts the locks, one layer at a time, until none changes. Returns the audit of the result. */
+  private async fixInLayers(first: Audited): Promise<Audited> {
+    let last = first;
+    for (let layer = this.nextLayer(last); layer.length > 0; layer = this.nextLayer(last)) {
+      const changed = await filterAsync(layer, (path) => this.fixOne(path, last));
+      if (changed.length === 0) continue;
+      last = await this.audit();
+      for (const { path } of last.report.locks) {
+        const hasNewInput = this.inputsOf(path, last).some((each) => changed.includes(each));
+        if (!hasNewInput) continue;
+        this.settled.delete(path);
+        this.refusals.delete(path);
+      }
+    }
+    return last;
+  }
+
+  /** Drops each draft that does not pass, or that is generated from one that was dropped. */
+  private async keepPassing(last: Audited): Promise<Audited> {
+    const audited = await withNewReleasesChecked(last, this.drafted, this.drafts);
+    const count = this.drafted.size;
+    for (const path of [...this.drafted.keys()]) {
+      try {
+        const dropped = this.inputsOf(path, audited).find((each) => this.rewrites.has(each) && !this.drafted.has(each));
+        if (dropped) throw new NotFixable(`the lock is generated from ${quote(dropped)}, which could not be fixed`);
+        checkPasses(audited.examinations.get(path)?.report ?? lockIn(audited.report, path), "the fixed lock");
+      } catch (error) {
+        this.drafted.delete(path);
+        this.refusals.set(path, refusalFor(path, error, audited.report.policy));
+      }
+    }
+    return this.drafted.size === count ? audited : this.keepPassing(await this.audit());
+  }
+
+  /** What became of a lock that is not rewritten. Nothing, if there was nothing to do. */
+  private outcomeOfUnchanged(lock: LockReport, { examinations }: Audited): FixOutcome[] {
     const { path } = lock;
-    const text = this.texts.get(path);
-    const before = first.examinations.get(path)?.evidence.lock;
+    const examination = examinations.get(path);
+    const passes = (report: LockReport): boolean => verdictOf({ locks: [report], findings: [] }) === "pass";
     const refusal = this.refusals.get(path);
-    if (text !== undefined)
-      return [{ path, outcome: "mended", changes: diffLocks(before, readLock(path, Buffer.from(text))) }];
-    if (verdictOf({ locks: [lock], findings: [] }) === "pass") return [];
-    if (refusal) return [refusal];
+    if (refusal) return passes(examination?.report ?? lock) ? [] : [refusal];
+    if (passes(lock)) return [];
     if (errorsIn(lock).length === 0)
       return [{ path, outcome: "unverified", reason: lock.unverified[0]?.reason, changes: [] }];
-    const isOwnLock = before?.readable && !canBeFixed(before);
-    const reason = isOwnLock
-      ? "`fix` cannot write this kind of lock; regenerate it with the command that the findings give"
-      : `the lock fails the audit with ${labelsOf(errorsIn(lock))}; follow the advice in the audit's report`;
+    const read = examination?.evidence.lock;
+    const reason =
+      read?.readable && !canBeFixed(read)
+        ? "`fix` cannot write this kind of lock; regenerate it with the command that the findings give"
+        : `the lock fails the audit with ${labelsOf(errorsIn(lock))}; follow the advice in the audit's report`;
     return [{ path, outcome: "refused", reason, changes: [] }];
   }
 
-  async run(): Promise<FixResult> {
-    const first = await this.audit();
-    let last = first;
-    for (let round = 1; round <= MAX_ROUNDS; round++) {
-      const changed = await Promise.all(last.report.locks.map((lock) => this.fixOne(lock, last)));
-      if (!changed.includes(true)) break;
-      last = await this.audit();
-    }
-    for (const path of [...this.texts.keys()]) {
-      try {
-        checkPasses(lockIn(last, path), "the fixed lock");
-      } catch (error) {
-        this.refuse(path, error, last);
-      }
-    }
-    const locks = first.report.locks.flatMap((lock) =>
-      this.texts.has(lock.path) ? (lockIn(last, lock.path) ?? []) : lock,
-    );
-    const outcomes = redactAll(
-      first.report.locks.flatMap((lock) => this.outcomeOf(lock, first)),
-      [...this.services.credentials.secrets],
-    );
-    const texts = [...this.texts].map(
-      ([path, after]) => [path, { before: this.originals.get(path) ?? Buffer.alloc(0), after }] as const,
-    );
-    const { findings } = first.report;
+  private outcomesIn(last: Audited): FixOutcome[] {
+    const fixed = [...this.drafted].map(([path, { before, text }]): FixOutcome => {
+      const after = last.examinations.get(path)?.evidence.lock ?? readLock(path, Buffer.from(text), formatOf(before));
+      return { path, outcome: "mended", changes: diffLocks(before, after) };
+    });
+    const others = last.report.locks.filter(({ path }) => !this.drafted.has(path));
+    const all = [...fixed, ...others.flatMap((lock) => this.outcomeOfUnchanged(lock, last))];
+    return all.sort((a, b) => compareText(a.path, b.path));
+  }
+
+  /** The content of each fixed file, with the line ends that it had. */
+  private async contents(): Promise<FixResult["texts"]> {
+    const files = new TrackedFiles(this.drafts.revisions.head);
+    const contents = [...this.drafted].map(async ([path, { text }]) => {
+      const before = Buffer.from((await files.bytes(path)) ?? []);
+      return [path, { before, after: before.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text }] as const;
+    });
+    return new Map(await Promise.all(contents));
+  }
+
+  async run(secrets: ReadonlySet<string>): Promise<FixResult> {
+    const last = await this.keepPassing(await this.fixInLayers(await this.audit()));
+    const outcomes = redactAll(this.outcomesIn(last), [...secrets]);
+    const locks = last.report.locks.map(withoutOffer);
     return {
-      report: { ...first.report, verdict: verdictOf({ locks, findings }), locks, mended: outcomes },
-      texts: new Map(texts),
+      report: { ...last.report, verdict: verdictAfter(last.report, outcomes), locks, mended: outcomes },
+      texts: await this.contents(),
     };
   }
 }
 
 export function fixLocks(revisions: Revisions, options: AuditOptions): Promise<FixResult> {
-  return withServices(options, (services) => new Fixer(revisions, options, services).run());
+  return withServices(options, (services) =>
+    new Fixer(new Drafts(revisions, options, services)).run(services.credentials.secrets),
+  );
 }

@@ -6,6 +6,7 @@ import type { AuditOptions } from "../audit/options.ts";
 import type { Report } from "../audit/result.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { once } from "../collections.ts";
+import { auditWithOffers } from "../fix/offers.ts";
 import { plain } from "../report/escape.ts";
 import { safeSearchPath } from "../system/programs.ts";
 import { asRefusal, type GitHub } from "./api.ts";
@@ -79,7 +80,7 @@ export async function auditTask(
   options: AuditOptions,
 ): Promise<Report> {
   const { trusted } = revisions;
-  const report = await audit(revisions, options);
+  const report = await auditWithOffers(revisions, options, task.baseBranch && `origin/${task.baseBranch}`);
   if (!task.pull || !hasMovedBase(report)) return report;
 
   const merge = await findTestMerge(github, commits, task.pull);

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import type { Report } from "../audit/result.ts";
 import type { FixResult } from "../fix/fix.ts";
-import { shellWord } from "../recipe/shell.ts";
+import { fixCommand } from "../fix/offers.ts";
 import type { Block } from "../report/blocks.ts";
 import { fixOutcomeText } from "../report/digest.ts";
 import { codeBlock } from "../report/escape.ts";
@@ -122,7 +122,7 @@ export async function fixPull(
     const way = patch
       ? `Apply this patch to ${quote(pull.head.sha.slice(0, 7))} with \`git apply\`, or run`
       : "The patch does not fit in a comment, so run";
-    const command = `pylock-audit fix --base ${shellWord(`origin/${pull.base.ref}`)}`;
+    const command = fixCommand(options, `origin/${pull.base.ref}`);
     return {
       isFixed: true,
       code: patch,

@@ -33,6 +33,7 @@ function restated(finding: Finding): Finding {
   return {
     ...finding,
     line: undefined,
+    mendable: undefined,
     message: `Once merged with the base: ${finding.message}`,
     fix: `Update the branch from its base. ${finding.fix}`,
   };

@@ -119,7 +119,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     options.notice ? [`> ${sentence(options.notice)}`] : [],
     section("Blocking", findingList(error, options, allowance.errors)),
     section("Could not be verified", gapList(digest.unverified, Math.min(allowance.errors, MAX_GAPS))),
-    report.verdict === "incomplete" && !report.problem
+    report.verdict === "incomplete" && !report.problem && error.length === 0
       ? ["No errors were found, but the audit cannot pass until everything is verified."]
       : [],
     options.hasCommands && !report.problem ? suggestedCommands(digest, allowance.errors) : [],

@@ -256,7 +256,7 @@ describe("what fix leaves unchanged", () => {
     await lockWith(w, { "pyproject.toml": w.read("pyproject.toml").replace("==1.0", "==1.1") }, "uv lock");
     const output = await expectUnchanged(w, { "uv.lock": forge(w, "uv.lock").swapHashes("engine") });
     expect(output).toMatch(
-      /`uv.lock`, from which the lock is exported, fails.*`fix` cannot write this kind of lock.*`uv lock /s,
+      /`uv.lock`, from which the lock is exported, fails.*`fix` cannot write this kind of lock.*Fix `uv.lock` first.*&& uv lock`/s,
     );
     await fix(w, { args: ["pylock.toml"], status: 1 });
     expect(w.git("status", "--porcelain")).toBe("");

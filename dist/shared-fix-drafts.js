@@ -1,0 +1,179 @@
+import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
+import{Audit,DIRECT,NotFixable,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,allDependencies,and,asRequirement,canInstall,canonicalText,chosenNames,chosenSelectors,
+comesFromIndex,conflictingHashes,covers,describeCondition,describePlan,describeSelector,entriesByName,fileKey,gatingExtras,holdsOneSelection,isAbsolutePath,isPossible,
+isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,parseToml,pickKeys,
+pinnedVersion,pythonsOf,releaseFiles,releaseKey,requirementsIn,sameWithin,scopeOf,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,withTexts,
+within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
+import{indexKey,quote,quoteSome,urlFilename}from"./shared-registry-http.js";import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{require_node_path}from"./shared-node-path.js";
+import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
+!0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
+sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
+return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`)});return machines.length===0||or(...machines)}var isForMusl=({platform})=>platform.
+startsWith("musllinux");function suitsMachine(tag,{platform,python},isMusl){let interpreter={implementation:"cp",minor:Number(python.split(".")[1]),isFreeThreaded:!1,
+systemVersion:1/0};return canInstall(tag,{...interpreter,platform,family:isMusl?"musl":""})}function bestWheel(wheels,known){let rank=file=>4*Number(known.has(file.
+name))+2*Number(wheelTagsOf([file]).some(({platform})=>platform!=="any"))+Number(wheelTagsOf([file]).some(({abi})=>abi.startsWith("cp")));return wheels.toSorted(
+(a,b)=>rank(b)-rank(a))[0]}function chooseFiles(files,entry,job){let{lock,predecessor}=job.evidence,scope=lock.inventsFiles?{kind:"universal",domain:!0}:scopeOf(
+job),locked=[...lock.entries,...predecessor?.entries??[]].flatMap(each=>each.files),isMusl=(predecessor??lock).entries.some(each=>wheelTagsOf(each.files).some(isForMusl)),
+isUsable=tag=>scope.kind==="machine"?suitsMachine(tag,scope,isMusl):overlaps(pythonsOfTag(tag),pythonsOf(scope.domain))&&overlaps(platformsOf(tag),entry.condition),
+sorted=uniqueBy(files,({name})=>name).sort((a,b)=>compareText(a.name,b.name)),wheels=sorted.filter(file=>wheelTagsOf([file]).some(isUsable)),sdists=sorted.filter(
+({name})=>!name.endsWith(".whl")),sdist=sdists.find(({name})=>name.endsWith(".tar.gz"))??sdists[0];return(scope.kind==="machine"&&job.style.takesOneFile?[bestWheel(
+wheels,new Set(locked.map(({name})=>name)))??sdist]:[sdist,...wheels]).filter(file=>file!==void 0)}async function listingFor(entry,{access:{suppliers}}){let own=entry.files.length>0?await suppliers.ofEntry(entry):void 0;if(own?.kind==="answered"&&own.bypassed)
+throw new NotFixable(`${quote(entry.name)} is locked from the default index, but a private index has a package of the same name (possible dependency confusion);\
+ check which one is intended, and regenerate the lock`);let[old]=suppliers.indexes.baseEntriesOf(entry.name).filter(comesFromIndex),supplies=[async()=>own?.kind===
+"answered"&&own.isMatch?own:void 0,async()=>old&&suppliers.ofEntry(old),()=>suppliers.ofName(entry.name)];for(let ask of supplies){let supply=await ask();if(supply?.
+kind==="unavailable")throw new InputError(supply.gap);let listing=listingsOf(supply).find(each=>releaseFiles(each,entry).length>0);if(listing)return listing}throw new NotFixable(
+`no trusted index lists ${quote(`${entry.name} ${entry.version?.text}`)}; check the name and version, or add its index to the policy on the base branch`)}function checkMirror({
+index},files,{evidence}){let used=originsOf((evidence.predecessor??evidence.lock).entries.flatMap(entry=>entry.files));if(index.family!==index.key&&used.size>0&&
+[...originsOf(files)].some(origin=>!used.has(origin)))throw new NotFixable(`the mirror ${quote(index.key)} lists files on other hosts than the lock uses; regene\
+rate the lock with the tool that wrote it`)}async function lockFileOf(listed,{index},{access}){let stated=sha256Of(listed)===void 0?await access.registry.download(
+index,listed,["sha256"]):listed;if(isGap(stated))throw new InputError(stated);return{role:listed.name.endsWith(".whl")?"wheel":"sdist",name:listed.name,url:listed.
+url.replace(/\?.*/,"").replace(/\/\/[^/]*@/,"//"),hashes:stated.hashes.filter(({algorithm})=>algorithm==="sha256"),size:listed.size,uploadTime:listed.uploadTime,
+at:[]}}function indexKeyIn(lock,url){let named=lock.entries.flatMap(({index})=>index??[]);return url===void 0||named.length===0?void 0:named.find(each=>indexKey(
+each)===indexKey(url))??url}function originalOf(entry,{native}){let originals=native?.entries.filter(each=>releaseKey(each)===releaseKey(entry))??[];return originals.
+find(({index})=>index===entry.index)??originals[0]}var hasAddresses=({files})=>files.length>0&&files.every(({url})=>url!==void 0);async function withTrustedFiles(entry,job,catalog){
+let original=originalOf(entry,job);if(!comesFromIndex(entry))return{...entry,files:(original??entry).files};if(original&&hasAddresses(original))return{...entry,
+files:original.files,index:original.index};let listing=await listingFor(original??entry,job),all=releaseFiles(listing,entry),onOffer=all.filter(file=>catalog?.isOnOffer(
+entry.name,file)??file.yanked===void 0),isOriginal=({name})=>original?.files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.filter(isOriginal):
+onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(`${quote(entry.name)} has no file for the platforms and Python versions that th\
+e lock covers; require a version that has one`);return checkMirror(listing,files,job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,
+job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
+"FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
+optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
+chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
+scope.platform)};return["[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
+`)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
+on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
+as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
+parts=holdsOneSelection(plan.catalog.lock)?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
+flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
+"inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
+if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
+every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
+plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock,now}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
+length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries,now)))),
+own=await misfit(plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(
+rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
+marker-${at}`})),requirements=named.map(({condition,name})=>({name,extras:[],specifier:[],marker:markerOf(condition)})),pins=await resolver.resolve({requirements,
+constraints:[],preferences:[],lowestPython:lowestPython2,regions:[!0]},{prefetched:[],versions:async()=>[{version:DIRECT}],metadata:async()=>({requires:[]})});if(isGap(
+pins))throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.find(each=>each.name===name);return pin?pin.marker:describeCondition(condition)};return new Map(
+named.map(each=>[each.condition,textOf(each)]))}function walkFrom(graph,requirements,isTaken){return new Walk(graph,requirements,({condition})=>underAnySelection(condition),isTaken)}function bySelector(graph,{
+scope,assumed=[]},offer){let{lock,recipe,habits,entries}=graph.catalog,isMainNamed=!habits.defaultsAreGroups&&offer.defaults.length>0,parts=uniqueBy([...offer.selectors,
+...offer.defaults],describeSelector).map(selector=>({asked:selected(selector),walk:walkFrom(graph,habits.partsFor(selector,recipe.optional).flatMap(part=>part.requirements))})),
+main={asked:habits.holdsRequired(lock)&&(!isMainNamed||or(...offer.defaults.map(selected))),walk:walkFrom(graph,recipe.required)};return({name,condition})=>{let needs=[
+main,...parts].map(({asked,walk})=>({asked,where:within(scope,walk.whereNeeded(name))})).filter(({where})=>isPossible(where));if(needs.length===0||assumed.some(
+each=>each.name===name))return condition;let machines=(entries.get(name)?.length??0)>1?underAnySelection(condition):!0;return lock.markers!=="coarse"?and(machines,
+or(...needs.map(({asked,where})=>and(asked,where)))):and(machines,or(...needs.map(({asked})=>asked)),or(...needs.map(({where})=>where)))}}function alongTakenEdges(graph,plan){
+let{required}=graph.catalog.recipe,requirements=[...plan.includesRequired?required:[],...plan.chosen.flatMap(part=>part.requirements)],walk=walkFrom(graph,requirements,
+condition=>within(plan.scope,condition)!==!1);return({name})=>walk.whereNeeded(name)||!0}function conditionsIn(graph,plan,{hasUvMarkers}){let{offer}=graph.catalog.
+lock;return offer.kind==="listed"?bySelector(graph,plan,offer):hasUvMarkers&&plan.scope.kind==="machine"?alongTakenEdges(graph,plan):({condition})=>condition}function rangeOf(job){
+let scope=scopeOf(job);return scope.kind==="universal"?pythonsOf(scope.domain):job.evidence.lock.pythons}async function markerTexts(conditions,job){let range=rangeOf(
+job),shown=condition=>covers(condition,range)||withoutBounds(condition,range),spelled=job.style.hasUvMarkers&&job.evidence.lock.offer.kind==="fixed"&&job.evidence.
+relock!==void 0?await spelledByUv(conditions.map(shown),lowestPython(range)??"3.8",job.resolver):void 0;return condition=>spelled?spelled.get(shown(condition)):
+shown(condition)===!0?void 0:describeCondition(shown(condition))}var releasesText=entries=>unique(entries.map(releaseKey)).sort().join();function forSelection(entries,selectors){let selected2=entries.map(entry=>({...entry,condition:underSelection(
+entry.condition,selectors)})).filter(({condition})=>isPossible(condition));return selected2.length>0?selected2:entries.map(entry=>({...entry,condition:underAnySelection(
+entry.condition)}))}function isListed(entry,catalog){let{recipe}=catalog;return entry.source?.kind!=="directory"?!0:entry.source.mode==="virtual"||recipe.isOmitted(
+entry.name)?!1:!catalog.isOwnProject(entry)||recipe.listsRoots==="always"&&!recipe.isGroupsOnly}function fromNative(own,originals,plan){let{catalog}=plan,isLocal=({
+source})=>source?.kind==="directory";if(own.length>0&&own.every(isLocal)&&originals.every(isLocal))return own;let selectors=[...catalog.recipe.recorded,...chosenSelectors(
+plan)],taken=forSelection(originals.filter(entry=>isListed(entry,catalog)),selectors);return releasesText(taken)===releasesText(own)?own:taken.map(entry=>({...entry,
+withoutMain:entry.condition}))}function isOfUnlistedRelease({entry,supply}){return supply.kind==="answered"&&supply.listings.every(listing=>releaseFiles(listing,
+entry).length===0)}function fromBase(name,own,olds,{evidence},{catalog}){let unlisted=evidence.entries.filter(about=>about.entry.name===name&&isOfUnlistedRelease(
+about)).map(({entry})=>releaseKey(entry)),isListedRelease=entry=>!unlisted.includes(releaseKey(entry)),isForbidden=evidence.relock?.drifts.some(drift=>drift.name===
+name&&drift.kind==="version");if(own.length>0&&unlisted.length===0&&!isForbidden)return own;let isStillAsked=old=>comesFromIndex(old)===(catalog.sourcesOf(name).
+length===0),usable=olds.filter(old=>isListedRelease(old)&&isStillAsked(old)&&isListed(old,catalog));return usable.length>0&&releasesText(usable)!==releasesText(
+own)?usable:own.filter(isListedRelease)}function seedsOf(job,plan){let{lock,predecessor}=job.evidence,own=entriesByName(lock),others=entriesByName(job.native??predecessor);
+return unique([...own.keys(),...others.keys()]).flatMap(name=>{let mine=own.get(name)??[],theirs=others.get(name)??[];return job.excused.has(name)?mine:job.native?
+fromNative(mine,theirs,plan):fromBase(name,mine,theirs,job,plan)})}var unchanged=entry=>({entry,isUnchanged:!0}),rewritten=entry=>({entry,isUnchanged:!1});function entryFor({name,version,condition},catalog){let[seed]=catalog.pinnedAt(
+name,version);if(seed)return{...seed,condition};let blank={name,condition,files:[],identities:[],edges:[],at:[]};if(version.key!==DIRECT.key)return{...blank,version};
+let source=catalog.sourcesOf(name).find(({kind})=>kind==="directory");if(!source)throw new NotFixable(`${quote(name)} comes from a repository, URL or archive, w\
+hich \`fix\` cannot pin; regenerate the lock with the tool that wrote it`);return{...blank,source}}function choose(name,job,{comparison,drifts}){let{catalog}=comparison.
+plan,seeds=catalog.entries.get(name)??[],areOwn=seeds.every(seed=>job.evidence.lock.entries.includes(seed)),kinds=drifts.filter(drift=>drift.name===name).map(({
+kind})=>kind);if(job.excused.has(name))return seeds.map(unchanged);if(seeds.some(seed=>catalog.isOwnProject(seed)))return seeds.map(seed=>areOwn&&kinds.length===
+0?unchanged(seed):rewritten({...seed,condition:!0}));let pins=catalog.recipe.isOmitted(name)?[]:comparison.installs.pinsOf(name);if(pins.length>0&&kinds.includes(
+"source"))throw new NotFixable(`${quote(name)} does not come from the source that the inputs name; regenerate the lock with the tool that wrote it`);let mayBeTwice=seeds.
+length>1&&pins.length>0&&job.withWrongFiles.has(name);return areOwn&&kinds.length===0&&!mayBeTwice?seeds.map(unchanged):pins.map(pin=>rewritten(entryFor(pin,catalog)))}
+function checkIndexes({access},{catalog}){let isTrusted=({url})=>!isRemote(url)||access.suppliers.indexes.all.some(({key})=>key===indexKey(url)),untrusted=catalog.
+recipe.settings.indexes.find(index=>!isTrusted(index));if(untrusted)throw new NotFixable(`the lock's inputs name the index ${quote(indexKey(untrusted.url))}, wh\
+ich is not trusted; if it is expected, add it under \`[[index]]\` in the policy on the base branch`)}function checkConstraints({catalog}){let[unread]=catalog.recipe.
+settings.unreadConstraints;if(unread)throw new NotFixable(`the constraints in ${quote(unread.path)} cannot be read; regenerate the lock with the tool that wrote\
+ it`)}async function chooseEntries(job){let{lock,relock,now}=job.evidence;if(!relock?.redo||relock.certainty==="unknown")return{choices:lock.entries.map(unchanged),
+plan:void 0};let{plan,withCatalog}=relock.redo;checkIndexes(job,plan),relock.drifts.length>0&&checkConstraints(plan);let examined=await withCatalog(plan.catalog.
+withEntries(seedsOf(job,plan),now)),{catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique(
+[...catalog.entries.keys(),...examined.comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
+job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(
+file=>original.files.some(each=>each.name===file.name&&conflictingHashes(each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock,now}=job.
+evidence,{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(
+entry,job,plan?.catalog))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(drafts,now)),conditionOf=graph&&conditionsIn(graph,plan,job.style),entries=drafts.
+map((draft,at)=>{let condition=(choices[at]?.isUnchanged??!1)||!conditionOf?draft.condition:conditionOf(draft),isAsWritten=own=>own===draft||!job.withWrongFiles.
+has(own.name)&&releaseKey(own)===releaseKey(draft)&&haveSameFiles(own,draft)&&sameWithin(rangeOf(job),own.condition,condition);return lock.entries.find(isAsWritten)??
+{...draft,condition}});return await checkGuesses(job,entries),{entries,plan,graph}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
+path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
+archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
+hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
+facts,needsName?unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,files},style,folder){if(!source){let tablesOf=role=>files.filter(
+file=>file.role===role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}
+let path=relativeTo(folder,source.location);if(source.kind==="directory")return{directory:{path,editable:source.mode==="editable"}};let place=source.location.includes(
+"://")?{url:source.location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-rev\
+ision":source.revision,"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.
+test(key)?key:JSON.stringify(key);function inlineText(value,padding){if(value instanceof Date)return timeText(value.getTime()/1e3);if(Array.isArray(value))return`\
+[${value.map(item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).trim();let pairs=Object.entries(value).map(([key,
+item])=>`${keyText(key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}}`:"{}"}function pairText([key,value],{layout}){
+let padding=layout==="padded"?" ":"",maxItemsOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.length<=maxItemsOnOneLine?`${keyText(key)} = ${inlineText(
+value,padding)}
+`:`${keyText(key)} = [
+${value.map(item=>`    ${inlineText(item,padding)},
+`).join("")}]
+`}function entryText(entry,more,style,folder){let version=entry.source?.kind==="directory"?void 0:entry.version?.text,facts={name:entry.name,version,index:entry.
+index,...sourceTables(entry,style,folder),...more},table=pickKeys(definedOnly(facts),style.entryKeys);if(style.layout==="tables")return`${stringify({packages:[table]}).
+trimEnd()}
+`;let{tool,...standard}=table,pairsOf=pairs=>Object.entries(isTable(pairs)?pairs:{}).map(pair=>pairText(pair,style)).join(""),ofTools=Object.entries(isTable(tool)?
+tool:{}).map(([name,pairs])=>`
+[packages.tool.${keyText(name)}]
+${pairsOf(pairs)}`);return[`[[packages]]
+`,pairsOf(standard),...ofTools].join("")}var HEADING=/^(?:[ \t]*#.*\n)*[ \t]*(\[\[?)[ \t]*([\w"'][\w"' \t.-]*?)[ \t]*\]\]?[ \t]*(?:#.*)?$/gm;function cut(text){let starts=[...text.matchAll(HEADING)].filter(
+([,,name=""])=>!/^packages[ \t]*\./.test(name)),offsets=[0,...starts.map(({index})=>index)],position=0;return offsets.map((offset,at)=>{let whole=text.slice(offset,
+offsets[at+1]),lineEnd=whole.indexOf(`
+`,whole.trimEnd().length),end=lineEnd<0?whole.length:lineEnd+1;return{position:starts[at-1]?.[1]==="[["&&starts[at-1]?.[2]==="packages"?position++:void 0,text:whole.
+slice(0,end),gap:whole.slice(end)}})}function matchesPackages(sections,packages){let texts=sections.filter(({position})=>position!==void 0).map(({text})=>text);
+try{return texts.length===packages.length&&texts.every((text,at)=>canonicalText(parseToml(text))===canonicalText({packages:[packages[at]]}))}catch(error){return!asGap(
+error)}}function sectionsOf({text,header},document){let sections=cut(text);return matchesPackages(sections,listAt(document,"packages"))?sections:cut(header+stringify(
+document))}var NO_PACKAGES=/^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;function joinSections([top,...rest],original){let ended=text=>text.endsWith(`
+`)?text:`${text}
+`,hasEntries=rest.some(({position})=>position!==void 0),sections=[{text:ended(top?.text??"").replace(NO_PACKAGES,"")+(hasEntries?"":`packages = []
+`),gap:top?.gap??""},...rest],gapOf=({text,gap})=>gap||(original.includes(`${text}[`)?"":`
+`),closing=/\n(\s*)$/.exec(original.slice(original.trimEnd().length))?.[1]??"";return sections.map((section,at)=>at===sections.length-1?section.text+closing:ended(
+section.text)+gapOf(section)).join("")}async function carriedKeys(entry,job,tableOf,graph){let sameName=job.evidence.lock.entries.filter(({name})=>name===entry.name),same=sameName.find(own=>releaseKey(
+own)===releaseKey(entry)),release=graph&&await graph.catalog.release(entry.name,pinnedVersion(entry)),requirements=release?.requires.filter(each=>gatingExtras(each).
+length===0)??[];return{"requires-python":release?.requiresPython,tool:job.style.toolTable?.(requirements),...pickKeys(tableOf(same),["dependencies","tool"]),...pickKeys(
+tableOf(same??sameName[0]),["attestation-identities"])}}async function newTexts(entries,job,tableOf,graph){let{lock}=job.evidence,spell=await markerTexts(entries.
+map(({condition})=>condition),job),markerFor=({name,condition})=>{let same=lock.entries.find(own=>own.name===name&&own.condition!==!0&&sameWithin(rangeOf(job),own.
+condition,condition)),isSound=lock.problems.every(problem=>problem.package!==name);return same&&isSound?tableOf(same).marker:spell(condition)},texts=entries.map(
+async entry=>{let more={...await carriedKeys(entry,job,tableOf,graph),marker:markerFor(entry)};return[entry,entryText(entry,more,job.style,import_node_path2.posix.
+dirname(lock.path))]});return new Map(await Promise.all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&b.version?compareVersions(a.version,
+b.version):0);function placeAmong(placed,entry,formerly){let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>0,lastOfName=placed.findLastIndex(
+each=>each.entry?.name===entry.name&&!isLater(each));if(lastOfName>=0||formerly>=0)return lastOfName>=0?lastOfName+1:formerly;let later=placed.findIndex(isLater);
+return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.recipe?.
+inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):void 0}}
+async function pylockText(job,{entries,graph}){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.
+at[1])]),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,origins]=await Promise.all([newTexts(fresh,job,tableOf,graph),originsOfLock(
+job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;return position===void 0?{...section,entry:void 0,text:job.style.updateMetadata?.(
+text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===position)}});for(let[entry,text]of texts){let formerly=placed.findIndex(each=>each.
+entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{entry,text,position:-1,gap:""})}return joinSections(placed.filter(({position,entry})=>position===
+void 0||entry&&entries.includes(entry)),lock.text)}var fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.filter(({level})=>level===
+"error"),labelsOf=findings=>quoteSome(unique(findings.map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({locks},path)=>locks.find(
+lock=>lock.path===path);function checkPasses(lock,which){let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(`${which} could \
+not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}. ${errors[0].
+message.replace(/\.$/,"")}`)}function inputFilesOf({relock}){let recipe=relock?.redo?.plan.catalog.recipe;return unique((recipe?allDependencies(recipe):[]).flatMap(
+({statedIn})=>statedIn??[]))}function checkErrorsAreFixable({report,evidence}){let errors=errorsIn(report);errors.some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(
+evidence);let undecided=errors.filter(finding=>fixingOf(finding)==="never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed a\
+utomatically; follow the advice in the audit's report`)}var Drafts=class{revisions;options;services;constructor(revisions,options,services){this.revisions=revisions,
+this.options=options,this.services=services}async audit(texts,options={},base=this.revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(head,texts),
+revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await run.
+run(),examinations:run.examinations}}async passingNative({exports},audited){let native=exports.head?.native;if(!native)return;let{path}=native;if(lockSettings(this.
+options.policy,path).ignore)throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring th\
+at file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)},\
+ from which the lock is exported,`),native}async draft(path,audited){let examination=audited.examinations.get(path),style=examination?.evidence.lock.readable&&lockerOf(
+examination.evidence.lock).style;if(!examination||!style)throw new NotFixable("`fix` cannot write this kind of lock");let{evidence,report}=examination;checkErrorsAreFixable(
+examination);for(let input of inputFilesOf(evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(
+finding)===what,job={...examination,style,resolver:this.services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.
+filter(each=>each.mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{
+before:evidence.lock,text:await pylockText(job,await fixedEntries(job))}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};
