@@ -382,7 +382,7 @@ this.snapshot,real,entry));return parser(text,encoding)})}async require(path,par
 {code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
 if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
 path],message}),error.line)}}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
-indexes:[],options:[],mergesIndexes:!1,cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
+indexes:[],options:[],mergesIndexes:!1,fileLimits:[],cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;
 return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.
 map(({item})=>item),...metadata.flatMap(({requires})=>requires)]}var allRequirements=recipe=>allDependencies({...recipe,settings:{...recipe.settings,constraints:[]}});function getLineColFromPtr(string2,ptr){let lines=string2.slice(0,ptr).split(/\r?\n/);return[lines.length,lines.pop().length+1]}function makeCodeBlock(string2,line,column){
@@ -734,7 +734,10 @@ let command3=COMMAND_IN_HEADER.exec(lock?.header??"")?.[1]?.trim();return comman
 PLAIN_ARGUMENTS=/^( [\w/:][\w./:-]*)*$/;function pasteableCommandIn(lock){let command3=customCommandIn(lock)??"",runner=TASK_RUNNER.exec(command3)?.[0];return runner!==
 void 0&&PLAIN_ARGUMENTS.test(command3.slice(runner.length))?command3:void 0}var import_node_path26=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
 url),...more}]}function sourceIndexes(table,folder){return tablesAt(table,"source").flatMap(source2=>{let url=stringAt(source2,"url");return url===void 0?[]:declaredIndex(
-url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=][ \t]*([-\w.]+)/,
+url,folder,{name:stringAt(source2,"name"),flat:source2.type==="find_links"})})}var ALL_PACKAGES=":all:";function fileLimitIn({name,value}){return name==="--only-binary"?[{only:"wheels",packages:value}]:name==="--no-binary"?[{only:"sdists",
+packages:value}]:[]}function allowsFile(limits,name,filename){let current;for(let{only,packages}of limits)for(let word of packages.split(","))word===ALL_PACKAGES||
+normalizeName(word)===name?current=only:word===":none:"&&current===only&&(current=void 0);return current===void 0||filename.endsWith(".whl")===(current==="wheel\
+s")}var ODD_LINE_END=/[\v\f\r\x1c-\x1e\x85\u2028\u2029]/,ODD_CHARACTER=/[^\t -~\p{L}\p{M}\p{N}]/u,PAGE_BREAK=/^\f$/,COMMENT=/(^|[ \t])#.*$/s,CODING_COMMENT=/^#.*?coding[:=][ \t]*([-\w.]+)/,
 EXTENDS_ASCII=/^(ascii|latin[-_]?1|iso-8859-\d+|cp125\d)$/i,withPipLineEnds=text=>text.split(ODD_LINE_END).join(`
 `),codePointOf=character=>`U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4,"0")}`;function whyDecodedDifferently(row,text){let name=CODING_COMMENT.
 exec(row)?.[1];if(!(name===void 0||/^utf[-_]?8$/i.test(name))&&!(EXTENDS_ASCII.test(name)&&!new RegExp("\\P{ASCII}","u").test(text)))return`has a \`coding\` comme\
@@ -766,14 +769,14 @@ message:`\`-r\` and \`-c\` includes are nested deeper than the limit of ${LIMITS
 catch(asGap);if(why){if(isTransient(why))throw new InputError(why);settings.unreadConstraints.push({path,why})}}function includedPath({value},file){if(isRemote(
 value)||value.includes("${"))throw new InputError({code:"remote-include",values:[file,value],message:`${quote(file)} includes ${quote(value)}, which is not in t\
 he repository and is never fetched`});return resolvePath(import_node_path4.posix.dirname(file),value)}function addOption(option,file,settings){settings.options.
-push(optionText(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path4.posix.dirname(file),{flat:option.name==="--fi\
-nd-links"}))}async function readRequirementsFile({files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],done=new Set;async function read(file,into,chain){
-checkChain(file,chain);let visit=`${into===requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;done.add(visit);let statedIn=await files.resolve(
-file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text}of await files.require(file,logicalLines)){if(!isOptionLine(
-text)){let dependency=await inFile(file,()=>parseDependency(text.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.push({...dependency,statedIn});continue}for(let option of await inFile(
-file,()=>parseOptions(text))){let include=async target=>read(includedPath(option,file),target,[...chain,file]);option.name==="--requirement"?await include(into):
-isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):addOption(option,file,settings)}}}return await read(path,requirements,
-[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
+push(optionText(option)),settings.fileLimits.push(...fileLimitIn(option)),namesIndex(option)&&settings.indexes.push(...declaredIndex(option.value,import_node_path4.posix.
+dirname(file),{flat:option.name==="--find-links"}))}async function readRequirementsFile({files,lockPath,inPlaceOfLock},path,workingFolder,settings){let requirements=[],
+done=new Set;async function read(file,into,chain){checkChain(file,chain);let visit=`${into===requirements} ${await files.keyOf(file)}`;if(done.has(visit))return;
+done.add(visit);let statedIn=await files.resolve(file);if(statedIn===lockPath){into===requirements&&requirements.push(...inPlaceOfLock());return}for(let{text}of await files.
+require(file,logicalLines)){if(!isOptionLine(text)){let dependency=await inFile(file,()=>parseDependency(text.replace(REQUIREMENT_OPTIONS,""),workingFolder));into.
+push({...dependency,statedIn});continue}for(let option of await inFile(file,()=>parseOptions(text))){let include=async target=>read(includedPath(option,file),target,
+[...chain,file]);option.name==="--requirement"?await include(into):isInclude(option)?await tryConstraints(option.value,settings,()=>include(settings.constraints)):
+addOption(option,file,settings)}}}return await read(path,requirements,[]),requirements}function readStandardGroups(table,folder){let names=Object.keys(table).map(parseName),repeated=names.find((name,at)=>names.indexOf(name)!==at);if(repeated)throw new InputError(
 {code:"duplicate-group",values:[repeated],message:`two dependency groups are both named ${quote(repeated)} after normalization`});return Object.keys(table).map(
 key=>[parseName(key),listAt(table,key).map(item=>isTable(item)?parseName(requiredString(item,"include-group")):parseDependency(asString(item),folder))])}function expandGroups(lists,markers){
 let expanded=new Map;function expand2(name,chain){if(chain.includes(name))throw new InputError({code:"group-cycle",values:[...chain,name],message:`dependency gr\
@@ -955,19 +958,22 @@ folder,{name:stringAt(index,"name"),explicit:index.explicit===!0,flat:index.form
 index-url","find-links"].flatMap(key=>oneOrMany(table[key]).flatMap(url=>declaredIndex(asString(url),folder,{flat:key==="find-links"}))));return[...named2,...plain2]}
 function scopedItems(uv,key,parse2){return listAt(uv,key).flatMap(value=>{if(!isTable(value))return[{item:parse2(asString(value))}];let scope=tableAt(value,"pac\
 kage"),parent={name:parseName(requiredString(scope,"name")),version:stringAt(scope,"version")};return stringsAt(value,"dependencies").map(text=>({item:parse2(text),
-parent}))})}function addUvSettings(settings,uv,folder){let parse2=text=>parseDependency(text,folder);settings.constraints.push(...stringsAt(uv,"constraint-depen\
-dencies").map(parse2)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse2)),settings.excludes.push(...scopedItems(uv,"exclude-dependencies",
-parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString).map(onOneLine)),settings.requiredEnvironments.push(...oneOrMany(uv["required-\
-environments"]).map(String).map(onOneLine)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),settings.conflicts.
-push(...listAt(uv,"conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:item);settings.
-buildConstraints.push(...builds.map(asString).map(parse2)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){let ofPackages=table["\
-exclude-newer-package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:{}))addCutoff(settings,
-name,cutoff);typeof table.resolution=="string"&&(settings.strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dep\
-endency-metadata")))settings.metadata.push({name:parseName(requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requi\
-res-dist").map(parse2),requiresPython:stringAt(stated2,"requires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(
-uvTable(document),"package")??document?.["build-system"]!==void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"depende\
-ncy-groups"),legacy="dev-dependencies"in uv?dependencyLists({dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(
-Object.keys(settings).map(key=>[parseName(key),markerOf(readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
+parent}))})}function fileLimitsIn(valuesOf){let limits=(only,keys)=>keys.flatMap(valuesOf).filter(value=>value!=="false").map(value=>({only,packages:value==="tr\
+ue"?ALL_PACKAGES:value}));return[...limits("wheels",["no-build","only-binary","no-build-package"]),...limits("sdists",["no-binary","no-binary-package"])].sort((a,b)=>+(b.
+packages===ALL_PACKAGES)-+(a.packages===ALL_PACKAGES))}function addUvSettings(settings,uv,folder){let parse2=text=>parseDependency(text,folder);settings.constraints.
+push(...stringsAt(uv,"constraint-dependencies").map(parse2)),settings.overrides.push(...scopedItems(uv,"override-dependencies",parse2)),settings.excludes.push(...scopedItems(
+uv,"exclude-dependencies",parseName)),settings.environments.push(...oneOrMany(uv.environments).map(asString).map(onOneLine)),settings.requiredEnvironments.push(
+...oneOrMany(uv["required-environments"]).map(String).map(onOneLine)),settings.mergesIndexes||=[uv,tableAt(uv,"pip")].some(table=>table["index-strategy"]===MERGING_STRATEGY),
+settings.conflicts.push(...listAt(uv,"conflicts").map(canonicalText));let builds=listAt(uv,"build-constraint-dependencies").map(item=>isTable(item)?item.requirement:
+item);settings.buildConstraints.push(...builds.map(asString).map(parse2)),settings.indexes.push(...uvIndexes(uv,folder));for(let table of[uv,tableAt(uv,"pip")]){
+let ofPackages=table["exclude-newer-package"];addCutoff(settings,void 0,table["exclude-newer"]);for(let[name,cutoff]of Object.entries(isTable(ofPackages)?ofPackages:
+{}))addCutoff(settings,name,cutoff);settings.fileLimits.push(...fileLimitsIn(key=>oneOrMany(table[key]).map(String))),typeof table.resolution=="string"&&(settings.
+strategy=table.resolution)}for(let stated2 of[uv,tableAt(uv,"pip")].flatMap(table=>tablesAt(table,"dependency-metadata")))settings.metadata.push({name:parseName(
+requiredString(stated2,"name")),version:stringAt(stated2,"version"),requires:stringsAt(stated2,"requires-dist").map(parse2),requiresPython:stringAt(stated2,"req\
+uires-python")})}var uvTable=document=>tableAt(document??{},"tool","uv"),isBuilt=document=>booleanAt(uvTable(document),"package")??document?.["build-system"]!==
+void 0,readUvGroups=(draft,{document,folder})=>{let uv=uvTable(document),settings=tableAt(uv,"dependency-groups"),legacy="dev-dependencies"in uv?dependencyLists(
+{dev:uv["dev-dependencies"]},folder):[];return{...draft,groups:[...draft.groups,...legacy],groupMarkers:new Map(Object.keys(settings).map(key=>[parseName(key),markerOf(
+readPythons(tableAt(settings,key)))])),isPackage:booleanAt(uv,"package")??!0,isBuilt:isBuilt(document)}};var STATIC_BACKENDS=[readSetuptoolsFiles,readSetupCfg,readHatchHooks],BACKEND_READERS=[readPoetryBackend,...STATIC_BACKENDS],EVERY_READER=[...BACKEND_READERS,readPoetryBackendGroups,
 readPdmGroups,readUvGroups];function findProject({files,lock}){return projectBeside(files,lock,tool=>"poetry"in tool||"dev-dependencies"in tableAt(tool,"pdm")||
 "workspace"in tableAt(tool,"uv"))}function indexesInProject(document,folder){return[...uvIndexes(uvTable(document),folder),...poetryIndexes(tableAt(document,"to\
 ol","poetry"),folder),...sourceIndexes(tableAt(document,"tool","pdm"),folder)]}var import_node_path21=__toESM(require_node_path(),1);var import_node_path12=__toESM(require_node_path(),1);function headerPath(files,folder,written){if(isRemote(written))return written;let path=resolvePath(folder,written);return isAbsolutePath(path)?path.split("/").map(
@@ -1298,11 +1304,12 @@ call;if(!header)return locksProject?"always":"unknown";if(!locksProject)return"n
 document(pyprojectIn(folder))));return documents.length>0&&documents.every(isBuilt)?"always":"unknown"}pathInHeader(written){return headerPath(this.draft.search.
 files,this.draft.request.workingFolder,written)}async readHeaderFiles(header){let{settings,request}=this.draft,paths=flag=>this.call.values(flag).map(path=>this.
 pathInHeader(path));settings.mergesIndexes||=this.call.values("index-strategy").includes(MERGING_STRATEGY),settings.strategy=this.call.values("resolution")[0]??
-settings.strategy,addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.
-split("=")))addCutoff(settings,name,cutoff);for(let path of paths("constraints"))await this.draft.addConstraints(path);for(let path of paths("overrides"))await this.
-draft.addOverrides(path);let excluded=[...(await Promise.all(paths("excludes").map(path=>this.draft.readSettingsFile(path)))).flat().map(({name})=>name),...this.
-call.names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(
-url,request.workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
+settings.strategy;let valuesOf=flag=>this.call.has(flag)&&this.call.values(flag).length===0?["true"]:this.call.values(flag);settings.fileLimits.push(...fileLimitsIn(
+valuesOf)),addCutoff(settings,void 0,this.call.values("exclude-newer")[0]);for(let[name,cutoff]of this.call.values("exclude-newer-package").map(pair=>pair.split(
+"=")))addCutoff(settings,name,cutoff);for(let path of paths("constraints"))await this.draft.addConstraints(path);for(let path of paths("overrides"))await this.draft.
+addOverrides(path);let excluded=[...(await Promise.all(paths("excludes").map(path=>this.draft.readSettingsFile(path)))).flat().map(({name})=>name),...this.call.
+names("prune")];settings.excludes.push(...excluded.map(item=>({item}))),settings.indexes.push(...headerIndexes(header).flatMap(({url,flat})=>declaredIndex(url,request.
+workingFolder,{flat})))}async readCompiledGroups(){let{draft,call}=this;for(let group of[...call.values("group"),...stringsAt(call.pip,"group")]){let cut=group.
 lastIndexOf(":"),path=this.pathInHeader(cut<0?pyprojectIn(call.values("project")[0]??"."):group.slice(0,cut)),project2=await this.projects.from(path,await draft.
 search.files.require(path,parseToml)),name=normalizeName(group.slice(cut+1)),part=partsOf(project2).find(({selector})=>selector.kind==="dependency_groups"&&selector.
 name===name);if(!part)throw new InputError({code:"unknown-group",values:[path,name],message:`${quote(path)} has no dependency group ${quote(name)}`});draft.require(
@@ -2112,7 +2119,53 @@ try{let{text,encoding}=decode(bytes),{format,top,shared}=readShared(path,{text,e
 createdBy}).refine?.(shared)??shared;return checkCounts(content),encoding!=="UTF-8"&&isToml&&top.problems.push({rule:"spec-deviation",message:`The file is encod\
 ed as ${encoding}, which some installers reject.`,fix:"Save the file as UTF-8 without a byte-order mark.",line:1}),{...content,path,format:format.name,text,header:leadingComments(
 text),readable:!0,problems:[...top.problems,...isToml?findNewerSyntax(text):[]]}}catch(error){if(error instanceof InputError)return unreadableLock(path,known2,error);
-throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
+throw error}}var import_node_path34=__toESM(require_node_path(),1);var import_node_path33=__toESM(require_node_path(),1);var import_node_path32=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
+CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
+space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
+SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
+character))!==isNegated}function tokenOf({0:text,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text.endsWith("/")||index+text.length===input.
+length);return text.startsWith("**")&&isWholeName?{kind:text.endsWith("/")?"folders":"rest"}:text.startsWith("*")?{kind:"name"}:text==="?"?{kind:"one",accepts:character=>character!==
+"/"}:text.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text,character)}:{kind:"one",accepts:character=>character===text.at(-1)}}function advance(token,path,starts){
+if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
+path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
+at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path32.posix.
+basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
+token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
+advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
+MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
+`,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
+parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text=>text.split("\0",1)[0]??"";function parseLines(bytes){
+let text=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text);return text.replace(/^\xef\xbb\xbf/,"").split(`
+`).flatMap(row=>{let[,pattern="#",rest=""]=LINE.exec(untilNul(row))??[];if(pattern.startsWith("#"))return[];let attributes=rest.split(/[ \t\r]+/).filter(Boolean),
+hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUTE.test(each)),isPlain=isPlainFile&&row.length<MAX_LINE_LENGTH&&hasPlainWords;return{
+pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
+function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
+get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
+"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
+test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
+keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
+...all].filter(([each])=>import_node_path33.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path33.posix.
+dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
+path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
+filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
+([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.path.slice(0,
+-FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(prefix);return file.
+lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.pattern,relative2,!1)}))}
+async function findRewrite(snapshot,path,content){let files=await attributeFilesFor(snapshot,path);if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;
+for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
+attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
+Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
+snapshot).filter(each=>import_node_path34.posix.dirname(each)===import_node_path34.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
+hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
+entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
+all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
+{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function rejectRewriting(snapshot,path,bytes){
+let rewrite=await findRewrite(snapshot,path,bytes);if(rewrite)throw new InputError({code:"rewritten-at-checkout",message:`${quote(rewrite.path)} gives it the at\
+tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}async function loadLock(snapshot,path,format=formatByName(path)){let place=ancestorsOf(
+path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
+kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
+snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
+InputError)return unreadableLock(path,format,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
 let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
 issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
 last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
@@ -2220,8 +2273,8 @@ rd or token."}])}function secretInOption({text,value,at}){return holdsSecret(val
 tains a password or token.`,fix:FIX}]:[]}var credentialsInLock={id:"credentials-in-lock",level:"error",summary:"A URL in the lock contains a password or token",
 fixing:"files",check:evidence=>judgeLockProblems(evidence,lock=>[...lock.entries.flatMap(secretsIn),...lock.options.flatMap(secretInOption)])};var known=new WeakMap;function changesIn(evidence){let checked=new Map(evidence.entries.map(about=>[about.entry,about]));return evidence.pairs.filter(pair=>!pair.
 isUnchanged()).map(({entry,before})=>({evidence,entry,before,about:checked.get(entry)}))}function eachChange(check36){return evidence=>cached(known,evidence,()=>changesIn(
-evidence)).flatMap(check36)}var import_node_path32=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
-rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path32.posix.dirname(lock.path)||(recipes.head?.
+evidence)).flatMap(check36)}var import_node_path35=__toESM(require_node_path(),1);var directFiles=entry=>entry.files.filter(file=>!isIndexFile(entry,file));function isOwnCode({source:source2},{hasBase,lock,recipes}){return source2?.kind!=="di\
+rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path35.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function hasNewDirectSource({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(
 old)===place&&haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));return place!==
 ""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check5(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
@@ -2235,9 +2288,9 @@ key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVers
 map(old=>old.version));return!highest||compareVersions(version2,highest)>=0||!isNewVersion&&before.some(old=>old.version?.key===version2.key&&old.condition===entry.
 condition)?[]:[{entry,message:`${quote(entry.name)} is downgraded from ${quote(highest.text)} to ${quote(version2.text)}.`,fix:"Check that the downgrade is inte\
 nded. An older version may lack security fixes."}]}var downgrade={id:"downgrade",level:"warning",summary:"A package was downgraded",isAcceptable:!0,check:eachChange(
-check6)};var import_node_path33=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
+check6)};var import_node_path36=__toESM(require_node_path(),1);function describeSelector(selector){let noun=selector.kind==="extras"?"extra":"group",{member,part}=memberOf(selector);return member===void 0?`${noun} ${part}`:
 part===void 0?`member ${member}`:`${noun} ${part} of ${member}`}var SETTINGS_OF_LOCKER=["locker","inputs","flags","selectors","defaultGroups"];function relativeToLock(place,lock){
-return isRemote(place)||isAbsolutePath(place)?place:import_node_path33.posix.relative(`/${import_node_path33.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
+return isRemote(place)||isAbsolutePath(place)?place:import_node_path36.posix.relative(`/${import_node_path36.posix.dirname(lock.path)}`,`/${place}`)||"."}var bindingText=(name,place)=>`${name}\
  from ${place}`.trim(),subjectOfValue=value=>/^[\w.-]*/.exec(value)?.[0]??"";function settingsOf(recipe,lock,other){let near=place=>relativeToLock(place,lock),isInBoth=({
 kind,name})=>other.roots.some(root=>(kind==="extras"?root.extras:root.groups).has(name)),{constraints,overrides,excludes,metadata,environments,conflicts,buildConstraints,
 indexes}=recipe.settings,scoped=({item,parent},spell)=>parent?`${spell(item)} (of ${[parent.name,parent.version].join(" ").trim()})`:spell(item),origins=({name,
@@ -2309,9 +2362,9 @@ isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,f
 asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
-pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path34=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
+pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path37=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
 /[-_]v?(\d+(\.\d+)*)/.exec(rest)?.[1]??"");return found!==void 0&&version2!==void 0&&found.key!==parseVersion(version2.release.join("."))?.key}function nameDisagreement(entry,file){
-let located=file.url===void 0?import_node_path34.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
+let located=file.url===void 0?import_node_path37.posix.basename(file.path??file.name):urlFilename(file.url);if(located!==file.name&&located.replaceAll(" ","+")!==
 file.name)return`its URL or path ends in ${quote(located)}`;let parsed=parseFilename(file.name,entry.name);if(!parsed&&(file.role==="wheel"||file.name.endsWith(
 ".whl")))return"that is not a valid wheel name";if(!parsed)return namesOtherRelease(entry,file.name)?"that file belongs to another version":void 0;if(parsed.kind!==
 file.role)return file.role==="wheel"?"that file is an sdist, listed as a wheel":"that file is a wheel, listed as the sdist";if(parsed.name!==entry.name)return`t\
@@ -2537,8 +2590,8 @@ name,entry,extra:extra2})),where])})}let stated2=effective(graph.catalog,roots).
 marker))})).filter(({dependency,condition})=>isTaken(condition,dependency,void 0)),reached=propagate(stated2.flatMap(targetsOf),(requirer,where)=>inForceUnder(requirer,
 where).flatMap(targetsOf)),all=[...stated2,...[...reached].flatMap(([requirer,where])=>inForceUnder(requirer,where))];this.requirements=groupBy(all,({dependency})=>dependency.
 name)}requirementsOn(name){return this.requirements.get(name)??[]}whereNeeded(name){return anywhere(this.requirementsOn(name))}whereForbidden(entry){return anywhere(
-this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var import_node_path35=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
-path},pattern){return(pattern.exec(import_node_path35.posix.basename(path))??pattern.exec(import_node_path35.posix.basename(import_node_path35.posix.dirname(path))))?.[1]}
+this.requirementsOn(entry.name).filter(({dependency})=>!allowsVersion(dependency,pinnedVersion(entry))))}};var import_node_path38=__toESM(require_node_path(),1);var PYTHON=/(?<![a-z\d])(?:(?:py|python|cp)-?3[._-]?|(?<!\d[._-])3[._])(8|9|1\d)(?!\d)/i,SYSTEM=/(?<![a-z])(linux|darwin|macos|windows|win32)(?![a-z])/i;function matchIn({
+path},pattern){return(pattern.exec(import_node_path38.posix.basename(path))??pattern.exec(import_node_path38.posix.basename(import_node_path38.posix.dirname(path))))?.[1]}
 function pythonInName(lock){let minor=matchIn(lock,PYTHON);return minor&&`3.${minor}`}function conflictsWithName(scope,lock){let python=pythonInName(lock),system=parsePlatform(
 matchIn(lock,SYSTEM)?.toLowerCase()??"")?.system,isOtherPython=python!==void 0&&scope.kind==="machine"&&minorOf(scope.python)!==python,isOtherSystem=system!==void 0&&
 (scope.kind==="universal"||scope.platform.system!==system);return Number(isOtherPython)+Number(isOtherSystem)}var PLATFORMS=[{system:"linux",arch:"x86_64"},{system:"darwin",arch:"aarch64"},{system:"win32",arch:"x86_64"},{system:"linux",arch:"aarch64"},{system:"darwin",arch:"\
@@ -2593,11 +2646,11 @@ t":return`the lock is now for ${describeScope(difference3.after)} instead of ${d
 map(difference3=>`${capitalized(describeDifference(difference3))}.`).join(" ");var sortedVersions=entries=>entries.flatMap(({version:version2})=>version2??[]).sort(compareVersions),stepBetween2=(old,current)=>old&&current?compareVersions(current,
 old):0;function isHeldBack({before,after}){if(before.length===0||after.length===0)return!1;let[old,current]=[sortedVersions(before),sortedVersions(after)],steps=[
 stepBetween2(old[0],current[0]),stepBetween2(old.at(-1),current.at(-1))];return steps.some(step=>step<0)||steps.every(step=>step===0)}function settingsToReview(differences,evidence){
-let[olds,currents]=[evidence.base,evidence.lock].map(entriesByName),sidesOf=value=>{let name=subjectOfValue(value);return{before:olds?.get(name)??[],after:currents?.
-get(name)??[]}},isNewDirectSource=value=>{let{before,after}=sidesOf(value);return after.length>0&&after.every(entry=>hasNewDirectSource({evidence,entry,before}))},
-bindingOf=({name,source:source2})=>source2?[bindingText(name,relativeToLock(sourceLocation(source2),evidence.lock))]:[],isRemovedPackage=value=>{let{before,after}=sidesOf(
+let[olds,currents]=[evidence.base,evidence.lock].map(entriesByName),sidesOf2=value=>{let name=subjectOfValue(value);return{before:olds?.get(name)??[],after:currents?.
+get(name)??[]}},isNewDirectSource=value=>{let{before,after}=sidesOf2(value);return after.length>0&&after.every(entry=>hasNewDirectSource({evidence,entry,before}))},
+bindingOf=({name,source:source2})=>source2?[bindingText(name,relativeToLock(sourceLocation(source2),evidence.lock))]:[],isRemovedPackage=value=>{let{before,after}=sidesOf2(
 value);return before.length>0&&after.length===0};return differences.flatMap(difference3=>{if(difference3.kind!=="setting")return[difference3];let{added,removed}=difference3;
-if(difference3.setting==="constraints")added=added.filter(value=>isHeldBack(sidesOf(value))),removed=removed.filter(value=>isHeldBack(sidesOf(value)));else if(difference3.
+if(difference3.setting==="constraints")added=added.filter(value=>isHeldBack(sidesOf2(value))),removed=removed.filter(value=>isHeldBack(sidesOf2(value)));else if(difference3.
 setting==="sources"){let used=evidence.lock.entries.filter(({name})=>isNewDirectSource(name)).flatMap(bindingOf);added=onlyIn(added,used),removed=removed.filter(
 value=>!isNewDirectSource(value)&&!isRemovedPackage(value))}return added.length+removed.length>0?[{...difference3,added,removed}]:[]})}var MAX_SETTINGS_SHOWN=5,FIX2="Review these settings as you would a new dependency: they can add, drop or replace any package.";function changedRecipe(evidence){
 let differences=evidence.relock?.differences??[],shown=settingsToReview(differences,evidence);return shown.length===0?[]:[{detail:recipeChangeIdText(differences),
@@ -2662,8 +2715,8 @@ return!lock.inventsFiles||!lock.entries.some(isInvented2)?[]:[{message:"Pipenv w
 function misnamed2(path){let message=`${quote(path)} was not audited: PEP 751 allows no dot in the \`<name>\` part of \`pylock.<name>.toml\`.`;return{path,message,
 fix:"Rename the file so that `<name>` has no dot."}}var specDeviation={id:"spec-deviation",level:"warning",summary:"The lock is readable, but some installer ref\
 uses it",fixing:"files",isStrict:!0,check:evidence=>judgeLockProblems(evidence,lock=>[...problemsFromReader(lock,"spec-deviation"),...inventedFiles(lock)]),checkRepository:({
-misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path36=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
-recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path36.posix.dirname(native.path)))return exported.offer.kind===
+misnamedLocks})=>misnamedLocks.map(misnamed2)};var import_node_path39=__toESM(require_node_path(),1);var label=entry=>sourceText(entry)||(entry.version?.text??"");function selectionOf({exported,native,recipe}){if(!(!recipe||native.markers==="absent"||recipe.isGroupsOnly||
+recipe.settings.excludes.length>0)&&!(recipe.roots.length!==1||recipe.roots[0]?.folder!==import_node_path39.posix.dirname(native.path)))return exported.offer.kind===
 "listed"?exported.offer.selectors.map(({name})=>({kind:"dependency_groups",name})):[...recipe.recorded]}function isWider({exported,native},entry,originals){let machines=each=>and(
 underAnySelection(each.condition),exported.pythons,exported.environments);return exported.markers==="coarse"&&native.markers==="coarse"&&!covers(or(...originals.
 map(machines)),machines(entry))}function fileWithOtherHash(entry,originals){let files=originals.flatMap(original=>original.files);return entry.files.find(own=>{
@@ -2791,18 +2844,18 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level})=>level===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path37=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path40=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
 void 0,stdout:Buffer.concat(stdout),stderr:`${Buffer.concat(stderr)}${cause}`})},deadline=setTimeout(()=>{child.kill("SIGKILL"),child.stdout.destroy(),child.stderr.
 destroy(),finish(null,` (no result within ${seconds} seconds)`)},seconds*1e3);running.add(child),child.stdout.on("data",chunk=>stdout.push(chunk)),child.stderr.
 on("data",chunk=>stderr.push(chunk)),child.on("error",error=>finish(null,error.message)),child.on("close",(status,killer)=>finish(status,killer?` (killed by ${killer}\
-)`:""))})}function isInside(folder,path){let way=(0,import_node_path37.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path37.sep}`)&&
-!(0,import_node_path37.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
-import_node_path37.delimiter).filter(folder=>{if(!(0,import_node_path37.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
+)`:""))})}function isInside(folder,path){let way=(0,import_node_path40.relative)(folder,path);return way!==".."&&!way.startsWith(`..${import_node_path40.sep}`)&&
+!(0,import_node_path40.isAbsolute)(way)}function safeSearchPath(env,checkout){return(Object.entries(env).find(([name])=>name.toUpperCase()==="PATH")?.[1]??"").split(
+import_node_path40.delimiter).filter(folder=>{if(!(0,import_node_path40.isAbsolute)(folder))return!1;if(checkout===void 0)return!0;try{return!isInside(checkout,
 folder)&&!isInside((0,import_node_fs.realpathSync)(checkout),(0,import_node_fs.realpathSync)(folder))}catch{return!isInside(checkout,folder)}})}function executableName(name){
-return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path37.join)(
+return process.platform==="win32"?`${name}.exe`:name}function findPrograms(searchPath,...names){return searchPath.flatMap(folder=>names.map(name=>(0,import_node_path40.join)(
 folder,executableName(name)))).filter(path=>{try{return(0,import_node_fs.accessSync)(path,import_node_fs.constants.X_OK),(0,import_node_fs.statSync)(path).isFile()}catch{
 return!1}})}var import_node_events2=__toESM(require_node_events(),1);var Attestations=class{rootOrigin;http;givenRoot;results=new Map;signatureCheck=once(()=>this.loadSignatureCheck());constructor(http,trustedRoot){this.http=http;
 try{this.givenRoot=trustedRoot&&JSON.parse(new TextDecoder().decode(trustedRoot))}catch{throw new UsageError("The trusted root is not JSON; it must be a Sigstor\
@@ -2817,11 +2870,11 @@ y.v1+json, application/json;q=0.5"},maxBytes:LIMITS.metadataBytes,read:async ans
 all([fetching,this.signatureCheck()]);if(isGap(fetched))return{kind:isPermanent(fetched)?"uncheckable":"unverified",gap:fetched};let result=verifyProvenance(checkSignature,
 fetched.value,{project:project2,filename:listed2.name,sha256});return this.rootOrigin!=="bundled"||result.kind!=="invalid"||!result.dependsOnRoot?result:{kind:"\
 unverified",gap:{code:"trust-root-outdated",retry:"later",message:`Sigstore's TUF service could not be reached, and with the bundled trust root, which may be ou\
-tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path38=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text){let tokens=[...text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
+tdated, ${result.problem.message}`}}})}};var import_node_fs2=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path41=__toESM(require_node_path(),1);var PLACEHOLDER=/^(\$\{\w+\}|\*+)$/;function parseNetrc(text){let tokens=[...text.replace(/^\s*macdef\b.*\n(.+\n?)*/gm,"").replace(/^\s*#.*$/gm,"").matchAll(/"((?:[^"\\]|\\.)*)"|\S+/g)].
 map(([whole,quoted2])=>quoted2?.replace(/\\(.)/g,"$1")??whole),machines=new Map,current={user:"",password:""};for(let at=0;at<tokens.length;at++){let keyword=tokens[at],
 value=keyword==="default"?"":tokens[++at]??"";(keyword==="machine"||keyword==="default")&&(current={user:"",password:""}),keyword==="machine"&&!machines.has(value.
 toLowerCase())&&machines.set(value.toLowerCase(),current),(keyword==="login"||keyword==="user")&&(current.user=value),keyword==="password"&&(current.password=value)}
-return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path38.join)((0,import_node_os.homedir)(),
+return machines}function readNetrc(env){for(let path of env.NETRC?[env.NETRC]:[".netrc","_netrc"].map(name=>(0,import_node_path41.join)((0,import_node_os.homedir)(),
 name)))try{return parseNetrc((0,import_node_fs2.readFileSync)(path,"utf8").replaceAll(`\r
 `,`
 `))}catch{}return new Map}var Credentials=class{secrets=new Set;env;netrc;constructor(env){this.env=env,this.netrc=once(()=>readNetrc(env))}loginFor(urls,names){
@@ -2862,7 +2915,7 @@ filter(canBeTrusted)}function trustedIndexes(mentions,credentials){let indexes=n
 same[0].url),isConfigured=same.some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),login=credentials.loginFor([url,...same.flatMap(each=>parseUrl(
 each.url)??[])],same.flatMap(({name})=>name??[])),mirrorOf=same.find(each=>each.mirrorOf)?.mirrorOf;Object.assign(url,{username:"",password:"",hash:""}),indexes.
 set(key,{url:url.href,key,family:mirrorOf?indexKey(mirrorOf):key,flat:same.some(each=>each.flat),login,isDefault,isSearched:same.some(each=>!each.explicit),isPrivate:!isDefault&&
-!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path40=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);function onWholeReleases(comparison){return comparison.variable==="python_full_version"&&/^[\d.]+$/.test(comparison.value)&&markerOf(conditionOf(comparison))||comparison}
+!mirrorOf&&(isConfigured||login!==void 0),isConfigured})}return[...indexes.values()].sort((a,b)=>Number(a.isDefault)-Number(b.isDefault))}var import_node_fs4=__toESM(require_node_fs(),1),import_node_os2=__toESM(require_node_os(),1),import_node_path43=__toESM(require_node_path(),1);var import_node_crypto7=__toESM(require_node_crypto(),1),import_node_events=__toESM(require_node_events(),1),import_node_http=__toESM(require_node_http(),1);function onWholeReleases(comparison){return comparison.variable==="python_full_version"&&/^[\d.]+$/.test(comparison.value)&&markerOf(conditionOf(comparison))||comparison}
 function requirementLine(requirement){let{marker}=requirement;return formatRequirement({...requirement,marker:marker&&mapComparisons(marker,onWholeReleases)})}var wheelName=(name,version2)=>`${name.replaceAll("-","_")}-${version2.text}-py3-none-any.whl`;async function projectPage(index,name){let files=(await index.versions(
 name)).map(({version:version2,requiresPython:requiresPython2})=>({filename:wheelName(name,version2),url:encodeURIComponent(wheelName(name,version2)),hashes:{},"\
 requires-python":requiresPython2,"core-metadata":!0}));return files.length>0?JSON.stringify({meta:{"api-version":"1.0"},name,files}):void 0}var asAttribute=text=>`\
@@ -2888,7 +2941,7 @@ domain,parseCondition(`python_full_version >= '${lowestPython2}'`));if(isEverywh
 []:[not(domain)]].map((region,at)=>({version:parseVersion(String(at)),marker:markerOf(region)})),inside=isEverywhere?void 0:markerOf(domain);return{requirements:[
 ...requirements.map(each=>({...each,marker:bothMarkers(each.marker,inside)})),...parts.map(({version:version2,marker})=>({name:DIVIDER,extras:[],specifier:[{operator:"\
 ==",version:version2,wildcard:!1}],marker}))],index:{prefetched:index.prefetched,versions:async name=>name===DIVIDER?parts:index.versions(name),metadata:async(name,version2)=>name===
-DIVIDER?{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path39=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
+DIVIDER?{requires:[]}:index.metadata(name,version2)}}}var import_node_fs3=__toESM(require_node_fs(),1),import_node_path42=__toESM(require_node_path(),1);var PINNED_UV={version:"0.13.15",sha256:["114b5adf1558245b24950a50f5c32b4180efb3cf8ef290aac9aceeaa1406e123","3bf2627eccff964b5f1d191a080329dd6be5bcc49db3b4ea473\
 137d2ace99e4c","58264a947daa2a6da71cd7d63542c0cb3369e70aec905fa13d936d7c67c93b28","6183584b554ee33119f58fde4fb7b30bbabc31515a8b4f6bcc7933dc9810c97b","7f8d136d62\
 775710dbcf4b00b784ffbee59151d6f6a68e5dc832505290fb4086","7fd5fd8c55ca220f0ac2e2c97a63b13dbd2b6703029cc2ed994da258a2f17cf6","804740c0892c27476cc68577be22cc59f3d9\
 9ebf492321c3b4335fef656856d1","8371edf69bd7be041826550227e132f5506c0e736e1d04d67cdc07388bea1265","90cdd39dec3db716a6cfcc3b90747c380c47ec5b5996f3c68df472f58ec34e\
@@ -2903,9 +2956,9 @@ thon3","python")){let script="import sys; assert sys.version_info >= (3, 8); sys
  requires Python 3.8 or later, and none was found on PATH"})}async function findUv({env,searchPath},cwd){for(let program of findPrograms(searchPath,"uv")){let{stdout}=await run(
 program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv (\S+)/.exec(stdout.toString())?.[1]??""),oldest=parseVersion(OLDEST_UV);if(found&&
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
-(0,import_node_path39.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
+(0,import_node_path42.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path39.join)(
+...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path42.join)(
 cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}var ISOLATED=["--no-config","--no-python-downloads"],Toolchain=class _Toolchain{static shared=new Map;machine;folder=makeTemporaryFolder();find=once(
@@ -2914,7 +2967,7 @@ let{python,uv}=await this.find();return{python,uv:uv??await installUv(this.machi
 return cached(_Toolchain.shared,JSON.stringify([machine.searchPath,machine.indexUrl]),()=>new _Toolchain(machine))}async runUv(args,cwd,signal){let{uv}=await this.
 programs(),folders=Object.fromEntries(["HOME","USERPROFILE","TMPDIR","TEMP","TMP"].map(name=>[name,cwd])),{SystemRoot,LD_LIBRARY_PATH}=this.machine.env,env={...folders,
 NO_PROXY:"*",UV_HTTP_TIMEOUT:String(LIMITS.resolveSeconds),UV_NO_WRAP:"1",SystemRoot,LD_LIBRARY_PATH},options={cwd,env,seconds:LIMITS.resolveSeconds,signal};return run(
-uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path39.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
+uv,[...args,...ISOLATED,"--cache-dir",(0,import_node_path42.join)(this.folder,"cache")],options)}};var FLAGS=`pip compile requirements.in --constraints constraints.txt --output-file pins.txt --universal --no-build
   --config-file uv.toml --no-sources --keyring-provider disabled --no-header
   --annotation-style line --color never --quiet`.split(/\s+/),STRATEGIES2=["highest","lowest","lowest-direct"],CONNECTIONS_WHEN_PREFETCHED=8;function settingsFor({
 prefetched},{flatUrl}){return prefetched.length===0?[]:[`concurrent-downloads = ${CONNECTIONS_WHEN_PREFETCHED}`,"[[index]]",`url = "${flatUrl}"`,'format = "flat\
@@ -2928,70 +2981,24 @@ return this.scratch??={folder:makeTemporaryFolder(),gateway:new Gateway},this.sc
 (step==="find"?toolchain.find():toolchain.programs()).catch(()=>{}))}async close(){await Promise.all(this.preparations),this.scratch&&(this.scratch.gateway.close(),
 removeTemporaryFolder(this.scratch.folder))}resolve(task,packages){return this.limit(async()=>{if(task.requirements.length===0)return[];let{requirements,index}=divided(
 task.requirements,task.regions,task.lowestPython,packages),toolchain=Toolchain.of(this.machine),{python}=await toolchain.programs(),{folder,gateway}=this.openScratch(),
-cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path40.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)((0,import_node_path40.join)(
+cwd=(0,import_node_fs4.mkdtempSync)((0,import_node_path43.join)(folder,"run-")),write=(name,lines)=>(0,import_node_fs4.writeFileSync)((0,import_node_path43.join)(
 cwd,name),`${lines.join(`
 `)}
 `);write("requirements.in",requirements.map(requirementLine)),write("constraints.txt",task.constraints.map(requirementLine)),write("pins.txt",task.preferences.map(
 ({name,version:version2})=>`${name}==${version2.text}`));let served=await gateway.open(index);write("uv.toml",settingsFor(index,served));let target=["--python",
 python,"--python-version",task.lowestPython,"--resolution",STRATEGIES2.find(each=>each===task.strategy)??"highest","--default-index",served.url],{status,stderr}=await toolchain.
-runUv([...FLAGS,...target],cwd,this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path40.join)(cwd,"pi\
+runUv([...FLAGS,...target],cwd,this.deadline);if(served.close(),status===0)return parsePins((0,import_node_fs4.readFileSync)((0,import_node_path43.join)(cwd,"pi\
 ns.txt"),"utf8"));let output=stderr.replaceAll(served.url,"the index").replaceAll(folder,"").replace(/[×╰├│─▶\s]+/g," ").trim(),message=`uv could not\
  resolve the lock's inputs: ${quote(output||`exit status ${status}`,1e3)}`;return output.includes("No solution found")?{code:"no-solution",values:[output],retry:"\
-never",message}:{code:"uv-failed",retry:"after-repair",message}})}};var import_node_path41=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path41.posix.
-dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path41.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
-snapshot),found=projectFilesAbove(path).map(async file=>{let read=text=>READERS[import_node_path41.posix.basename(file)]?.(parseToml(text),import_node_path41.posix.
+never",message}:{code:"uv-failed",retry:"after-repair",message}})}};var import_node_path44=__toESM(require_node_path(),1);var READERS={"pyproject.toml":indexesInProject,"uv.toml":uvIndexes,Pipfile:sourceIndexes};function projectFilesAbove(path){return ancestorsOf(import_node_path44.posix.
+dirname(path)).flatMap(folder=>Object.keys(READERS).map(name=>import_node_path44.posix.join(folder,name)))}async function indexesAbove(snapshot,path){let files=new TrackedFiles(
+snapshot),found=projectFilesAbove(path).map(async file=>{let read=text=>READERS[import_node_path44.posix.basename(file)]?.(parseToml(text),import_node_path44.posix.
 dirname(file)),indexes=await files.parse(file,read).catch(asGap);return!indexes||isGap(indexes)?[]:indexes});return(await Promise.all(found)).flat()}function indexesOfEntries({
 entries}){return entries.filter(entry=>comesFromIndex(entry)&&entry.files.length>0).flatMap(({index})=>index??[])}async function declaredIndexes(snapshot,path,locks){
 let recipes=locks.flatMap(({candidates})=>candidates).flatMap(({recipe})=>isGap(recipe)?[]:recipe),bound2=recipes.flatMap(allDependencies).flatMap(({name,indexes})=>indexes?.
 length?[[name,indexes]]:[]);return{indexes:[...recipes.flatMap(({settings})=>settings.indexes),...locks.flatMap(({lock})=>lock.options).flatMap(({index})=>index?
 declaredIndex(index.url,".",{flat:index.flat}):[]),...await indexesAbove(snapshot,path),...unique(locks.flatMap(({lock})=>indexesOfEntries(lock))).map(url=>({url,
-explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}var import_node_path44=__toESM(require_node_path(),1);var import_node_path43=__toESM(require_node_path(),1);var import_node_path42=__toESM(require_node_path(),1),TOKEN3=/(?<=^|\/)\*{2,}(?:\/|$)|\*+|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\?./gs,SET_ITEM=/\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gs,
-CLASSES={alnum:/[a-z\d]/i,alpha:/[a-z]/i,blank:/[ \t]/,cntrl:new RegExp("\\p{Cc}","u"),digit:/\d/,graph:/[!-~]/,lower:/[a-z]/,print:/[ -~]/,punct:/[!-/:-@[-`{-~]/,
-space:/[ \t-\r]/,upper:/[A-Z]/,xdigit:/[a-f\d]/i};function isInSet(set,character){let isNegated=/^\[[!^]/.test(set);return[...set.slice(isNegated?2:1,-1).matchAll(
-SET_ITEM)].some(([,name,first="",last=first])=>name===void 0?character===first||first<=character&&character<=last:Object.hasOwn(CLASSES,name)&&CLASSES[name]?.test(
-character))!==isNegated}function tokenOf({0:text,index,input}){let isWholeName=(index===0||input[index-1]==="/")&&(text.endsWith("/")||index+text.length===input.
-length);return text.startsWith("**")&&isWholeName?{kind:text.endsWith("/")?"folders":"rest"}:text.startsWith("*")?{kind:"name"}:text==="?"?{kind:"one",accepts:character=>character!==
-"/"}:text.length>2?{kind:"one",accepts:character=>character!=="/"&&isInSet(text,character)}:{kind:"one",accepts:character=>character===text.at(-1)}}function advance(token,path,starts){
-if(token.kind==="one")return starts.filter(at=>at<path.length&&token.accepts(path.charAt(at))).map(at=>at+1);let isStart=new Set(starts),ends=[],isOpen=!1;for(let at=0;at<=
-path.length;at++){let followsSlash=path[at-1]==="/";token.kind==="name"&&followsSlash&&(isOpen=!1),(isOpen&&(token.kind!=="folders"||followsSlash)||isStart.has(
-at))&&ends.push(at),isOpen||=isStart.has(at)}return ends}function matchesPattern(pattern,path,ignoresCase){let subject=pattern.includes("/")?path:import_node_path42.posix.
-basename(path),inEitherCase=token=>token.kind==="one"&&ignoresCase?{kind:"one",accepts:each=>token.accepts(each.toLowerCase())||token.accepts(each.toUpperCase())}:
-token,[,literal2="",rest=""]=/^\/?([^*?[\\]*)(.*)$/s.exec(pattern)??[],positions=[0];for(let part of[literal2,rest])for(let match of part.matchAll(TOKEN3))if(positions=
-advance(inEitherCase(tokenOf(match)),subject,positions),positions.length===0)return!1;return positions.includes(subject.length)}var FILE_NAME=".gitattributes",LINE=/^[ \t\r]*("(?:\\.|[^"\\])*"|[^ \t\r]+)(.*)$/s,PLAIN_PATTERN=/^(?!.*\*\*)[\w.*/-]+$/,PLAIN_ATTRIBUTE=/^[-!]?(?!builtin_)\w[\w.-]*(=[\w.-]+)?$/,
-MAX_LINE_LENGTH=2048,MACRO_PREFIX="[attr]",ESCAPES={a:"\x07",b:"\b",f:"\f",n:`
-`,r:"\r",t:"	",v:"\v"};function unquoted(pattern){if(!/^".*"$/s.test(pattern))return pattern;let unescaped=(_,code)=>code.length===3?String.fromCharCode(Number.
-parseInt(code,8)):ESCAPES[code]??code;return pattern.slice(1,-1).replace(/\\([0-3][0-7]{2}|.)/gs,unescaped)}var untilNul=text=>text.split("\0",1)[0]??"";function parseLines(bytes){
-let text=Buffer.from(bytes).toString("latin1"),isPlainFile=!/^\xef\xbb\xbf|\0/.test(text);return text.replace(/^\xef\xbb\xbf/,"").split(`
-`).flatMap(row=>{let[,pattern="#",rest=""]=LINE.exec(untilNul(row))??[];if(pattern.startsWith("#"))return[];let attributes=rest.split(/[ \t\r]+/).filter(Boolean),
-hasPlainWords=PLAIN_PATTERN.test(pattern)&&attributes.every(each=>PLAIN_ATTRIBUTE.test(each)),isPlain=isPlainFile&&row.length<MAX_LINE_LENGTH&&hasPlainWords;return{
-pattern:untilNul(unquoted(pattern)),attributes,isPlain}})}var nameOf=attribute=>attribute.replace(/^[-!]|=.*/gs,""),turnsOff=attribute=>/^[-!]/.test(attribute);
-function withMacros(attributes,macros){let reached=new Set(attributes.filter(each=>!turnsOff(each))),fromMacros=new Set;for(let attribute of reached)for(let inner of macros.
-get(nameOf(attribute))??[])reached.add(inner),fromMacros.add(inner);return[...attributes,...fromMacros]}function rewritingNames(content){let ident=content.includes(
-"$Id")?["ident"]:[],exportSubst=content.includes("$Format:")?["export-subst"]:[];return["working-tree-encoding","filter",...ident,...exportSubst]}var isHarmlessEncoding=attribute=>/^working-tree-encoding=utf-?(8|16|16[bl]e-bom)$/i.
-test(attribute),attributeFiles=new WeakMap;function attributeFilesFor(snapshot,path){let all=cached(attributeFiles,snapshot,()=>{let paths=[...snapshot.entries.
-keys()].filter(each=>/(^|\/)\.gitattributes$/i.test(each));return new Map(paths.map(each=>[each,once(()=>readAttributeFile(snapshot,each))]))}),inFolder=folder=>[
-...all].filter(([each])=>import_node_path43.posix.dirname(each).toLowerCase()===folder.toLowerCase()).map(([,read])=>read());return Promise.all(ancestorsOf(import_node_path43.posix.
-dirname(path)).reverse().flatMap(inFolder))}async function readAttributeFile(snapshot,path){let entry=snapshot.entries.get(path),bytes=entry?.kind==="file"?await inFile(
-path,()=>loadBounded(snapshot,path,entry)):new Uint8Array;return{path,lines:parseLines(bytes)}}function macrosIn(files){let definitions=files.flatMap(({lines})=>lines).
-filter(({pattern})=>pattern.startsWith(MACRO_PREFIX)),byName=groupBy(definitions,({pattern})=>pattern.slice(MACRO_PREFIX.length));return new Map([...byName].map(
-([name,lines])=>[name,lines.flatMap(({attributes})=>attributes.filter(each=>!turnsOff(each)))]))}function linesMatching(file,path){let prefix=file.path.slice(0,
--FILE_NAME.length),relative2=Buffer.from(path.slice(prefix.length)).toString("latin1"),isAlwaysRead=file.path.endsWith(FILE_NAME)&&path.startsWith(prefix);return file.
-lines.filter(({pattern})=>matchesPattern(pattern,relative2,!0)).map(line=>({...line,isPlain:line.isPlain&&isAlwaysRead&&matchesPattern(line.pattern,relative2,!1)}))}
-async function findRewrite(snapshot,path,content){let files=await attributeFilesFor(snapshot,path);if(files.length===0)return;let macros=macrosIn(files),inForce=new Map;
-for(let file of files)for(let{attributes,isPlain}of linesMatching(file,path))for(let attribute of withMacros(attributes,macros))!turnsOff(attribute)&&!isHarmlessEncoding(
-attribute)?inForce.set(nameOf(attribute),{attribute,path:file.path}):isPlain&&attributes.includes(attribute)&&inForce.delete(nameOf(attribute));return rewritingNames(
-Buffer.from(content)).flatMap(name=>inForce.get(name)??[])[0]}function lockPaths(snapshot){return[...snapshot.entries.keys()].filter(path=>primaryFormatOf(path)).sort()}function lockPathsBeside(snapshot,path){return lockPaths(
-snapshot).filter(each=>import_node_path44.posix.dirname(each)===import_node_path44.posix.dirname(path))}async function withRepositoryIds(lock,snapshot){let isUnhashed=({
-hashes,path})=>hashes.length===0&&path!==void 0,identify=async file=>isUnhashed(file)?{...file,blob:await new TrackedFiles(snapshot).blobAt(file.path??"")}:file,
-entries=lock.entries.map(async entry=>{let{source:source2,files}=entry;if(source2?.kind!=="directory")return files.some(isUnhashed)?{...entry,files:await Promise.
-all(files.map(identify))}:entry;let submodule=ancestorsOf(source2.location).map(path=>snapshot.entries.get(path)).find(each=>each?.kind==="submodule");return submodule?
-{...entry,source:{...source2,commit:submodule.id}}:entry});return{...lock,entries:await Promise.all(entries)}}async function rejectRewriting(snapshot,path,bytes){
-let rewrite=await findRewrite(snapshot,path,bytes);if(rewrite)throw new InputError({code:"rewritten-at-checkout",message:`${quote(rewrite.path)} gives it the at\
-tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}async function loadLock(snapshot,path,format=formatByName(path)){let place=ancestorsOf(
-path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
-kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
-snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
-InputError)return unreadableLock(path,format,error);throw error}}function trustIn({mentions,bindings,areMerged}){let byIndex=groupBy(mentions,({url})=>indexKey(url));return[...byIndex].flatMap(([index,same])=>{let isConfigured=same.
+explicit:!0}))],areMerged:recipes.some(({settings})=>settings.mergesIndexes),bindings:new Map(bound2)}}function trustIn({mentions,bindings,areMerged}){let byIndex=groupBy(mentions,({url})=>indexKey(url));return[...byIndex].flatMap(([index,same])=>{let isConfigured=same.
 some(each=>each.isConfigured),isDefault=same.some(each=>each.isDefault),facts2=(kind,values)=>values.map(value=>({kind,index,value})),fact=(kind,holds)=>facts2(
 kind,holds?[""]:[]),bound2=[...bindings].flatMap(([name,urls])=>urls.some(url=>indexKey(url)===index)?name:[]),bindingsMatter=isDefault?byIndex.size>1:!isConfigured;
 return[...facts2("trusted",same.map(({url,flat})=>flat?new URL(url).search:"")),...fact("searched",same.some(({explicit})=>!explicit)),...fact("flat",same.some(
@@ -3539,19 +3546,19 @@ catalog.recipe,areNewFilesReviewed),showsAnyway=drift2=>wasThere(drift2,own);ret
 drift2.name)&&!showsAnyway(drift2))}var import_node_path52=__toESM(require_node_path(),1);async function metadataByBaseAddress(entry,registry,suppliers){let wheels=entry.files.filter(({role})=>role==="wheel"),file=wheels.find(({name})=>name.endsWith(
 "-any.whl"))??wheels[0],wheel=file&&parseFilename(file.name),isTheSame=old=>releaseKey(old)===releaseKey(entry)&&old.index===entry.index&&old.files.some(({url})=>url===
 file?.url);if(!file?.url||wheel?.name!==entry.name||wheel.version.key!==entry.version?.key||!suppliers.indexes.baseEntriesOf(entry.name).some(isTheSame))return;
-let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;writtenAt;replacements;declared;releases=new Map;constructor({
-lock,recipe,baseFacts,snapshot,writtenAt},{registry,suppliers},replacements=new Map){this.lock=lock,this.recipe=recipe,this.baseFacts=baseFacts,this.snapshot=snapshot,
-this.writtenAt=writtenAt,this.habits=lockerOf(lock).habits,this.registry=registry,this.suppliers=suppliers,this.replacements=replacements,this.entries=entriesByName(
+let index=await suppliers.indexKeeping(file.url,entry);return index&&registry.metadataBeside(index,file.url,wheel)}var Catalog=class _Catalog{lock;recipe;habits;baseFacts;entries;suppliers;outages=new Map;snapshot;registry;canPick;replacements;declared;releases=new Map;constructor({
+lock,recipe,baseFacts,snapshot,canPick},{registry,suppliers},replacements=new Map){this.lock=lock,this.recipe=recipe,this.baseFacts=baseFacts,this.snapshot=snapshot,
+this.canPick=canPick,this.habits=lockerOf(lock).habits,this.registry=registry,this.suppliers=suppliers,this.replacements=replacements,this.entries=entriesByName(
 lock);let ofProjects=[...recipe.roots,...recipe.locals].map(({name,folder})=>({name,sources:[{kind:"directory",location:folder}]})),named2=[...allDependencies(recipe).
 map(dependency=>this.named(dependency)),...ofProjects].filter(({sources})=>sources?.length);this.declared=new Map([...groupBy(named2,({name})=>name)].map(([name,
-group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,release){return new _Catalog(this,this,new Map(this.replacements).set(entry,release))}withEntries(entries,writtenAt){
-return new _Catalog({...this,lock:{...this.lock,entries},writtenAt},this,new Map(this.replacements))}isOnOffer(name,{yanked:yanked2,uploadTime=0}){return yanked2===
-void 0&&(this.writtenAt===void 0||uploadTime<=cutoffOf(this.recipe.settings,name,this.writtenAt))}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){
-let[source2]=dependency.sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===
-place)??this.lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path52.posix.basename(place).replace(
-/\W/g,"-")).replace(/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.
-length>0?entries.some(entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?
-sourceLocation(source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
+group])=>[name,group.flatMap(({sources})=>sources??[])]))}withRelease(entry,release){return new _Catalog(this,this,new Map(this.replacements).set(entry,release))}withEntries(entries,canPick=this.
+canPick){return new _Catalog({...this,lock:{...this.lock,entries},canPick},this,new Map(this.replacements))}isOnOffer(name,files){let current=files.filter(({yanked:yanked2})=>yanked2===
+void 0);return current.length>0&&(this.canPick?.(name,current)??!0)}sourcesOf(name){return this.declared.get(name)??[]}named(dependency){let[source2]=dependency.
+sources??[];if(dependency.name!==""||!source2)return dependency;let place=sourceLocation(source2),owner=this.recipe.locals.find(({folder})=>folder===place)??this.
+lock.entries.find(entry=>entry.source&&sourceLocation(entry.source)===place),guess2=normalizeName(import_node_path52.posix.basename(place).replace(/\W/g,"-")).replace(
+/^-|-$/g,"");return{...dependency,name:owner?.name??(guess2||"project")}}isDirect(name){let entries=this.entries.get(name)??[];return entries.length>0?entries.some(
+entry=>pinnedVersion(entry)===DIRECT):this.declared.has(name)}localProject(name){let places=(this.entries.get(name)??[]).flatMap(({source:source2})=>source2?sourceLocation(
+source2):[]);return[...this.recipe.locals,...this.recipe.roots].find(project2=>project2.name===name&&places.every(place=>place===project2.folder))}isOwnProject({
 source:source2,name}){let{recipe,baseFacts,lock}=this;if(source2?.kind!=="directory"||recipe.listsRoots==="never"||recipe.isOmitted(name))return!1;let there=recipe.
 roots.filter(root=>root.folder===source2.location&&root.name!==""),isRoot=there.some(root=>root.name===name);if(recipe.listsRoots==="always")return isRoot;let isPlausible=there.
 length>0?isRoot:source2.location===import_node_path52.posix.dirname(lock.path),isNewLock=!baseFacts.base||!sameFormat(baseFacts.base,lock);return isPlausible&&(isNewLock||
@@ -3559,9 +3566,9 @@ baseFacts.baseEntriesOf(name).some(old=>old.source?.kind==="directory"))}async s
 suppliers.ofName(name)]:Promise.all(entries.filter(comesFromIndex).map(entry=>this.suppliers.ofEntry(entry)))}async listings(name,entries=this.entries.get(name)??
 []){return(await this.supplies(name,entries)).flatMap(supply=>(supply.kind==="unavailable"&&!isPermanent(supply.gap)&&this.outages.set(name,supply.gap),listingsOf(
 supply)))}async versions(name){let pins=[...(this.entries.get(name)??[]).map(pinnedVersion),...this.isDirect(name)?[DIRECT]:[]],offers=(await this.listings(name)).
-flatMap(listing=>[...releasesIn(listing,name).values()]).filter(({version:version2,files})=>files.some(file=>this.isOnOffer(name,file))||pins.some(({key})=>key===
-version2.key)).map(({version:version2,files})=>({version:version2,requiresPython:cleanPythonRange((pins.some(({key})=>key===version2.key)?byPreference(files,this.
-entries.get(name)??[]):files)[0]?.requiresPython)}));return uniqueBy([...offers,...pins.map(version2=>({version:version2}))],({version:version2})=>version2.key)}async pinnedVersions(name){
+flatMap(listing=>[...releasesIn(listing,name).values()]).filter(({version:version2,files})=>this.isOnOffer(name,files)||pins.some(({key})=>key===version2.key)).
+map(({version:version2,files})=>({version:version2,requiresPython:cleanPythonRange((pins.some(({key})=>key===version2.key)?byPreference(files,this.entries.get(name)??
+[]):files)[0]?.requiresPython)}));return uniqueBy([...offers,...pins.map(version2=>({version:version2}))],({version:version2})=>version2.key)}async pinnedVersions(name){
 let entries=uniqueBy(this.entries.get(name)??[],entry=>pinnedVersion(entry).key);return entries.length===0?this.versions(name):Promise.all(entries.map(async entry=>({
 version:pinnedVersion(entry),requiresPython:(await this.releaseOf(entry)).requiresPython})))}pinnedAt(name,version2){return(this.entries.get(name)??[]).filter(entry=>pinnedVersion(
 entry).key===version2.key)}releaseOf(entry){return this.release(entry.name,pinnedVersion(entry),entry)}release(name,version2,entry=this.pinnedAt(name,version2)[0]){
@@ -3756,16 +3763,16 @@ constraints.filter(({name})=>name!=="");this.plan=plan,this.resolver=resolver,th
 catalog,{...each,extras:[]})))}async run(batch,{offer,keepsForks}){let{catalog,scope}=this.plan,installs=entry=>whereAnyInstalls(batch,entry),forks=forksOf(catalog,
 installs),variants=variantsIn(catalog,installs),packages=offeredPackages(this.plan,variants,offer),task={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),
 formatRequirement),constraints:[...this.constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({
-name:entry.name,version:pinnedVersion(entry)})),strategy:catalog.writtenAt===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?
-scope.python:lowestPython(scope.domain)??"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,
+name:entry.name,version:pinnedVersion(entry)})),strategy:catalog.canPick===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?scope.
+python:lowestPython(scope.domain)??"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,
 task.constraints].map(list=>list.map(formatRequirement)),variants.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]),pins=await cached(
 this.runs,key,async()=>{let result=await this.resolver.resolve(task,packages);return this.explain(()=>describeRun(task,offer,result)),result});return isGap(pins)?
 {pins,packages}:{pins:pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(condition)),packages}}async resolveAlone(install){
 let{catalog}=this.plan,pages=Promise.all([...catalog.entries.keys()].map(name=>catalog.listings(name))),[first]=await Promise.all([this.run([install],{offer:"pa\
 ges",keepsForks:!0}),pages]),{pins}=isGap(first.pins)?await this.run([install],{offer:"pages",keepsForks:!1}):first,[outage]=catalog.outages.values();if(isGap(pins))
-throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.writtenAt===void 0?"pins":"pages",{pins,packages}=await this.run(
-batch,{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.all(batch.map(install=>this.
-resolveAlone(install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver,explain2){
+throw new InputError(outage??pins);return pins}async resolve(batch){let offer=this.plan.catalog.canPick===void 0?"pins":"pages",{pins,packages}=await this.run(batch,
+{offer,keepsForks:!0}),shares=(isGap(pins)?void 0:await sharesOf(batch,pins,packages,within(this.plan.scope,!0)))??await Promise.all(batch.map(install=>this.resolveAlone(
+install)));return batch.map((install,at)=>({...install,pins:groupBy(shares[at]??[],({name})=>name)}))}};async function resolvePlan(plan,baseLock,resolver,explain2){
 let planResolver=new PlanResolver(plan,resolver,explain2),resolveAll=async()=>{await(0,import_promises.setImmediate)();let installs=installsOf(plan,baseLock),resolved=(await Promise.
 all(inBatches(installs,plan.catalog).map(batch=>planResolver.resolve(batch)))).flat();return installs.flatMap(({added})=>resolved.find(each=>each.added===added)??
 [])};return(await Promise.all([plan.catalog.pinnedReleases(),resolveAll()]))[1]}function isKnown(claim,{requires},installed){let same=requires.filter(({name,extras})=>name===claim.name&&claim.extras.every(extra2=>extras.includes(extra2))),known2=or(
@@ -4168,11 +4175,17 @@ hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.creden
 this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(
 revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(withNativeLocksFirst(
 audited)),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(
-locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
+locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}var NEXT_PART={shared:{"<":"ours"},ours:{"|":"ancestor","=":"theirs"},ancestor:{"=":"theirs"},theirs:{">":"shared"}},MARKER=/^([<|=>])\1{6}( |\n|$)/;function sidesOf(text){
+let lines={ours:[],theirs:[]},part="shared",hasConflict=!1;for(let line of text.split(/(?<=\n)/)){let sign=MARKER.exec(line)?.[1];if(sign===void 0){for(let side of[
+"ours","theirs"])(part===side||part==="shared")&&lines[side].push(line);continue}let next=NEXT_PART[part];if(next[sign]===void 0)return;part=next[sign],hasConflict=
+!0}return hasConflict&&part==="shared"?[lines.ours.join(""),lines.theirs.join("")]:void 0}async function fixableSides(lock,snapshot){let{path,readable}=lock;if(readable||snapshot.entries.get(path)?.kind!=="file")return[];let texts=await new TrackedFiles(
+snapshot).parse(path,sidesOf).catch(asGap);if(!texts||isGap(texts))return[];let sides=texts.map(text=>loadLock(withTexts(snapshot,new Map([[path,text]])),path,formatOf(
+lock)));return(await Promise.all(sides)).filter(side=>side!==void 0&&canBeFixed(side))}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
 return relock2?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
 fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,
-gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,shellWord,pathWord,chosenNames,
-DAY,timeText,ageText,PYLOCK,lockerOf,canBeFixed,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,
-listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,minorOf,
-within,DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,canNameLock,FILE_HEADERS_ONLY,
-createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,NotFixable,scopeOf};
+gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,fileLimitIn,allowsFile,shellWord,
+pathWord,chosenNames,DAY,timeText,ageText,cutoffOf,PYLOCK,lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,
+listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,
+minorOf,within,DIRECT,pinnedVersion,invalidLock,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,
+asConflict,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,
+fixableSides,NotFixable,scopeOf};

@@ -1,23 +1,30 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Audit,DIRECT,NotFixable,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,allDependencies,and,asRequirement,canInstall,canonicalText,chosenNames,chosenSelectors,
-comesFromIndex,conflictingHashes,covers,describeCondition,describePlan,describeSelector,entriesByName,fileKey,gatingExtras,holdsOneSelection,isAbsolutePath,isPossible,
-isRemote,isTable,listAt,listingsOf,lockSettings,lockerOf,lowestPython,markerOf,minorOf,misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,parseToml,pickKeys,
-pinnedVersion,pythonsOf,releaseFiles,releaseKey,requirementsIn,sameWithin,scopeOf,selected,sha256Of,stringify,timeText,underAnySelection,underSelection,withTexts,
-within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
-import{indexKey,quote,quoteSome,urlFilename}from"./shared-registry-http.js";import{cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{require_node_path}from"./shared-node-path.js";
-import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
+import{Audit,DIRECT,NotFixable,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,allDependencies,allowsFile,and,asConflict,asRequirement,canInstall,canonicalText,chosenNames,
+chosenSelectors,comesFromIndex,conflictingHashes,covers,cutoffOf,describeCondition,describePlan,describeSelector,entriesByName,fileKey,fileLimitIn,fixableSides,
+formatOf,gatingExtras,holdsOneSelection,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,markerOf,minorOf,
+misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,parseToml,pickKeys,pinnedVersion,pythonsOf,releaseFiles,releaseKey,requirementsIn,sameWithin,scopeOf,selected,
+sha256Of,stringify,timeText,underAnySelection,underSelection,withTexts,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,platformFlag,
+platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";import{indexKey,quote,quoteSome,urlFilename}from"./shared-registry-http.js";import{
+cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";
+import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
 sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
 return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`)});return machines.length===0||or(...machines)}var isForMusl=({platform})=>platform.
 startsWith("musllinux");function suitsMachine(tag,{platform,python},isMusl){let interpreter={implementation:"cp",minor:Number(python.split(".")[1]),isFreeThreaded:!1,
 systemVersion:1/0};return canInstall(tag,{...interpreter,platform,family:isMusl?"musl":""})}function bestWheel(wheels,known){let rank=file=>4*Number(known.has(file.
 name))+2*Number(wheelTagsOf([file]).some(({platform})=>platform!=="any"))+Number(wheelTagsOf([file]).some(({abi})=>abi.startsWith("cp")));return wheels.toSorted(
-(a,b)=>rank(b)-rank(a))[0]}function chooseFiles(files,entry,job){let{lock,predecessor}=job.evidence,scope=lock.inventsFiles?{kind:"universal",domain:!0}:scopeOf(
-job),locked=[...lock.entries,...predecessor?.entries??[]].flatMap(each=>each.files),isMusl=(predecessor??lock).entries.some(each=>wheelTagsOf(each.files).some(isForMusl)),
-isUsable=tag=>scope.kind==="machine"?suitsMachine(tag,scope,isMusl):overlaps(pythonsOfTag(tag),pythonsOf(scope.domain))&&overlaps(platformsOf(tag),entry.condition),
-sorted=uniqueBy(files,({name})=>name).sort((a,b)=>compareText(a.name,b.name)),wheels=sorted.filter(file=>wheelTagsOf([file]).some(isUsable)),sdists=sorted.filter(
-({name})=>!name.endsWith(".whl")),sdist=sdists.find(({name})=>name.endsWith(".tar.gz"))??sdists[0];return(scope.kind==="machine"&&job.style.takesOneFile?[bestWheel(
-wheels,new Set(locked.map(({name})=>name)))??sdist]:[sdist,...wheels]).filter(file=>file!==void 0)}async function listingFor(entry,{access:{suppliers}}){let own=entry.files.length>0?await suppliers.ofEntry(entry):void 0;if(own?.kind==="answered"&&own.bypassed)
+(a,b)=>rank(b)-rank(a))[0]}var wheelScopeOf=job=>job.evidence.lock.inventsFiles?{kind:"universal",domain:!0}:scopeOf(job),locksForMusl=new WeakMap;function isUsableWheel(file,where,job){
+let{lock,predecessor=lock}=job.evidence,scope=wheelScopeOf(job),isMusl=cached(locksForMusl,predecessor,()=>predecessor.entries.some(each=>wheelTagsOf(each.files).
+some(isForMusl)));return wheelTagsOf([file]).some(tag=>scope.kind==="machine"?suitsMachine(tag,scope,isMusl):overlaps(pythonsOfTag(tag),pythonsOf(scope.domain))&&
+overlaps(platformsOf(tag),where))}var isUsableOnTarget=(file,job)=>!file.name.endsWith(".whl")||isUsableWheel(file,!0,job);function chooseFiles(files,entry,job){
+let{lock,predecessor}=job.evidence,locked=[...lock.entries,...predecessor?.entries??[]].flatMap(each=>each.files),sorted=uniqueBy(files,({name})=>name).sort((a,b)=>compareText(
+a.name,b.name)),wheels=sorted.filter(file=>isUsableWheel(file,entry.condition,job)),sdists=sorted.filter(({name})=>!name.endsWith(".whl")),sdist=sdists.find(({name})=>name.
+endsWith(".tar.gz"))??sdists[0];return(wheelScopeOf(job).kind==="machine"&&job.style.takesOneFile?[bestWheel(wheels,new Set(locked.map(({name})=>name)))??sdist]:
+[sdist,...wheels]).filter(file=>file!==void 0)}function isVisible(name,{yanked,uploadTime=0},{evidence}){let settings=evidence.relock?.redo?.plan.catalog.recipe.settings;return yanked===void 0&&(!settings||uploadTime<=
+cutoffOf(settings,name,evidence.now))}function isOfAllowedKind(name,file,{evidence:{lock,relock}}){let ofRecipe=relock?.redo?.plan.catalog.recipe.settings.fileLimits??
+[];return allowsFile([...ofRecipe,...lock.options.flatMap(fileLimitIn)],name,file.name)}function releaseTest(job,minimumAge){return(name,files)=>{let visible=files.
+filter(file=>isVisible(name,file,job));return visible.some(file=>isOfAllowedKind(name,file,job)&&isUsableOnTarget(file,job))&&(minimumAge===0||visible.every(({uploadTime=0})=>job.
+evidence.now-uploadTime>=minimumAge))}}async function listingFor(entry,{access:{suppliers}}){let own=entry.files.length>0?await suppliers.ofEntry(entry):void 0;if(own?.kind==="answered"&&own.bypassed)
 throw new NotFixable(`${quote(entry.name)} is locked from the default index, but a private index has a package of the same name (possible dependency confusion);\
  check which one is intended, and regenerate the lock`);let[old]=suppliers.indexes.baseEntriesOf(entry.name).filter(comesFromIndex),supplies=[async()=>own?.kind===
 "answered"&&own.isMatch?own:void 0,async()=>old&&suppliers.ofEntry(old),()=>suppliers.ofName(entry.name)];for(let ask of supplies){let supply=await ask();if(supply?.
@@ -30,13 +37,13 @@ index,listed,["sha256"]):listed;if(isGap(stated))throw new InputError(stated);re
 url.replace(/\?.*/,"").replace(/\/\/[^/]*@/,"//"),hashes:stated.hashes.filter(({algorithm})=>algorithm==="sha256"),size:listed.size,uploadTime:listed.uploadTime,
 at:[]}}function indexKeyIn(lock,url){let named=lock.entries.flatMap(({index})=>index??[]);return url===void 0||named.length===0?void 0:named.find(each=>indexKey(
 each)===indexKey(url))??url}function originalOf(entry,{native}){let originals=native?.entries.filter(each=>releaseKey(each)===releaseKey(entry))??[];return originals.
-find(({index})=>index===entry.index)??originals[0]}var hasAddresses=({files})=>files.length>0&&files.every(({url})=>url!==void 0);async function withTrustedFiles(entry,job,catalog){
+find(({index})=>index===entry.index)??originals[0]}var hasAddresses=({files})=>files.length>0&&files.every(({url})=>url!==void 0);async function withTrustedFiles(entry,job){
 let original=originalOf(entry,job);if(!comesFromIndex(entry))return{...entry,files:(original??entry).files};if(original&&hasAddresses(original))return{...entry,
-files:original.files,index:original.index};let listing=await listingFor(original??entry,job),all=releaseFiles(listing,entry),onOffer=all.filter(file=>catalog?.isOnOffer(
-entry.name,file)??file.yanked===void 0),isOriginal=({name})=>original?.files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.filter(isOriginal):
-onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(`${quote(entry.name)} has no file for the platforms and Python versions that th\
-e lock covers; require a version that has one`);return checkMirror(listing,files,job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,
-job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
+files:original.files,index:original.index};let listing=await listingFor(original??entry,job),all=releaseFiles(listing,entry),onOffer=all.filter(file=>isVisible(
+entry.name,file,job)&&isOfAllowedKind(entry.name,file,job)),isOriginal=({name})=>original?.files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.
+filter(isOriginal):onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(`${quote(entry.name)} has no file for the platforms and Pyth\
+on versions that the lock covers; require a version that has one`);return checkMirror(listing,files,job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(
+file,listing,job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
 "FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
 optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
 chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
@@ -49,10 +56,10 @@ flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evid
 "inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
 if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
 every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
-plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock,now}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
-length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries,now)))),
-own=await misfit(plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(
-rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
+plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.length===
+0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(
+plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(rival))}\
+, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
 marker-${at}`})),requirements=named.map(({condition,name})=>({name,extras:[],specifier:[],marker:markerOf(condition)})),pins=await resolver.resolve({requirements,
 constraints:[],preferences:[],lowestPython:lowestPython2,regions:[!0]},{prefetched:[],versions:async()=>[{version:DIRECT}],metadata:async()=>({requires:[]})});if(isGap(
 pins))throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.find(each=>each.name===name);return pin?pin.marker:describeCondition(condition)};return new Map(
@@ -80,9 +87,13 @@ entry).length===0)}function fromBase(name,own,olds,{evidence},{catalog}){let unl
 about)).map(({entry})=>releaseKey(entry)),isListedRelease=entry=>!unlisted.includes(releaseKey(entry)),isForbidden=evidence.relock?.drifts.some(drift=>drift.name===
 name&&drift.kind==="version");if(own.length>0&&unlisted.length===0&&!isForbidden)return own;let isStillAsked=old=>comesFromIndex(old)===(catalog.sourcesOf(name).
 length===0),usable=olds.filter(old=>isListedRelease(old)&&isStillAsked(old)&&isListed(old,catalog));return usable.length>0&&releasesText(usable)!==releasesText(
-own)?usable:own.filter(isListedRelease)}function seedsOf(job,plan){let{lock,predecessor}=job.evidence,own=entriesByName(lock),others=entriesByName(job.native??predecessor);
-return unique([...own.keys(),...others.keys()]).flatMap(name=>{let mine=own.get(name)??[],theirs=others.get(name)??[];return job.excused.has(name)?mine:job.native?
-fromNative(mine,theirs,plan):fromBase(name,mine,theirs,job,plan)})}var unchanged=entry=>({entry,isUnchanged:!0}),rewritten=entry=>({entry,isUnchanged:!1});function entryFor({name,version,condition},catalog){let[seed]=catalog.pinnedAt(
+own)?usable:own.filter(isListedRelease)}var highestOf=entries=>entries.flatMap(({version})=>version??[]).sort(compareVersions).at(-1);function inOrderOfMerging(ours,theirs,olds){
+if(ours.length===0||releasesText(ours)===releasesText(olds))return[theirs,ours];if(releasesText(theirs)===releasesText(olds))return[ours,theirs];let[own,other]=[
+ours,theirs].map(highestOf);return own&&other&&compareVersions(other,own)>0?[theirs,ours]:[ours,theirs]}function seedsOf(job,plan,forbidden){let{lock,predecessor}=job.
+evidence,own=entriesByName(lock),earlier=entriesByName(job.native??predecessor),otherSide=entriesByName(job.otherSide);return unique([...own.keys(),...earlier.keys(),
+...otherSide.keys()]).flatMap(name=>{let ours=own.get(name)??[],olds=earlier.get(name)??[],theirs=otherSide.get(name)??[];return job.excused.has(name)?ours:job.
+native?fromNative(ours,olds,plan):theirs.length>0&&releasesText(theirs)!==releasesText(ours)?inOrderOfMerging(ours,theirs,olds)[forbidden.includes(name)?1:0]??[]:
+fromBase(name,ours,olds,job,plan)})}var unchanged=entry=>({entry,isUnchanged:!0}),rewritten=entry=>({entry,isUnchanged:!1});function entryFor({name,version,condition},catalog){let[seed]=catalog.pinnedAt(
 name,version);if(seed)return{...seed,condition};let blank={name,condition,files:[],identities:[],edges:[],at:[]};if(version.key!==DIRECT.key)return{...blank,version};
 let source=catalog.sourcesOf(name).find(({kind})=>kind==="directory");if(!source)throw new NotFixable(`${quote(name)} comes from a repository, URL or archive, w\
 hich \`fix\` cannot pin; regenerate the lock with the tool that wrote it`);return{...blank,source}}function choose(name,job,{comparison,drifts}){let{catalog}=comparison.
@@ -95,17 +106,22 @@ function checkIndexes({access},{catalog}){let isTrusted=({url})=>!isRemote(url)|
 recipe.settings.indexes.find(index=>!isTrusted(index));if(untrusted)throw new NotFixable(`the lock's inputs name the index ${quote(indexKey(untrusted.url))}, wh\
 ich is not trusted; if it is expected, add it under \`[[index]]\` in the policy on the base branch`)}function checkConstraints({catalog}){let[unread]=catalog.recipe.
 settings.unreadConstraints;if(unread)throw new NotFixable(`the constraints in ${quote(unread.path)} cannot be read; regenerate the lock with the tool that wrote\
- it`)}async function chooseEntries(job){let{lock,relock,now}=job.evidence;if(!relock?.redo||relock.certainty==="unknown")return{choices:lock.entries.map(unchanged),
-plan:void 0};let{plan,withCatalog}=relock.redo;checkIndexes(job,plan),relock.drifts.length>0&&checkConstraints(plan);let examined=await withCatalog(plan.catalog.
-withEntries(seedsOf(job,plan),now)),{catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique(
-[...catalog.entries.keys(),...examined.comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
+ it`)}async function relockWith(seeds,job,{plan,withCatalog}){let{minimumAge}=job.evidence,attempt=age=>withCatalog(plan.catalog.withEntries(seeds,releaseTest(job,
+age)));if(minimumAge>0){let result2=await attempt(minimumAge).catch(asConflict);if(!isGap(result2))return result2}let result=await attempt(0).catch(asConflict);
+if(isGap(result))throw new NotFixable(`the locker's settings leave no solution: ${result.message}`);return result}async function relockFixed(job,redo){let first=await relockWith(
+seedsOf(job,redo.plan,[]),job,redo),forbidden=first.drifts.filter(({kind})=>kind==="version").map(({name})=>name);return job.otherSide&&forbidden.length>0?relockWith(
+seedsOf(job,redo.plan,forbidden),job,redo):first}async function chooseEntries(job){let{lock,relock}=job.evidence;if(!relock?.redo||relock.certainty==="unknown"){
+if(job.otherSide)throw new NotFixable("a merge conflict can be resolved only by re-locking from known inputs");return{choices:lock.entries.map(unchanged),plan:void 0}}
+checkIndexes(job,relock.redo.plan),(relock.drifts.length>0||job.otherSide)&&checkConstraints(relock.redo.plan);let examined=await relockFixed(job,relock.redo),{
+catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique([...catalog.entries.keys(),...examined.
+comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
 job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(
-file=>original.files.some(each=>each.name===file.name&&conflictingHashes(each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock,now}=job.
-evidence,{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(
-entry,job,plan?.catalog))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(drafts,now)),conditionOf=graph&&conditionsIn(graph,plan,job.style),entries=drafts.
-map((draft,at)=>{let condition=(choices[at]?.isUnchanged??!1)||!conditionOf?draft.condition:conditionOf(draft),isAsWritten=own=>own===draft||!job.withWrongFiles.
-has(own.name)&&releaseKey(own)===releaseKey(draft)&&haveSameFiles(own,draft)&&sameWithin(rangeOf(job),own.condition,condition);return lock.entries.find(isAsWritten)??
-{...draft,condition}});return await checkGuesses(job,entries),{entries,plan,graph}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
+file=>original.files.some(each=>each.name===file.name&&conflictingHashes(each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock}=job.evidence,
+{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(
+entry,job))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(drafts)),conditionOf=graph&&conditionsIn(graph,plan,job.style),entries=drafts.map((draft,at)=>{
+let condition=(choices[at]?.isUnchanged??!1)||!conditionOf?draft.condition:conditionOf(draft),isAsWritten=own=>own===draft||!job.withWrongFiles.has(own.name)&&releaseKey(
+own)===releaseKey(draft)&&haveSameFiles(own,draft)&&sameWithin(rangeOf(job),own.condition,condition);return lock.entries.find(isAsWritten)??{...draft,condition}});
+return await checkGuesses(job,entries),{entries,plan,graph}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
 path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
 archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
 hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
@@ -171,9 +187,13 @@ revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(r
 run(),examinations:run.examinations}}async passingNative({exports},audited){let native=exports.head?.native;if(!native)return;let{path}=native;if(lockSettings(this.
 options.policy,path).ignore)throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring th\
 at file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)},\
- from which the lock is exported,`),native}async draft(path,audited){let examination=audited.examinations.get(path),style=examination?.evidence.lock.readable&&lockerOf(
-examination.evidence.lock).style;if(!examination||!style)throw new NotFixable("`fix` cannot write this kind of lock");let{evidence,report}=examination;checkErrorsAreFixable(
-examination);for(let input of inputFilesOf(evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(
-finding)===what,job={...examination,style,resolver:this.services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.
-filter(each=>each.mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{
-before:evidence.lock,text:await pylockText(job,await fixedEntries(job))}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};
+ from which the lock is exported,`),native}async draft(path,audited){let lock=audited.examinations.get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(
+lock,this.revisions.head):[];if(!side)return this.draftFrom(path,audited,void 0);let{base}=this.revisions,all=this.options.all||base!==void 0&&side.text===(await loadLock(
+base,path,formatOf(side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.
+report},otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.get(path);if(!examination?.evidence.lock.readable)throw new NotFixable(
+"`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,{style}=lockerOf(evidence.lock);if(!style)throw new NotFixable(
+"`fix` cannot write this kind of lock; regenerate it with the command that the findings give");checkErrorsAreFixable(examination);for(let input of inputFilesOf(
+evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={
+...examination,style,otherSide,resolver:this.services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.
+mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,
+text:await pylockText(job,await fixedEntries(job))}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};

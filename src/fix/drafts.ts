@@ -12,12 +12,14 @@ import type { Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Rule } from "../findings/rule.ts";
 import type { Lock } from "../lock/model.ts";
-import { lockerOf } from "../lockers/all.ts";
+import { formatOf, lockerOf } from "../lockers/all.ts";
+import { loadLock } from "../lockers/load.ts";
 import { lockSettings } from "../policy/settings.ts";
 import { allDependencies } from "../recipe/model.ts";
 import { withTexts } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
+import { fixableSides } from "./conflict.ts";
 import { fixedEntries } from "./entries.ts";
 import { checkInputsAreKnown } from "./guesses.ts";
 import { NotFixable } from "./job.ts";
@@ -112,12 +114,32 @@ export class Drafts {
     return native;
   }
 
-  /** Drafts the lock at `path`. Throws NotFixable if a person has to decide, and InputError if a check fails to run. */
+  /**
+   * Drafts the lock at `path`. One with a merge conflict is drafted from its first side that can be read. Throws
+   * NotFixable if a person has to decide, and InputError if a check fails to run.
+   */
   async draft(path: string, audited: Audited): Promise<Draft> {
+    const lock = audited.examinations.get(path)?.evidence.lock;
+    const [side, otherSide = side] = lock ? await fixableSides(lock, this.revisions.head) : [];
+    if (!side) return this.draftFrom(path, audited, undefined);
+    // The side may be the base's very text, which only `all` would audit.
+    const { base } = this.revisions;
+    const all =
+      this.options.all || (base !== undefined && side.text === (await loadLock(base, path, formatOf(side)))?.text);
+    const alone = await this.audit(new Map(audited.texts).set(path, side.text), { paths: [path], all });
+    return this.draftFrom(path, { ...alone, report: audited.report }, otherSide);
+  }
+
+  private async draftFrom(path: string, audited: Audited, otherSide: Lock | undefined): Promise<Draft> {
     const examination = audited.examinations.get(path);
-    const style = examination?.evidence.lock.readable && lockerOf(examination.evidence.lock).style;
-    if (!examination || !style) throw new NotFixable("`fix` cannot write this kind of lock");
+    if (!examination?.evidence.lock.readable)
+      throw new NotFixable("`fix` cannot read the lock; follow the advice in the audit's report");
     const { evidence, report } = examination;
+    const { style } = lockerOf(evidence.lock);
+    if (!style)
+      throw new NotFixable(
+        "`fix` cannot write this kind of lock; regenerate it with the command that the findings give",
+      );
     checkErrorsAreFixable(examination);
     for (const input of inputFilesOf(evidence))
       checkPasses(lockIn(audited.report, input), `${quote(input)}, from which the lock is generated,`);
@@ -125,6 +147,7 @@ export class Drafts {
     const job = {
       ...examination,
       style,
+      otherSide,
       resolver: this.services.resolver,
       native: await this.passingNative(evidence, audited),
       withWrongFiles: namesIn(report.findings.filter((each) => each.mendable && isFixing(each, "files"))),

@@ -33,14 +33,14 @@ export interface FixedEntries {
 }
 
 export async function fixedEntries(job: FixJob): Promise<FixedEntries> {
-  const { lock, now } = job.evidence;
+  const { lock } = job.evidence;
   const { choices, plan } = await chooseEntries(job);
   const drafts = await Promise.all(
     choices.map(({ entry, isUnchanged }) =>
-      isUnchanged && !hasWrongFiles(entry, job) ? entry : withTrustedFiles(entry, job, plan?.catalog),
+      isUnchanged && !hasWrongFiles(entry, job) ? entry : withTrustedFiles(entry, job),
     ),
   );
-  const graph = plan && (await PinnedGraph.of(plan.catalog.withEntries(drafts, now)));
+  const graph = plan && (await PinnedGraph.of(plan.catalog.withEntries(drafts)));
   const conditionOf = graph && conditionsIn(graph, plan, job.style);
   const entries = drafts.map((draft, at) => {
     const isUnchanged = choices[at]?.isUnchanged ?? false;

@@ -10,9 +10,9 @@ import { releaseFiles } from "../registry/file-check.ts";
 import { originsOf } from "../registry/listing.ts";
 import type { ListedFile } from "../registry/page.ts";
 import { listingsOf } from "../registry/supply.ts";
-import type { Catalog } from "../relock/packages/catalog.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
+import { isOfAllowedKind, isVisible } from "./eligible.ts";
 import { type FixJob, NotFixable } from "./job.ts";
 import { chooseFiles } from "./wheels.ts";
 
@@ -87,14 +87,14 @@ export function originalOf(entry: Entry, { native }: FixJob): Entry | undefined 
 export const hasAddresses = ({ files }: Entry): boolean =>
   files.length > 0 && files.every(({ url }) => url !== undefined);
 
-export async function withTrustedFiles(entry: Entry, job: FixJob, catalog: Catalog | undefined): Promise<Entry> {
+export async function withTrustedFiles(entry: Entry, job: FixJob): Promise<Entry> {
   const original = originalOf(entry, job);
   if (!comesFromIndex(entry)) return { ...entry, files: (original ?? entry).files };
   if (original && hasAddresses(original)) return { ...entry, files: original.files, index: original.index };
 
   const listing = await listingFor(original ?? entry, job);
   const all = releaseFiles(listing, entry);
-  const onOffer = all.filter((file) => catalog?.isOnOffer(entry.name, file) ?? file.yanked === undefined);
+  const onOffer = all.filter((file) => isVisible(entry.name, file, job) && isOfAllowedKind(entry.name, file, job));
   const isOriginal = ({ name }: ListedFile): boolean => original?.files.some((file) => file.name === name) ?? false;
   const files = chooseFiles(original ? all.filter(isOriginal) : onOffer.length > 0 ? onOffer : all, entry, job);
   if (files.length === 0)

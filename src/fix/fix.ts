@@ -8,7 +8,7 @@ import { compareText, filterAsync } from "../collections.ts";
 import { asGap } from "../errors.ts";
 import { forPolicyFile } from "../findings/judge.ts";
 import { diffLocks } from "../lock/diff.ts";
-import { canBeFixed, formatOf } from "../lockers/all.ts";
+import { formatOf } from "../lockers/all.ts";
 import { readLock } from "../lockers/read.ts";
 import { POLICY_PATH } from "../policy/load.ts";
 import { TrackedFiles } from "../repo/snapshot.ts";
@@ -67,9 +67,8 @@ class Fixer {
   private isOpen(lock: LockReport, { examinations }: Audited): boolean {
     const { path, findings } = lock;
     if (this.refusals.has(path) || this.settled.has(path) || this.rewrites.get(path) === MAX_REWRITES) return false;
-    const read = examinations.get(path)?.evidence.lock;
     // A lock with errors that are not fixable is drafted too, to learn why `fix` refuses it.
-    return read !== undefined && canBeFixed(read) && findings.some((each) => each.mendable || each.level === "error");
+    return examinations.has(path) && findings.some((each) => each.mendable || each.level === "error");
   }
 
   /** The locks to draft next: those with findings, unless another such lock is among their inputs. */
@@ -144,11 +143,7 @@ class Fixer {
     if (passes(lock)) return [];
     if (errorsIn(lock).length === 0)
       return [{ path, outcome: "unverified", reason: lock.unverified[0]?.reason, changes: [] }];
-    const read = examination?.evidence.lock;
-    const reason =
-      read?.readable && !canBeFixed(read)
-        ? "`fix` cannot write this kind of lock; regenerate it with the command that the findings give"
-        : `the lock fails the audit with ${labelsOf(errorsIn(lock))}; follow the advice in the audit's report`;
+    const reason = `the lock fails the audit with ${labelsOf(errorsIn(lock))}; follow the advice in the audit's report`;
     return [{ path, outcome: "refused", reason, changes: [] }];
   }
 

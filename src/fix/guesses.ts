@@ -81,12 +81,12 @@ async function checkNothingIsLost({ evidence, native }: FixJob, entries: readonl
 }
 
 /** Refuses if another guess that fitted the lock just as well does not fit the fixed entries. */
-async function checkRivalsAgree({ evidence: { relock, now } }: FixJob, entries: readonly Entry[]): Promise<void> {
+async function checkRivalsAgree({ evidence: { relock } }: FixJob, entries: readonly Entry[]): Promise<void> {
   const { plan, rivals = [] } = relock?.redo ?? {};
   if (!plan || rivals.length === 0) return;
   const graphs = new Map<Catalog, Promise<PinnedGraph>>();
   const misfit = async (each: Plan): Promise<number> =>
-    misfitOf(each, await cached(graphs, each.catalog, () => PinnedGraph.of(each.catalog.withEntries(entries, now))));
+    misfitOf(each, await cached(graphs, each.catalog, () => PinnedGraph.of(each.catalog.withEntries(entries))));
   const own = await misfit(plan);
   for (const rival of rivals) {
     if ((await misfit(rival)) <= own) continue;

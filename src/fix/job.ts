@@ -23,6 +23,8 @@ export interface FixJob extends Examination {
   readonly resolver: Resolver;
   /** The lock that this one is exported from, which has passed. */
   readonly native: Lock | undefined;
+  /** If the file has a merge conflict: the side that is not being rewritten. */
+  readonly otherSide: Lock | undefined;
   /** Packages whose files must be replaced. */
   readonly withWrongFiles: ReadonlySet<string>;
   /** Packages whose drift is waived or accepted. Their pins stay as they are. */

@@ -12,6 +12,8 @@ import { diffLocks } from "../lock/diff.ts";
 import { formatOf } from "../lockers/all.ts";
 import { readLock } from "../lockers/read.ts";
 import { pathWord, shellWord } from "../recipe/shell.ts";
+import { invalidLock } from "../rules/invalid-lock.ts";
+import { fixableSides } from "./conflict.ts";
 import type { Audited, Drafts } from "./drafts.ts";
 import { NotFixable } from "./job.ts";
 
@@ -37,6 +39,7 @@ async function canFix(path: string, audited: Audited, drafts: Drafts): Promise<b
     .catch((error) => (error instanceof NotFixable ? undefined : asGap(error)));
   const examination = audited.examinations.get(path);
   if (!draft || isGap(draft) || !examination || draft.text === examination.evidence.lock.text) return false;
+  if (!examination.evidence.lock.readable) return true;
   const after = readLock(path, Buffer.from(draft.text), formatOf(draft.before));
   const changed = diffLocks(draft.before, after).map((change) => change.package);
   const { findings, unverified } = examination.report;
@@ -45,6 +48,15 @@ async function canFix(path: string, audited: Audited, drafts: Drafts): Promise<b
     findings.every((finding) => finding.level !== "error" || finding.mendable || isGone(finding)) &&
     unverified.every((gap) => gap.accepted || changed.includes(gap.package ?? ""))
   );
+}
+
+/** Marks the error of a lock that cannot be read as fixable, if its cause is a merge conflict. */
+async function withConflictAsFixable(lock: LockReport, { examinations, revisions }: Audit): Promise<LockReport> {
+  const read = examinations.get(lock.path)?.evidence.lock;
+  if (!read || (await fixableSides(read, revisions.head)).length === 0) return lock;
+  const marked = (finding: Finding): Finding =>
+    finding.rule === invalidLock.id && finding.level === "error" ? { ...finding, mendable: true } : finding;
+  return { ...lock, findings: lock.findings.map(marked) };
 }
 
 /** The `fix` command for the same paths and base. `baseName` is how the reader's git would name the base branch. */
@@ -62,7 +74,8 @@ export function auditWithOffers(revisions: Revisions, options: AuditOptions, bas
     const run = new Audit(revisions, options, services);
     const report = await run.run();
     const audited = { texts: new Map(), report, examinations: run.examinations };
-    const locks = report.locks.map(async (lock) => {
+    const locks = report.locks.map(async (found) => {
+      const lock = await withConflictAsFixable(found, run);
       if (!lock.findings.some(isFixable)) return withoutOffer(lock);
       const { Drafts } = await import("./drafts.ts");
       const isOffered = await canFix(lock.path, audited, new Drafts(revisions, options, services));

@@ -1,17 +1,18 @@
 // Re-locks, and works out which releases the fixed lock contains.
 
 import { unique } from "../collections.ts";
-import { InputError } from "../errors.ts";
+import { InputError, isGap } from "../errors.ts";
 import type { Entry } from "../lock/model.ts";
 import { isRemote } from "../packaging/source.ts";
 import type { DeclaredIndex } from "../recipe/model.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Plan } from "../relock/plan/plan.ts";
-import type { RelockResult } from "../relock/relock.ts";
+import { asConflict, type Redo, type RelockResult } from "../relock/relock.ts";
 import type { Pin } from "../relock/resolver/resolver.ts";
 import { quote } from "../text/phrase.ts";
 import { indexKey } from "../text/url.ts";
+import { releaseTest } from "./eligible.ts";
 import { type FixJob, NotFixable } from "./job.ts";
 import { seedsOf } from "./seeds.ts";
 
@@ -88,13 +89,36 @@ function checkConstraints({ catalog }: Plan): void {
     );
 }
 
+/** Re-locks with the seeds. It picks no release that is too young for the policy, unless only such a one will do. */
+async function relockWith(seeds: readonly Entry[], job: FixJob, { plan, withCatalog }: Redo): Promise<RelockResult> {
+  const { minimumAge } = job.evidence;
+  const attempt = (age: number): Promise<RelockResult> =>
+    withCatalog(plan.catalog.withEntries(seeds, releaseTest(job, age)));
+  if (minimumAge > 0) {
+    const result = await attempt(minimumAge).catch(asConflict);
+    if (!isGap(result)) return result;
+  }
+  const result = await attempt(0).catch(asConflict);
+  if (isGap(result)) throw new NotFixable(`the locker's settings leave no solution: ${result.message}`);
+  return result;
+}
+
+/** Re-locks with the best seeds. Where the inputs forbid the pin of one side of a conflict, the other's is tried. */
+async function relockFixed(job: FixJob, redo: Redo): Promise<RelockResult> {
+  const first = await relockWith(seedsOf(job, redo.plan, []), job, redo);
+  const forbidden = first.drifts.filter(({ kind }) => kind === "version").map(({ name }) => name);
+  return job.otherSide && forbidden.length > 0 ? relockWith(seedsOf(job, redo.plan, forbidden), job, redo) : first;
+}
+
 export async function chooseEntries(job: FixJob): Promise<ChosenEntries> {
-  const { lock, relock, now } = job.evidence;
-  if (!relock?.redo || relock.certainty === "unknown") return { choices: lock.entries.map(unchanged), plan: undefined };
-  const { plan, withCatalog } = relock.redo;
-  checkIndexes(job, plan);
-  if (relock.drifts.length > 0) checkConstraints(plan);
-  const examined = await withCatalog(plan.catalog.withEntries(seedsOf(job, plan), now));
+  const { lock, relock } = job.evidence;
+  if (!relock?.redo || relock.certainty === "unknown") {
+    if (job.otherSide) throw new NotFixable("a merge conflict can be resolved only by re-locking from known inputs");
+    return { choices: lock.entries.map(unchanged), plan: undefined };
+  }
+  checkIndexes(job, relock.redo.plan);
+  if (relock.drifts.length > 0 || job.otherSide) checkConstraints(relock.redo.plan);
+  const examined = await relockFixed(job, relock.redo);
   const { catalog } = examined.comparison.plan;
   const [outage] = catalog.outages.values();
   if (outage) throw new InputError(outage);

@@ -1,11 +1,13 @@
 // Chooses the seeds, which are the pins that `fix` asks uv to prefer. The lock's own entries stay where they can.
-// Otherwise an exported lock takes those of its native lock, and any other lock takes the base's.
+// Otherwise an exported lock takes those of its native lock, and any other lock takes the base's. A lock with a
+// merge conflict takes those of both sides.
 
 import { unique } from "../collections.ts";
 import type { EntryEvidence } from "../findings/evidence.ts";
 import { entriesByName, releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, type Entry } from "../lock/model.ts";
 import { isPossible, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
+import { compareVersions, type Version } from "../packaging/version.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { chosenSelectors, type Plan } from "../relock/plan/plan.ts";
@@ -73,14 +75,38 @@ function fromBase(
   return usable.length > 0 && releasesText(usable) !== releasesText(own) ? usable : own.filter(isListedRelease);
 }
 
-export function seedsOf(job: FixJob, plan: Plan): Entry[] {
+const highestOf = (entries: readonly Entry[]): Version | undefined =>
+  entries
+    .flatMap(({ version }) => version ?? [])
+    .sort(compareVersions)
+    .at(-1);
+
+/** The two sides' entries for one package, the better first: the side that changed the base's pin, or else the higher. */
+function inOrderOfMerging(
+  ours: readonly Entry[],
+  theirs: readonly Entry[],
+  olds: readonly Entry[],
+): (readonly Entry[])[] {
+  if (ours.length === 0 || releasesText(ours) === releasesText(olds)) return [theirs, ours];
+  if (releasesText(theirs) === releasesText(olds)) return [ours, theirs];
+  const [own, other] = [ours, theirs].map(highestOf);
+  return own && other && compareVersions(other, own) > 0 ? [theirs, ours] : [ours, theirs];
+}
+
+/** `forbidden` names the packages for which the better side of a merge conflict has turned out not to fit. */
+export function seedsOf(job: FixJob, plan: Plan, forbidden: readonly string[]): Entry[] {
   const { lock, predecessor } = job.evidence;
   const own = entriesByName(lock);
-  const others = entriesByName(job.native ?? predecessor);
-  return unique([...own.keys(), ...others.keys()]).flatMap((name) => {
-    const mine = own.get(name) ?? [];
-    const theirs = others.get(name) ?? [];
-    if (job.excused.has(name)) return mine;
-    return job.native ? fromNative(mine, theirs, plan) : fromBase(name, mine, theirs, job, plan);
+  const earlier = entriesByName(job.native ?? predecessor);
+  const otherSide = entriesByName(job.otherSide);
+  return unique([...own.keys(), ...earlier.keys(), ...otherSide.keys()]).flatMap((name) => {
+    const ours = own.get(name) ?? [];
+    const olds = earlier.get(name) ?? [];
+    const theirs = otherSide.get(name) ?? [];
+    if (job.excused.has(name)) return ours;
+    if (job.native) return fromNative(ours, olds, plan);
+    const isDisputed = theirs.length > 0 && releasesText(theirs) !== releasesText(ours);
+    if (!isDisputed) return fromBase(name, ours, olds, job, plan);
+    return inOrderOfMerging(ours, theirs, olds)[forbidden.includes(name) ? 1 : 0] ?? [];
   });
 }

@@ -1,7 +1,7 @@
 // Chooses which of a release's files a lock lists.
 
-import { compareText, unique, uniqueBy } from "../collections.ts";
-import type { Entry } from "../lock/model.ts";
+import { cached, compareText, unique, uniqueBy } from "../collections.ts";
+import type { Entry, Lock } from "../lock/model.ts";
 import { type Condition, or } from "../packaging/condition.ts";
 import { overlaps, parseCondition, pythonsOf } from "../packaging/environments.ts";
 import { type WheelTag, wheelTagsOf } from "../packaging/filename.ts";
@@ -52,21 +52,39 @@ function bestWheel(wheels: readonly ListedFile[], known: ReadonlySet<string>): L
   return wheels.toSorted((a, b) => rank(b) - rank(a))[0];
 }
 
+/** The environments whose wheels the lock lists. */
+const wheelScopeOf = (job: FixJob): Scope =>
+  job.evidence.lock.inventsFiles ? { kind: "universal", domain: true } : scopeOf(job);
+
+const locksForMusl = new WeakMap<Lock, boolean>();
+
+/** Whether the file is a wheel that can be installed somewhere that the lock covers and `where` holds. */
+function isUsableWheel(file: ListedFile, where: Condition, job: FixJob): boolean {
+  const { lock, predecessor = lock } = job.evidence;
+  const scope = wheelScopeOf(job);
+  const isMusl = cached(locksForMusl, predecessor, () =>
+    predecessor.entries.some((each) => wheelTagsOf(each.files).some(isForMusl)),
+  );
+  return wheelTagsOf([file]).some((tag) =>
+    scope.kind === "machine"
+      ? suitsMachine(tag, scope, isMusl)
+      : overlaps(pythonsOfTag(tag), pythonsOf(scope.domain)) && overlaps(platformsOf(tag), where),
+  );
+}
+
+/** Whether the file is an sdist, or a wheel that can be installed somewhere that the lock covers. */
+export const isUsableOnTarget = (file: ListedFile, job: FixJob): boolean =>
+  !file.name.endsWith(".whl") || isUsableWheel(file, true, job);
+
 /** The files to lock: the sdist, then the wheels (sorted by name) that can be installed where the entry applies. */
 export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: FixJob): ListedFile[] {
   const { lock, predecessor } = job.evidence;
-  const scope = lock.inventsFiles ? ({ kind: "universal", domain: true } as const) : scopeOf(job);
   const locked = [...lock.entries, ...(predecessor?.entries ?? [])].flatMap((each) => each.files);
-  const isMusl = (predecessor ?? lock).entries.some((each) => wheelTagsOf(each.files).some(isForMusl));
-  const isUsable = (tag: WheelTag): boolean =>
-    scope.kind === "machine"
-      ? suitsMachine(tag, scope, isMusl)
-      : overlaps(pythonsOfTag(tag), pythonsOf(scope.domain)) && overlaps(platformsOf(tag), entry.condition);
   const sorted = uniqueBy(files, ({ name }) => name).sort((a, b) => compareText(a.name, b.name));
-  const wheels = sorted.filter((file) => wheelTagsOf([file]).some(isUsable));
+  const wheels = sorted.filter((file) => isUsableWheel(file, entry.condition, job));
   const sdists = sorted.filter(({ name }) => !name.endsWith(".whl"));
   const sdist = sdists.find(({ name }) => name.endsWith(".tar.gz")) ?? sdists[0];
-  const isAlone = scope.kind === "machine" && job.style.takesOneFile;
+  const isAlone = wheelScopeOf(job).kind === "machine" && job.style.takesOneFile;
   const chosen = isAlone ? [bestWheel(wheels, new Set(locked.map(({ name }) => name))) ?? sdist] : [sdist, ...wheels];
   return chosen.filter((file) => file !== undefined);
 }

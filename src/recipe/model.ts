@@ -64,6 +64,13 @@ export interface StatedMetadata {
   readonly requiresPython?: string | undefined;
 }
 
+/** One `--only-binary` or `--no-binary` option. */
+export interface FileLimit {
+  readonly only: "wheels" | "sdists";
+  /** Names with commas between them, `:all:` or `:none:`. */
+  readonly packages: string;
+}
+
 /** What steers a resolution without being a requirement. Readers add to it as they go. */
 export interface Settings {
   readonly constraints: Dependency[];
@@ -84,9 +91,10 @@ export interface Settings {
   /** The locker picks from all indexes alike, rather than from the first that has a project. */
   mergesIndexes: boolean;
   /**
-   * `cutoffs` and `strategy` (uv's `resolution`) decide which version a package without a pin gets, so only `fix` needs
-   * them.
+   * `cutoffs`, `fileLimits` and `strategy` (uv's `resolution`) decide which version a package without a pin gets, so
+   * only `fix` needs them.
    */
+  readonly fileLimits: FileLimit[];
   readonly cutoffs: Map<string | undefined, string>;
   strategy: string | undefined;
 }
@@ -105,6 +113,7 @@ export function emptySettings(): Settings {
     indexes: [],
     options: [],
     mergesIndexes: false,
+    fileLimits: [],
     cutoffs: new Map(),
     strategy: undefined,
   };

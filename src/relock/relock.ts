@@ -122,7 +122,7 @@ const NOTHING: Relock = {
 };
 
 /** For `.catch`: turns conflicting requirements into a value. Any other error is thrown again. */
-function asConflict(error: unknown): Gap {
+export function asConflict(error: unknown): Gap {
   if (error instanceof InputError && error.gap.code === "no-solution") return error.gap;
   throw error;
 }

@@ -21,7 +21,7 @@ import type { Invocation } from "./invocation.ts";
 import { compareManifest } from "./manifest.ts";
 import { headerPath } from "./request.ts";
 import { selectionInHeader } from "./selection.ts";
-import { addUvSettings, isBuilt, MERGING_STRATEGY, uvTable } from "./settings.ts";
+import { addUvSettings, fileLimitsIn, isBuilt, MERGING_STRATEGY, uvTable } from "./settings.ts";
 import { UvProjects } from "./workspace.ts";
 
 class UvRecipeReader {
@@ -173,6 +173,9 @@ class UvRecipeReader {
     const paths = (flag: string): string[] => this.call.values(flag).map((path) => this.pathInHeader(path));
     settings.mergesIndexes ||= this.call.values("index-strategy").includes(MERGING_STRATEGY);
     settings.strategy = this.call.values("resolution")[0] ?? settings.strategy;
+    const valuesOf = (flag: string): readonly string[] =>
+      this.call.has(flag) && this.call.values(flag).length === 0 ? ["true"] : this.call.values(flag);
+    settings.fileLimits.push(...fileLimitsIn(valuesOf));
     addCutoff(settings, undefined, this.call.values("exclude-newer")[0]);
     for (const [name, cutoff] of this.call.values("exclude-newer-package").map((pair) => pair.split("=")))
       addCutoff(settings, name, cutoff);

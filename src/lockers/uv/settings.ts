@@ -3,7 +3,8 @@ import { parseName } from "../../packaging/name.ts";
 import { addCutoff } from "../../recipe/cutoff.ts";
 import { declaredIndex } from "../../recipe/declared-index.ts";
 import { onOneLine, parseDependency } from "../../recipe/dependency.ts";
-import type { DeclaredIndex, Scoped, Settings } from "../../recipe/model.ts";
+import { ALL_PACKAGES } from "../../recipe/file-limits.ts";
+import type { DeclaredIndex, FileLimit, Scoped, Settings } from "../../recipe/model.ts";
 import { dependencyLists, readPythons, type TableReader } from "../../recipe/project/read.ts";
 import {
   asString,
@@ -48,6 +49,21 @@ function scopedItems<T>(uv: Table, key: string, parse: (text: string) => T): Sco
   });
 }
 
+/** The limits that uv's settings or flags set. They have the same names, and one without a value is `true`. */
+export function fileLimitsIn(valuesOf: (key: string) => readonly string[]): FileLimit[] {
+  const limits = (only: FileLimit["only"], keys: readonly string[]): FileLimit[] =>
+    keys
+      .flatMap(valuesOf)
+      .filter((value) => value !== "false")
+      .map((value) => ({ only, packages: value === "true" ? ALL_PACKAGES : value }));
+  const all = [
+    ...limits("wheels", ["no-build", "only-binary", "no-build-package"]),
+    ...limits("sdists", ["no-binary", "no-binary-package"]),
+  ];
+  // For uv, a package's own limit wins in any order.
+  return all.sort((a, b) => Number(b.packages === ALL_PACKAGES) - Number(a.packages === ALL_PACKAGES));
+}
+
 /**
  * Adds the settings in `[tool.uv]` or a `uv.toml`. What is not read here never reaches the resolver.
  *
@@ -71,6 +87,7 @@ export function addUvSettings(settings: Settings, uv: Table, folder: string): vo
     addCutoff(settings, undefined, table["exclude-newer"]);
     for (const [name, cutoff] of Object.entries(isTable(ofPackages) ? ofPackages : {}))
       addCutoff(settings, name, cutoff);
+    settings.fileLimits.push(...fileLimitsIn((key) => oneOrMany(table[key]).map(String)));
     if (typeof table.resolution === "string") settings.strategy = table.resolution;
   }
   for (const stated of [uv, tableAt(uv, "pip")].flatMap((table) => tablesAt(table, "dependency-metadata"))) {

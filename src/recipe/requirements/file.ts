@@ -8,6 +8,7 @@ import { inFile, type TrackedFiles } from "../../repo/snapshot.ts";
 import { quote } from "../../text/phrase.ts";
 import { declaredIndex } from "../declared-index.ts";
 import { parseDependency } from "../dependency.ts";
+import { fileLimitIn } from "../file-limits.ts";
 import type { Dependency, Settings } from "../model.ts";
 import { logicalLines } from "./lines.ts";
 import { isInclude, isOptionLine, namesIndex, type Option, optionText, parseOptions } from "./options.ts";
@@ -53,6 +54,7 @@ function includedPath({ value }: Option, file: string): string {
 
 function addOption(option: Option, file: string, settings: Settings): void {
   settings.options.push(optionText(option));
+  settings.fileLimits.push(...fileLimitIn(option));
   if (namesIndex(option))
     settings.indexes.push(
       ...declaredIndex(option.value, posix.dirname(file), { flat: option.name === "--find-links" }),

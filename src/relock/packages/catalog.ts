@@ -11,7 +11,6 @@ import { normalizeName } from "../../packaging/name.ts";
 import { type DirectSource, sourceLocation } from "../../packaging/source.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
 import type { BaseFacts } from "../../recipe/base-facts.ts";
-import { cutoffOf } from "../../recipe/cutoff.ts";
 import { allDependencies, type Dependency, type Project, type Recipe } from "../../recipe/model.ts";
 import type { Listing, Registry } from "../../registry/client.ts";
 import type { ListedFile } from "../../registry/page.ts";
@@ -36,17 +35,17 @@ export interface IndexAccess {
   readonly suppliers: Suppliers;
 }
 
+/** Whether a release that is not pinned yet may be picked, given its files that are not yanked. */
+export type ReleaseTest = (name: string, files: readonly ListedFile[]) => boolean;
+
 /** A lock, with one guess at its recipe. */
 export interface CatalogSubject {
   readonly lock: Lock;
   readonly recipe: Recipe;
   readonly baseFacts: BaseFacts;
   readonly snapshot: Snapshot;
-  /**
-   * The current time, set only when `fix` will write the result. The locker's upload cutoff and resolution strategy
-   * then apply.
-   */
-  readonly writtenAt?: number | undefined;
+  /** Set only when `fix` will write the result. The locker's resolution strategy then applies too. */
+  readonly canPick?: ReleaseTest | undefined;
 }
 
 /**
@@ -67,14 +66,14 @@ export class Catalog {
   readonly outages = new Map<string, Gap>();
   readonly snapshot: Snapshot;
   readonly registry: Registry;
-  readonly writtenAt: number | undefined;
+  readonly canPick: ReleaseTest | undefined;
   /** Metadata to use instead of that of an entry's preferred file. See `compare/best-fit.ts`. */
   private readonly replacements: ReadonlyMap<Entry, Release>;
   private readonly declared: Map<string, DirectSource[]>;
   private readonly releases = new Map<Entry | string, Promise<Release>>();
 
   constructor(
-    { lock, recipe, baseFacts, snapshot, writtenAt }: CatalogSubject,
+    { lock, recipe, baseFacts, snapshot, canPick }: CatalogSubject,
     { registry, suppliers }: IndexAccess,
     replacements = new Map<Entry, Release>(),
   ) {
@@ -82,7 +81,7 @@ export class Catalog {
     this.recipe = recipe;
     this.baseFacts = baseFacts;
     this.snapshot = snapshot;
-    this.writtenAt = writtenAt;
+    this.canPick = canPick;
     this.habits = lockerOf(lock).habits;
     this.registry = registry;
     this.suppliers = suppliers;
@@ -110,16 +109,13 @@ export class Catalog {
   }
 
   /** A copy with other entries as the pins, for a lock that `fix` is about to write. */
-  withEntries(entries: readonly Entry[], writtenAt: number): Catalog {
-    return new Catalog({ ...this, lock: { ...this.lock, entries }, writtenAt }, this, new Map(this.replacements));
+  withEntries(entries: readonly Entry[], canPick = this.canPick): Catalog {
+    return new Catalog({ ...this, lock: { ...this.lock, entries }, canPick }, this, new Map(this.replacements));
   }
 
-  /** Whether the locker could pick the file: it is not yanked and, for `fix`, was uploaded before the cutoff. */
-  isOnOffer(name: string, { yanked, uploadTime = 0 }: ListedFile): boolean {
-    return (
-      yanked === undefined &&
-      (this.writtenAt === undefined || uploadTime <= cutoffOf(this.recipe.settings, name, this.writtenAt))
-    );
+  private isOnOffer(name: string, files: readonly ListedFile[]): boolean {
+    const current = files.filter(({ yanked }) => yanked === undefined);
+    return current.length > 0 && (this.canPick?.(name, current) ?? true);
   }
 
   /** The direct sources that the inputs, or the packages read so far, name for a package. */
@@ -188,8 +184,7 @@ export class Catalog {
     const pins = [...(this.entries.get(name) ?? []).map(pinnedVersion), ...(this.isDirect(name) ? [DIRECT] : [])];
     const listed = (await this.listings(name)).flatMap((listing) => [...releasesIn(listing, name).values()]);
     const usable = listed.filter(
-      ({ version, files }) =>
-        files.some((file) => this.isOnOffer(name, file)) || pins.some(({ key }) => key === version.key),
+      ({ version, files }) => this.isOnOffer(name, files) || pins.some(({ key }) => key === version.key),
     );
     const offers = usable.map(({ version, files }) => ({
       version,

@@ -69,7 +69,7 @@ class PlanResolver {
       ),
       constraints: [...this.constraints, ...(keepsForks ? forks.map((fork) => forkConstraint(catalog, fork)) : [])],
       preferences: catalog.lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) })),
-      strategy: catalog.writtenAt === undefined ? undefined : catalog.recipe.settings.strategy,
+      strategy: catalog.canPick === undefined ? undefined : catalog.recipe.settings.strategy,
       lowestPython: scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8"),
       regions: scope.kind === "machine" ? [true] : regionsOf(catalog, scope.domain, forks),
     };
@@ -104,7 +104,7 @@ class PlanResolver {
 
   async resolve(batch: readonly Install[]): Promise<Resolution[]> {
     // `fix` offers every version. With only the pins, uv could pick a very old release of a new package to fit them.
-    const offer = this.plan.catalog.writtenAt === undefined ? "pins" : "pages";
+    const offer = this.plan.catalog.canPick === undefined ? "pins" : "pages";
     const { pins, packages } = await this.run(batch, { offer, keepsForks: true });
     const together = isGap(pins) ? undefined : await sharesOf(batch, pins, packages, within(this.plan.scope, true));
     const shares = together ?? (await Promise.all(batch.map((install) => this.resolveAlone(install))));
