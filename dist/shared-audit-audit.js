@@ -603,15 +603,15 @@ slice(1,-1),isName2=variable==="extra"||SET_VARIABLES.includes(variable);return{
 if(tokens[position]!=="(")return comparison();if(depth>=LIMITS.markerDepth)throw malformed("marker-too-deep",`is nested deeper than the limit of ${LIMITS.markerDepth}`);
 position++;let inner=chain("or",depth+1);if(next()!==")")throw invalid();return inner}function chain(join5,depth){let part=()=>join5==="or"?chain("and",depth):operand(
 depth),first=part(),parts=[first];for(;tokens[position]===join5;)position++,parts.push(part());return parts.length===1?first:{join:join5,parts}}let marker=chain(
-"or",0);if(position!==tokens.length)throw invalid();return marker}function formatMarker(marker){if("join"in marker){let spell=part=>"join"in part&&part.join==="\
-or"?`(${formatMarker(part)})`:formatMarker(part);return marker.parts.map(spell).join(` ${marker.join} `)}let{variable,operator,value,reversed}=marker,literal2=value.
-includes("'")?`"${value}"`:`'${value}'`;return reversed?`${literal2} ${operator} ${variable}`:`${variable} ${operator} ${literal2}`}function bothMarkers(a,b){return a&&
-b?{join:"and",parts:[a,b]}:a??b}function comparisonsOf(marker){return"join"in marker?marker.parts.flatMap(comparisonsOf):[marker]}var anyOf=parts=>parts.length>
-0?{join:"or",parts}:void 0,extraTests=marker=>comparisonsOf(marker).filter(({variable,operator})=>variable==="extra"&&operator==="==");function mapComparisons(marker,change){
-return"join"in marker?{join:marker.join,parts:marker.parts.map(part=>mapComparisons(part,change))}:change(marker)}function evaluateMarker(marker,environment){if("\
-join"in marker){let holds=part=>evaluateMarker(part,environment);return marker.join==="and"?marker.parts.every(holds):marker.parts.some(holds)}let{variable,operator,
-value,reversed}=marker,actual=environment[variable]??"";if(typeof actual!="string")return actual.includes(value)===(operator==="in");let[left,right]=reversed?[value,
-actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(operator+right):void 0;if(clause){if(clause.operator==="===")return left.toLowerCase()===
+"or",0);if(position!==tokens.length)throw invalid();return marker}function formatMarker(marker,quotes="'"){if("join"in marker){let spell=part=>"join"in part&&part.
+join==="or"?`(${formatMarker(part,quotes)})`:formatMarker(part,quotes);return marker.parts.map(spell).join(` ${marker.join} `)}let{variable,operator,value,reversed}=marker,
+sign=value.includes(quotes)?{"'":'"','"':"'"}[quotes]:quotes,literal2=sign+value+sign;return reversed?`${literal2} ${operator} ${variable}`:`${variable} ${operator}\
+ ${literal2}`}function bothMarkers(a,b){return a&&b?{join:"and",parts:[a,b]}:a??b}function comparisonsOf(marker){return"join"in marker?marker.parts.flatMap(comparisonsOf):
+[marker]}var anyOf=parts=>parts.length>0?{join:"or",parts}:void 0,extraTests=marker=>comparisonsOf(marker).filter(({variable,operator})=>variable==="extra"&&operator===
+"==");function mapComparisons(marker,change){return"join"in marker?{join:marker.join,parts:marker.parts.map(part=>mapComparisons(part,change))}:change(marker)}function evaluateMarker(marker,environment){
+if("join"in marker){let holds=part=>evaluateMarker(part,environment);return marker.join==="and"?marker.parts.every(holds):marker.parts.some(holds)}let{variable,
+operator,value,reversed}=marker,actual=environment[variable]??"";if(typeof actual!="string")return actual.includes(value)===(operator==="in");let[left,right]=reversed?
+[value,actual]:[actual,value],clause=VERSION_VARIABLES.includes(variable)?parseClause(operator+right):void 0;if(clause){if(clause.operator==="===")return left.toLowerCase()===
 clause.text.toLowerCase();let version2=parseVersion(left);return version2!==void 0&&clauseAllows(clause,version2)}return operator.endsWith("in")?right.includes(
 left)===(operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major,minor=0,patch=0)=>(major*PART+
 minor)*PART+patch;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text=>`${text}\0`;function yesOrNo(axis){
@@ -833,11 +833,12 @@ this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let
 requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,
 search:{lock,stated:stated2,baseFacts}}=this;if(this.optional.length>LIMITS.selections)throw new InputError({code:"too-many-selectors",message:`the inputs have \
 more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(({pythons})=>pythons!==!0),{base}=baseFacts,projectEntry=(base??
-lock).entries.find(({source:source2})=>roots.some(({folder})=>source2?.kind==="directory"&&source2.location===folder));return{inputs:request.inputs,script:request.
-script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.
-findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,...defined({python:stated2.
-python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,
-listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,{lock,base,projectEntry},request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+lock).entries.find(({source:source2})=>roots.some(({folder})=>source2?.kind==="directory"&&source2.location===folder));return{inputs:request.inputs,workingFolder:request.
+workingFolder,script:request.script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,
+roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,
+...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):
+void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,{lock,base,projectEntry},request,
+choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
@@ -1142,7 +1143,12 @@ split(`
 split(", ")??[])origins.push(origin);isInList=listed2!==void 0||via!==null&&via[1]===void 0}return origins}function fileIn(origin){let[,flag="",path]=FILE_ORIGIN.
 exec(origin)??[],role=ROLES.get(flag);if(role&&path)return[{role,path}];let project2=PROJECT_ORIGIN.exec(origin)?.[1];return project2?[{role:"input",path:project2}]:
 []}function readViaFiles(text){let keyOf3=({role,path})=>`${role} ${path}`;return uniqueBy(originsIn(text).flatMap(fileIn),keyOf3).sort((a,b)=>compareText(keyOf3(
-a),keyOf3(b)))}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
+a),keyOf3(b)))}var hasViaOnOneLine=text=>/^#.*--annotation-style[= ]line|# via .*, /m.test(text),SHORT_LINE_WIDTH=24,VIA_COMMENT=/\s+# via(?: .*|(?:\n[ \t]+# {3}.*)*)(?=\n)/;
+function withVia(block,origins,isOnOneLine){let bare=block.replace(VIA_COMMENT,"");if(origins.length===0)return bare;let end=/(?<!\\)\n(?=[ \t]+#|$)/.exec(bare)?.
+index??bare.length,[code,rest]=[bare.slice(0,end),bare.slice(end)];if(isOnOneLine&&!code.includes("--hash"))return`${code.padEnd(SHORT_LINE_WIDTH)}  # via ${origins.
+join(", ")}${rest}`;let list=isOnOneLine||origins.length===1?` ${origins.join(", ")}`:origins.map(origin=>`
+    #   ${origin}`).join("");return`${code}
+    # via${list}${rest}`}function withoutRepeats(entries){return[...groupBy(entries,entry=>[releaseKey(entry),...entry.files.map(contentText).sort()].join(" ")).values()].map(same=>({...same[0],
 condition:anywhere(same),extras:same.flatMap(({extras=[]})=>extras)}))}function writerOf(text){return/^(?:#.*\n){0,2}#.*(?:auto|@)generated by (uv|pip-compile|pdm)\b/i.
 exec(text)?.[1]?.toLowerCase()??""}function readText({text,encoding},top){let lines=logicalLines(text,encoding);if(lines.length>LIMITS.lockEntries)throw new InputError(
 `the file has more than the limit of ${LIMITS.lockEntries} entries`);let isOption=line=>isOptionLine(line.text);return{...EMPTY_CONTENT,createdBy:writerOf(text),
@@ -1492,11 +1498,23 @@ metadata)??!0,shared={markers:pdmLockMarkers(pythonsOf(environments)),groups:has
 shared)),byRelease=groupBy(listed2,({entry})=>`${releaseKey(entry)} ${installMode(entry.source)}`);return{...EMPTY_CONTENT,createdBy:"pdm",entries:[...byRelease.
 values()].map(merge2),environments,offer:groups.length>0?{kind:"listed",selectors:groups.map(groupSelector),defaults:[groupSelector("default")]}:{kind:"everythi\
 ng"},markers:hasGroups?"coarse":"absent",installerFollowsEdges:!0,tool:metadata.table}}var PDM_LOCK={name:"pdm.lock",fileName:/^pdm(\.(?!py\.).+)?\.lock$/i,recognizes:({
-path,text})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),read:readPdmLock};var USUAL_STYLE={entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool"),fileKeys:keyList(
-"name url path upload-time size subdirectory hashes"),layout:"tight",takesOneFile:!1,hasUvMarkers:!1},BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function updateMetadata(text,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
-recorded,project2).length===0?text:/^[0-9a-f]{64}$/.test(recorded)?text.replace(recorded,contentHash(pdmContents(project2)[0])):text}var PDM_STYLE={...USUAL_STYLE,
-entryKeys:keyList("name version requires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,toolTable:requirements=>({
-pdm:{dependencies:requirements.map(each=>formatRequirement(each).replace(" ; ","; ")).sort()}}),updateMetadata};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=({lock,lockPath})=>{let hasOtherName=lock.format===PDM_LOCK.
+path,text})=>/\.lock$/i.test(path)&&/^lock_version\s*=/m.test(text),resembles:document=>"package"in document&&"lock_version"in Object(document.metadata),read:readPdmLock};var isMinorBound=({variable,operator,value})=>variable==="python_full_version"&&[">=","<"].includes(operator)&&/^\d+(\.\d+)?$/.test(value);function withMinorVersions(marker){
+return mapComparisons(marker,test=>isMinorBound(test)?{...test,variable:"python_version"}:test)}function singleMinor(lower,upper){if(!lower||!upper||"join"in lower||
+"join"in upper)return;let[major,minor,patch]=lower.value.split("."),areBounds=[lower,upper].every(({variable})=>variable==="python_version")&&patch===void 0,isNext=lower.
+operator===">="&&upper.operator==="<"&&upper.value===`${major}.${Number(minor)+1}`;return areBounds&&isNext?{...lower,operator:"=="}:void 0}function withSingleMinors(marker){
+if(!("join"in marker))return marker;let parts=marker.parts.map(withSingleMinors);if(marker.join==="or")return{...marker,parts};let merged2=parts.flatMap((part,at)=>singleMinor(
+parts[at-1],part)?[]:singleMinor(part,parts[at+1])??part);return{...marker,parts:merged2}}var inDoubleQuotes=marker=>formatMarker(marker,'"');var USUAL_STYLE={kind:"pylock",entryKeys:keyList("name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identiti\
+es tool"),fileKeys:keyList("name url path upload-time size subdirectory hashes"),layout:"tight",takesFiles:"usable",spellMarker:formatMarker,marksOneMachine:!1},
+BARE_FILE_KEYS=keyList("name url path subdirectory hashes");function sortKey({entry:{name,source:source2},text}){return source2?.kind!=="directory"?`2 ${name}`:`${source2.mode==="editable"?0:1} ${text}`}var USUAL_REQUIREMENTS_STYLE={
+kind:"requirements",takesFiles:"all",spellMarker:formatMarker,marksOneMachine:!1,extras:"stripped",extrasSeparator:",",markerSeparator:" ; ",markerMeans:"instal\
+led",sortKey};function originText(origin){if(origin.kind!=="project")return`${{constraints:"-c",overrides:"--override",included:"-r",input:"-r"}[origin.kind]} ${origin.
+path}`;let place=origin.group===void 0?origin.path:`${origin.path}:${origin.group}`;return`${origin.project} (${place})`.trim()}var hasExtras=entries=>entries.some(
+({extras=[]})=>extras.length>0);function updateMetadata(text,{tool},{project:project2}){let recorded=tableAt(tool,"pdm","hashes").sha256;return!project2||typeof recorded!="string"||whyPdmLockOutdated(
+recorded,project2).length===0?text:/^[0-9a-f]{64}$/.test(recorded)?text.replace(recorded,contentHash(pdmContents(project2)[0])):text}function requirementText({marker,
+...requirement}){return formatRequirement(requirement)+(marker?`; ${inDoubleQuotes(marker)}`:"")}var PDM_STYLE={...USUAL_STYLE,entryKeys:keyList("name version r\
+equires-python vcs directory archive sdist wheels marker attestation-identities tool"),fileKeys:BARE_FILE_KEYS,spellMarker:inDoubleQuotes,toolTable:requirements=>({
+pdm:{dependencies:requirements.map(requirementText).sort()}}),updateMetadata},PDM_REQUIREMENTS_STYLE={...USUAL_REQUIREMENTS_STYLE,spellMarker:inDoubleQuotes,extras:"\
+separate",markerMeans:"native",markerSeparator:"; ",sortKey:({entry,extras})=>extras.length>0?`${entry.name}[${extras.join()}]`:entry.name};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=({lock,lockPath})=>{let hasOtherName=lock.format===PDM_LOCK.
 name&&lockPath!==PDM_LOCK.name;return[REUSING,...flagWords("--lockfile",hasOtherName?[lockPath]:[])]};function repair(command3,{isMalformed,hasWrongEntries,withWrongFiles}){
 if(isMalformed||hasWrongEntries)return{command:command3.replace(REUSING,"pdm lock"),mayUpgrade:!0};if(withWrongFiles.length===0)return{command:command3};let reusing=command3.
 slice(command3.indexOf(REUSING));return{command:`${command3} && ${reusing.replace(REUSING,"pdm lock --refresh")}`}}function selectionFlags({lock,choice:{selectors}}){
@@ -1512,19 +1530,19 @@ dm lock --check",repair,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(na
 files,lock}){let path=import_node_path27.posix.join(import_node_path27.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text=>readTargets(
 new Reading(parseToml(text),path).child("metadata"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
 "pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
-parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.name,habits:{...HABITS,marksForAllGroups:()=>!0,exportsEveryPartByDefault:!0}},
-pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.map(entry=>({...entry,withoutMain:entry.
-condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(tableAt(lock.tool,"pdm",
-"hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",repair,mayUpgrade:!0,style:PDM_STYLE,habits:{
-...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
-{...ANY_INPUTS,target:{},command}),hasIncompleteCommand:!0,mayUpgrade:!0,style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesOneFile:!0},habits:{...USUAL_HABITS,
+parts),outputFlag(parts)],domain:targetsOfNativeLock}),exportedFrom:()=>PDM_LOCK.name,styleOf:()=>PDM_REQUIREMENTS_STYLE,habits:{...HABITS,marksForAllGroups:()=>!0,
+exportsEveryPartByDefault:!0}},pdmPylock={format:PYLOCK,wrote:createdBy=>createdBy==="pdm",refine:content=>({...content,markers:"coarse",entries:content.entries.
+map(entry=>({...entry,withoutMain:entry.condition}))}),findRecipes:recipesBy({...INPUTS,command:pylockCommand,whyOutdated:(lock,document)=>isExport(lock)?[]:whyPdmLockOutdated(
+tableAt(lock.tool,"pdm","hashes").sha256,document)}),exportedFrom:lock=>isExport(lock)?PDM_LOCK.name:void 0,checkCommand:"pdm lock --check",repair,mayUpgrade:!0,
+styleOf:()=>PDM_STYLE,habits:{...HABITS,partsFor:({name,kind},parts)=>partsNamed(name,kind,parts),marksForAllGroups:isExport}};var command=parts=>["pex3 lock export --format pep-751",outputFlag(parts),"<your Pex lock>"],pex={format:PYLOCK,wrote:createdBy=>createdBy==="pex",findRecipes:recipesBy(
+{...ANY_INPUTS,target:{},command}),hasIncompleteCommand:!0,mayUpgrade:!0,styleOf:()=>({...USUAL_STYLE,fileKeys:BARE_FILE_KEYS,takesFiles:"one"}),habits:{...USUAL_HABITS,
 prunesByParent:!1,markerBugs:{oversights:["also-transitive"],widenings:["without-parents"]},markersShowUniversal:({pythons})=>pythons===!0?"no":"yes"}};var import_node_path28=__toESM(require_node_path(),1);var isProject=path=>path.endsWith(".toml");function projectFlag({inputs,choice,projectEntry}){return projectEntry?installMode(projectEntry.source)==="editable"?
 ["-e"]:[]:inputs.length===1&&chosenNames(choice,"dependency_groups").length===0?["--only-deps"]:[]}var command2=parts=>{let{inputs,choice}=parts,extras=chosenNames(
 choice,"extras"),brackets=extras.length>0?`[${extras.join(",")}]`:"",project2=path=>choice.includesRequired||extras.length>0?[...projectFlag(parts),pathWord(import_node_path28.posix.
 dirname(path)+brackets)]:[];return["pip lock",...inputs.flatMap(path=>isProject(path)?project2(path):flagWords("-r",[path])),...flagWords("--group",chosenNames(
 choice,"dependency_groups")),outputFlag(parts)]},pip={format:PYLOCK,wrote:createdBy=>createdBy==="pip",findRecipes:recipesBy({...ANY_INPUTS,target:{universal:!1},
-command:command2}),mayUpgrade:!0,style:{...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,layout:"tabl\
-es",takesOneFile:!0},habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),isOmittedBehindWrapper=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===
+command:command2}),mayUpgrade:!0,styleOf:()=>({...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="requires-python"),fileKeys:BARE_FILE_KEYS,layout:"\
+tables",takesFiles:"one"}),habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),isOmittedBehindWrapper=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===
 0,SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),FLAG_RULES={harmless:[...SELECTING,
 ...keyList(`generate-hashes output-file strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host
     no-emit-find-links no-emit-options no-annotate annotation-style pre resolver newline max-rounds no-config`)],indexes:keyList("index-url extra-index-url find\
@@ -1639,13 +1657,36 @@ function headerCommand(header,parts){let ofBase=flagsOf2(parts.base),wordsOf=fla
 map(flag=>flagText(flag.name==="output-file"?{...flag,value:parts.lockPath}:flag));return[`uv ${header.command}`,...wordsOf(header.flags.slice(0,header.flagsBeforeInputs)),
 ...header.positionals.length>0&&header.command==="pip compile"?parts.inputs.map(pathWord):[],...wordsOf(header.flags.slice(header.flagsBeforeInputs)),...header.
 options.has("output-file")?[]:[outputFlag(parts)]]}function pylockCommandFor(header){return parts=>header?headerCommand(header,parts):looksExported(parts.lock)&&
-parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var LOCK_SUFFIX=/([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;async function guessSource({files,lock}){let stem=lock.path.replace(LOCK_SUFFIX,
+parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var KINDS2=["constraints","overrides","included","input","project"];function rankOf(origin){return KINDS2.indexOf(origin.kind)+ +(origin.kind==="project"&&origin.
+group!==void 0)}function compiledVia({files,parents},isOnOneLine){let sorted=files.toSorted((a,b)=>rankOf(a)-rankOf(b)||compareText(originText(a),originText(b))),
+texts=unique(sorted.map(originText));return isOnOneLine?[...parents,...texts]:[...texts,...parents]}function exportedVia({files,parents}){let projects=files.flatMap(
+each=>each.kind==="project"&&each.group===void 0&&each.project||[]);return unique([...parents,...projects]).sort(compareText)}var compiledSortKey=({entry:{name,
+source:source2},text})=>source2?.kind==="directory"&&source2.mode==="editable"?`0 ${text}`:`1 ${name}`,EXCLUDED="# The following packages were excluded from the\
+ output:",UV_EXPORT_STYLE={...USUAL_REQUIREMENTS_STYLE,spellMarker:"uv",via:exportedVia};function uvCompileStyle(lock){let{options}=parseHeader(lock.header)??{},
+inHeader=(options?.get("no-emit-package")??[]).map(normalizeName),footer2=omitted=>{let names=omitted.toSorted((a,b)=>inHeader.indexOf(a)-inHeader.indexOf(b));return names.
+length>0&&!options?.has("no-annotate")?`
+${EXCLUDED}
+${names.map(name=>`# ${name}
+`).join("")}`:""};return{...USUAL_REQUIREMENTS_STYLE,spellMarker:"uv",marksOneMachine:options?.has("no-strip-markers")??!1,extras:options?.has("no-strip-extras")||
+hasExtras(lock.entries)?"merged":"stripped",extrasSeparator:", ",sortKey:compiledSortKey,via:compiledVia,...options&&{footer:footer2,footerPattern:new RegExp(`\\\
+n${EXCLUDED}\\n(# \\S+\\n)*`)}}}var LOCK_SUFFIX=/([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;async function guessSource({files,lock}){let stem=lock.path.replace(LOCK_SUFFIX,
 "");for(let path of[sourceBeside(lock),...stem===lock.path?[]:[`${stem}.in`]])if(await files.has(path))return[[path]];return/lock/i.test(lock.path.slice(stem.length))&&
 await files.parse(`${stem}.txt`,text=>!text.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
 search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"};function repairHashes(command3,{
 withWrongFiles}){let pins=withWrongFiles.flatMap(({name,version:version2})=>version2?`${name}==${version2.text}`:[]);return{command:[command3,...flagWords("--up\
 grade-package",pins)].join(" ")}}var unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,guess:guessSource,target:{},command:compileCommand,
-isOmitted:isOmittedBehindWrapper}),repair:repairHashes,habits:REQUIREMENTS_HABITS};async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+isOmitted:isOmittedBehindWrapper}),repair:repairHashes,styleOf:uvCompileStyle,habits:REQUIREMENTS_HABITS};var ABOVE_PINNED=`# The following packages are considered to be unsafe in a requirements file:
+`,ABOVE_UNPINNED=[`# WARNING: The following packages were not pinned, but pip requires them to be
+`,`# pinned when the requirements file includes hashes and the requirement is not
+`,`# satisfied by a package already installed. Consider using the --allow-unsafe flag.
+`].join(""),FOOTER=/\n# (The following packages are considered to be unsafe|WARNING: The following packages were not).*\n(#.*\n)*/;function footer(omitted,hasPinsBelow){
+return hasPinsBelow?`
+${ABOVE_PINNED}`:omitted.length>0?`
+${ABOVE_UNPINNED}${omitted.map(name=>`# ${name}
+`).join("")}`:""}function pipCompileStyle(lock){let{options}=parsePipCompileHeader(lock.header),unsafe=options.get("unsafe-package")?.map(normalizeName);return{
+...USUAL_REQUIREMENTS_STYLE,spellMarker:inDoubleQuotes,takesFiles:"allowed",markerMeans:"input",extras:options.has("strip-extras")?"stripped":"merged",sortKey:({
+entry:{name,source:source2}})=>`${source2?.kind==="directory"&&source2.mode==="editable"?0:1} ${name}`,via:({files,parents})=>unique([...files.map(originText),...parents]).
+sort(compareText),isBelowFooter:name=>unsafe?.includes(name)??isUnsafe(name),footer,footerPattern:FOOTER}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
 flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName),isOmittedByFlags=name=>!header.
@@ -1653,9 +1694,9 @@ options.has("allow-unsafe")&&(names("unsafe-package")?.includes(name)??isUnsafe(
 files,lock})=>requestInHeader(files,lock,header),selection:()=>({main:!0,extras:names("extra"),groups:[]}),addRecorded:draft=>addHeaderSettings(draft,header),isOmitted:header.
 options.size>0?isOmittedByFlags:isOmittedBehindWrapper,flags:spellFlags(header,SELECTING),target:{universal:!1,python:header.python},command:pipCompileCommand}}
 var pipTools={format:REQUIREMENTS,wrote:createdBy=>createdBy==="pip-compile",findRecipes:search=>recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(
-search),repair:repairHashes,flagsLeftOut:flagsLeftOutByPipCompile,habits:{...USUAL_HABITS,markerBugs:{oversights:["marked-in-inputs"],widenings:[]}}};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
+search),repair:repairHashes,styleOf:pipCompileStyle,flagsLeftOut:flagsLeftOutByPipCompile,habits:{...USUAL_HABITS,markerBugs:{oversights:["marked-in-inputs"],widenings:[]}}};async function guess(search){let pipfile=await existingBeside(search.files,search.lock,["Pipfile"]);return pipfile.length>0?[pipfile]:guessAnyInputs(search)}var pipenv={
 format:PYLOCK,wrote:createdBy=>createdBy==="pipenv",refine:content=>({...content,markers:"absent",inventsFiles:!0}),findRecipes:recipesBy({...ANY_INPUTS,guess,target:{
-universal:!1},command:()=>["pipenv lock && pipenv pylock --generate"]}),mayUpgrade:!0,style:{...USUAL_STYLE,fileKeys:BARE_FILE_KEYS},habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
+universal:!1},command:()=>["pipenv lock && pipenv pylock --generate"]}),mayUpgrade:!0,styleOf:()=>({...USUAL_STYLE,fileKeys:BARE_FILE_KEYS}),habits:USUAL_HABITS};var OLDEST_KEYS=keyList("dependencies source extras dev-dependencies");function hashedContent(project2,groups,poetry){let parts=Object.entries({project:project2,
 "dependency-groups":groups}).filter(([,table])=>Object.keys(table).length>0);return parts.length===0?{...Object.fromEntries(OLDEST_KEYS.map(key=>[key,null])),...poetry}:
 {...Object.fromEntries(parts),tool:{poetry}}}function whyPoetryLockOutdated(lock,document){let project2=pickKeys(tableAt(document,"project"),keyList("requires-p\
 ython dependencies optional-dependencies")),poetry=pickKeys(tableAt(document,"tool","poetry"),[...OLDEST_KEYS,"group"]),[major=1,minor=0]=/Poetry (\d+)\.(\d+)/.
@@ -1704,7 +1745,8 @@ oldFiles=metadata.child("files"),read=top.packages("package").map(reading=>{let 
 name,version:reading.version(),...hasMarkers?readConditions(reading,forms):{condition:!0},...origin,files:readFiles(reading,origin.source,oldFiles),identities:[],
 edges:readPoetryEdges(reading,origin.source,forms),at:reading.at},reading}});return checkAcrossEntries(read),{...EMPTY_CONTENT,createdBy:"poetry",entries:read.map(
 ({entry})=>entry),pythons,offer:{kind:"everything"},markers:hasMarkers?"exact":"absent",installerFollowsEdges:!0,tool:{"content-hash":metadata.table["content-ha\
-sh"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"package"in document,read:readPoetryLock};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
+sh"]}}}var POETRY_LOCK={name:"poetry.lock",fileName:/^poetry\.lock$/i,resembles:document=>"package"in document,read:readPoetryLock};var spellMarker=marker=>inDoubleQuotes(withSingleMinors(marker)),POETRY_STYLE={...USUAL_STYLE,spellMarker,hasMicroseconds:!0},POETRY_REQUIREMENTS_STYLE={...USUAL_REQUIREMENTS_STYLE,
+spellMarker,markerMeans:"native-with-pythons",sortKey:({text})=>text};var EXPORTER="poetry-plugin-export";function exportedSelection(lock){let table=lock.tool[EXPORTER];if(!isTable(table))return{};let[groups=[],extras]=["groups","\
 extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
@@ -1713,13 +1755,13 @@ ath","extra-beside-marker","repeated-constraint"],widenings:["across-groups","be
 {...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,
 readMarker:marker=>readMetadataMarker(withListsSpelledOut(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?
 "--with":"--only",chosenNames(parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,
-wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,habits:HABITS2},
-poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),exportedFrom:()=>POETRY_LOCK.
-name,style:USUAL_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),style:USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,styleOf:()=>POETRY_REQUIREMENTS_STYLE,
+habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),
+exportedFrom:()=>POETRY_LOCK.name,styleOf:()=>POETRY_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),styleOf:()=>USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text.
-replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text}var UV_STYLE={entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!=="require\
-s-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",takesOneFile:!1,hasUvMarkers:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
+replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text}var UV_STYLE={...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!==
+"requires-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",spellMarker:"uv",marksOneMachine:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
 join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({pythons})=>lowestPython(
 pythons),markersShowUniversal:()=>"unless-one-machine-fits"};function repair2(command3,{isMalformed,hasWrongEntries,withWrongFiles},lockPath){return isMalformed?
 {command:`rm ${pathWord(lockPath)} && ${command3}`,mayUpgrade:!0}:{command:hasWrongEntries||withWrongFiles.length>0?`${command3} --refresh`:command3}}var uvLock={
@@ -1729,13 +1771,14 @@ checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){l
 files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
 "--script",inputs)])})}};async function findRecipesByHeader(search,guess2){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
 search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,
-read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function exportedFrom(lock){let header=parseHeader(lock.
-header);return(header?header.command==="export"&&!header.options.has("script"):looksExported(lock))?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy===
-"uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),exportedFrom,flagsLeftOut:flagsLeftOutByUv,style:UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,
-wrote:createdBy=>createdBy==="uv"||createdBy===UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repair:repairHashes,
-flagsLeftOut:flagsLeftOutByUv,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
+read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function isExport2(lock){let header=parseHeader(lock.header);
+return header?header.command==="export":looksExported(lock)}function exportedFrom(lock){let isOfScript=parseHeader(lock.header)?.options.has("script");return isExport2(
+lock)&&!isOfScript?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),
+exportedFrom,flagsLeftOut:flagsLeftOutByUv,styleOf:()=>UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===
+UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repair:repairHashes,styleOf:lock=>isExport2(lock)?UV_EXPORT_STYLE:
+uvCompileStyle(lock),flagsLeftOut:flagsLeftOutByUv,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
 uvRequirements,pipTools,poetryRequirements,pdmRequirements,unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){
-return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).style!==void 0;
+return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).styleOf!==void 0;
 async function findCandidates(files,lock,stated2,baseFacts=new BaseFacts(lock,lock)){let candidates=await lockerOf(lock).findRecipes({files,lock,stated:stated2,
 baseFacts}),custom2=customCommandIn(lock)&&pasteableCommandIn(baseFacts.base);return custom2?candidates.map(({recipe,...rest})=>({...rest,recipe:isGap(recipe)?recipe:
 {...recipe,command:()=>custom2}})):candidates}var formatOf=lock=>lockerOf(lock).format,isSecondary=lock=>formatOf(lock).isSecondary??!1;var import_picomatch2=__toESM(require_picomatch2(),1);var SECONDS={m:60,h:3600,d:86400,w:604800};function minimumAgeSeconds(policy){let age=policy["min-release-age"];return Number.parseInt(age,10)*(SECONDS[age.slice(
@@ -1849,17 +1892,18 @@ return validRecord(parsedOrNothing(json),position,`the page ${quote(urlLocation(
 return}}function hashesInRecord({hashes,url}){let listed2=hashesOf(hashes??{});return listed2.length>0?listed2:hashesIn(url.split("#")[1]??"")}var JsonFile=class{name;records;position;knownHashes;constructor(name,records2,position){
 this.name=name,this.records=records2,this.position=position}get record(){return this.records.at(this.position)}keep(){this.records.at(this.position)}get url(){return absolute(
 this.record.url,this.records.base).split("#",1)[0]??""}get hashes(){return this.knownHashes??=hashesInRecord(this.record),this.knownHashes}get size(){let{size}=this.
-record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["upload-time"]))}get requiresPython(){return textIn(
-this.record["requires-python"])}get yanked(){return this.record.yanked===!0?"":this.record.yanked||void 0}get metadata(){let sidecar=[this.record["core-metadata"],
-this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(each));return sidecar===!0?[]:isDigests(sidecar)?hashesOf(sidecar):void 0}get provenance(){
-return this.record.provenance?absolute(this.record.provenance,this.records.base):void 0}};function parseLazily(body,base){let outline=outlineOf(body.bytes);if(!outline)
-return;let page=safeParse(JsonPage,parsedOrNothing(outline.envelope)),filenames=parsedOrNothing(outline.filenames);if(!(!page.success||page.output.files.length>
-0||!Array.isArray(filenames)))return{page:page.output,filenames,records:new LazyRecords(body,base,outline)}}function parseWhole({bytes},base){let page=parseJson(
-JsonPage,new TextDecoder().decode(bytes)),files=page.files.map((file,position)=>validRecord(file,position,"the response's JSON")),filenames=files.map(({filename})=>filename);
-return{page,filenames,records:{base,at:position=>files[position]}}}function parseJsonPage(body,base){let{page,filenames,records:records2}=parseLazily(body,base)??
-parseWhole(body,base),version2=page.meta?.["api-version"];return requireKnownVersion(version2),{files:filenames.map((filename,position)=>new JsonFile(filename,records2,
-position)),status:page["project-status"]?.status??page["project-status"]?.state??void 0,statusReason:page["project-status"]?.reason??void 0,statesProvenance:Number(
-version2?.split(".")[1])>=3||/"provenance"\s*:/.test(body.bytes.toString("latin1")),isFromPypi:typeof page.meta?.["_last-serial"]=="number"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
+record;return typeof size=="number"?stated(size):void 0}get uploadTime(){return secondsOf(textIn(this.record["upload-time"]))}get uploadFraction(){return/:\d\d\.(\d+)/.
+exec(textIn(this.record["upload-time"])??"")?.[1]}get requiresPython(){return textIn(this.record["requires-python"])}get yanked(){return this.record.yanked===!0?
+"":this.record.yanked||void 0}get metadata(){let sidecar=[this.record["core-metadata"],this.record["dist-info-metadata"]].find(each=>typeof each=="boolean"||isDigests(
+each));return sidecar===!0?[]:isDigests(sidecar)?hashesOf(sidecar):void 0}get provenance(){return this.record.provenance?absolute(this.record.provenance,this.records.
+base):void 0}};function parseLazily(body,base){let outline=outlineOf(body.bytes);if(!outline)return;let page=safeParse(JsonPage,parsedOrNothing(outline.envelope)),
+filenames=parsedOrNothing(outline.filenames);if(!(!page.success||page.output.files.length>0||!Array.isArray(filenames)))return{page:page.output,filenames,records:new LazyRecords(
+body,base,outline)}}function parseWhole({bytes},base){let page=parseJson(JsonPage,new TextDecoder().decode(bytes)),files=page.files.map((file,position)=>validRecord(
+file,position,"the response's JSON")),filenames=files.map(({filename})=>filename);return{page,filenames,records:{base,at:position=>files[position]}}}function parseJsonPage(body,base){
+let{page,filenames,records:records2}=parseLazily(body,base)??parseWhole(body,base),version2=page.meta?.["api-version"];return requireKnownVersion(version2),{files:filenames.
+map((filename,position)=>new JsonFile(filename,records2,position)),status:page["project-status"]?.status??page["project-status"]?.state??void 0,statusReason:page["\
+project-status"]?.reason??void 0,statesProvenance:Number(version2?.split(".")[1])>=3||/"provenance"\s*:/.test(body.bytes.toString("latin1")),isFromPypi:typeof page.
+meta?.["_last-serial"]=="number"}}var import_node_crypto6=__toESM(require_node_crypto(),1);var ODD_PATH=/^\/|^[a-z]:|(^|\/)\.\.(\/|$)|[\\\0]/i,hasSecondName=({path,unicodePaths})=>unicodePaths.some(other=>other!==path),haveDifferentContents=([first,...rest])=>rest.
 some(({size,crc32})=>size!==first.size||crc32!==first.crc32);function whyAmbiguous2({members,hasOneDirectory}){if(!hasOneDirectory)return"its list of files has \
 another position or size than the archive states";if(!members.some(({offset})=>offset===0))return"it does not start with one of the files that it lists";let renamed=members.
 find(hasSecondName);if(renamed)return`its file ${quote(renamed.path)} has a second name, ${quote(renamed.unicodePaths.join(", "))}`;let odd=members.find(({path})=>ODD_PATH.
@@ -2035,8 +2079,8 @@ void 0,waiver:waiver&&forPolicyFile(waiver,policyFile)},cause=first.cause&&rest.
 follows:rest.every(each=>each.follows===first.follows)?first.follows:void 0}}function acceptanceOf(id,{acceptances}){let acceptance=acceptances.find(each=>each.
 id===id);return acceptance&&{by:acceptance.by,reason:acceptance.reason}}function withAcceptance(finding,context){let isAcceptable2=context.rules.find(({id})=>id===
 finding.rule)?.isAcceptable;if(finding.level==="note"||!isAcceptable2||!context.policy["accept-command"])return finding;let accepted=acceptanceOf(finding.id,context);
-return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey=each=>[
-packageOf(each),versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey(a),sortKey(b))).flatMap(each=>weigh(
+return accepted?{...finding,level:"note",waiver:void 0,mendable:void 0,accepted}:{...finding,acceptable:!0}}function judge(observations,context,evidence){let sortKey2=each=>[
+packageOf(each),versionOf(each),each.file?.name,each.detail].join("\0"),weighed=[...observations].sort((a,b)=>compareText(sortKey2(a),sortKey2(b))).flatMap(each=>weigh(
 each,evidence,context)),kept=withoutConsequences(weighed),findings=[...groupBy(kept,each=>[each.rule.id,packageOf(each),versionOf(each),each.groupKey??each.detail,
 each.place,each.path,each.excuse,each.level].join("\0")).values()].map(group=>toFinding(group,context.policyFile)),order=context.rules.map(({id})=>id),rank=({level,
 rule})=>LEVELS.indexOf(level)*order.length+order.indexOf(rule);return byCause(findings).map(finding=>withAcceptance(finding,context)).sort((a,b)=>rank(a)-rank(b))}
@@ -2165,12 +2209,12 @@ tribute ${quote(rewrite.attribute)}, with which git rewrites it at checkout`})}a
 path).find(part=>snapshot.entries.has(part)),entry=place===void 0?void 0:snapshot.entries.get(place);if(!(!entry||entry.kind==="file"&&place!==path))try{if(entry.
 kind!=="file")throw new InputError(`${place===path?"the file":quote(place??"")} is a ${entry.kind}`);let bytes=await loadBounded(snapshot,path,entry);await rejectRewriting(
 snapshot,path,bytes);let lock=readLock(path,bytes,format);return await withRepositoryIds(await format?.complete?.(lock,snapshot)??lock,snapshot)}catch(error){if(error instanceof
-InputError)return unreadableLock(path,format,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS2={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
+InputError)return unreadableLock(path,format,error);throw error}}var import_fastest_levenshtein=__toESM(require_mod(),1);var POLICY_PATH=".github/pylock-audit.toml",KINDS3={Object:"a table",Array:"an array",string:"a string",boolean:"true or false"};function explain(issue,tables){
 let keys=(issue.path??[]).map(({key})=>String(key)),place=quote(keys.join(".").replace(/\.(\d+)/g,"[$1]")),last=keys.at(-1)??"";if(issue.type==="strict_object"&&
 issue.expected==="never"){let known2=tables[keys.length>1?keys[0]??"":""]??[];return`the key ${place} is unknown; the closest known key is ${quote((0,import_fastest_levenshtein.closest)(
 last,known2))}`}if(issue.input===void 0)return`${place} is missing`;if(last==="rule")return`${place} is not a known rule; the closest is ${quote((0,import_fastest_levenshtein.closest)(
-String(issue.input),tables.rules??[]))}`;if(issue.kind==="validation")return`${place} ${issue.message}`;let received=typeof issue.input=="object"?KINDS2[Array.isArray(
-issue.input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS2[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
+String(issue.input),tables.rules??[]))}`;if(issue.kind==="validation")return`${place} ${issue.message}`;let received=typeof issue.input=="object"?KINDS3[Array.isArray(
+issue.input)?"Array":"Object"]:quote(issue.received,80);return`${place} must be ${KINDS3[issue.expected??""]??`one of ${issue.expected?.replace(/[()]/g,"").replaceAll(
 " |",",")}`}, not ${received}`}function plain(value){return typeof value=="bigint"?Number(value):value instanceof Date?value.toISOString():Array.isArray(value)?
 value.map(plain):isTable(value)?Object.fromEntries(Object.entries(value).map(([key,item])=>[key,plain(item)])):value}function validatePolicy(table,rules){optionalTable(
 table,"rules");let result=safeParse(policySchema(rules),plain(table));if(result.success)return result.output;throw new InputError(explain(result.issues.find(({expected})=>expected===
@@ -2217,10 +2261,10 @@ return{mismatch:"repository"};if(![extensions.get(OID.ref),extensions.get(OID.co
 name,workflow,repositoryUrl,id,ownerId,commit,trigger}}}function circleCi(identity,{extensions}){let{project_id:project2="",pipeline_definition_id:pipeline="",vcs_origin:origin,
 vcs_ref:ref}=identity;return extensions.get(OID.signer)!==`https://circleci.com/api/v2/projects/${project2}/pipeline-definitions/${pipeline}`?{mismatch:"pipelin\
 e"}:origin&&extensions.get(OID.repository)!==origin?{mismatch:"repository"}:ref&&extensions.get(OID.ref)!==ref?{mismatch:"ref"}:{name:extensions.get(OID.repository)??
-project2,workflow:pipeline,id:project2,commit:extensions.get(OID.commit)}}var KINDS3=new Map([["GitHub",{issuer:"https://token.actions.githubusercontent.com",check:forge(
+project2,workflow:pipeline,id:project2,commit:extensions.get(OID.commit)}}var KINDS4=new Map([["GitHub",{issuer:"https://token.actions.githubusercontent.com",check:forge(
 "github.com","workflow","/.github/workflows/")}],["GitLab",{issuer:"https://gitlab.com",check:forge("gitlab.com","workflow_filepath","//")}],["Google",{issuer:"\
 https://accounts.google.com",check:({email},{subject})=>email&&email===subject?{name:email}:{mismatch:"email"}}],["CircleCI",{issuer:"https://oidc.circleci.com",
-check:circleCi}]]),isKnownPublisher=kind=>KINDS3.has(kind);function checkPublisher(identity,claims){let kind=identity.kind??"",rules=KINDS3.get(kind);if(!rules)
+check:circleCi}]]),isKnownPublisher=kind=>KINDS4.has(kind);function checkPublisher(identity,claims){let kind=identity.kind??"",rules=KINDS4.get(kind);if(!rules)
 return;if(claims.extensions.get(OID.issuer)!==rules.issuer)return{mismatch:"issuer"};let verdict=rules.check(identity,claims);return"mismatch"in verdict?verdict:
 {...verdict,kind,identity}}function relation(old,current){let isSameOrigin=old.id&&current.id?old.id===current.id:old.name===current.name;if(old.kind!==current.
 kind||!isSameOrigin)return"changed";let isSameOwner=!old.ownerId||!current.ownerId||old.ownerId===current.ownerId;return old.name===current.name&&old.workflow===
@@ -2755,11 +2799,11 @@ ject does not seem to use it: ${reason}.${others}`,fix:`If the project does not 
 to pylock-audit, so that its errors fail a full audit.`,policyLines:`[[lock]]
 path = ${JSON.stringify(pattern)}
 ignore = true`}}var strayLock={id:"stray-lock",level:"warning",summary:"A lock that does not pass looks like a test fixture, a template or an unused lock",checkRepository:({
-unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe2)};var KINDS4=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
+unusedLocks})=>[...groupBy(unusedLocks,({pattern})=>pattern).values()].map(describe2)};var KINDS5=["extraneous","missing","source","version","excess","lack","invented-edge","lost-edge","extra"],isAboutEdge=({kind})=>kind.endsWith("-edge"),isSurplus=({
 kind})=>kind==="extraneous"||kind==="excess";function wasThere(drift2,base){let isAboutPin=["extraneous","source","version"].includes(drift2.kind),pinOf=({entry})=>isAboutPin&&
 entry?identityOfRelease(entry):void 0,causeOf=({kind,cause,alone})=>kind==="version"?"":`${cause} ${alone?.name}`,olds=(base?.drifts??[]).filter(old=>old.kind===
 drift2.kind&&old.name===drift2.name&&causeOf(old)===causeOf(drift2)&&pinOf(old)===pinOf(drift2));return olds.length>0&&covers(or(...olds.map(({where})=>where)),
-drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS4.indexOf(kind==="lac\
+drift2.where)}var isAboutVersion=({kind})=>kind==="source"||kind==="version";function restates(cause,effect){let rank=({kind,alone})=>KINDS5.indexOf(kind==="lac\
 k"?"excess":kind)+(alone?.5:0);if(rank(cause)>=rank(effect))return!1;let isSameEntry=cause.entry===effect.entry;return cause.kind==="extraneous"?isAboutEdge(effect)?
 cause.expected.length===0:isSameEntry:effect.kind==="extra"?!1:isAboutVersion(cause)?isAboutVersion(effect)&&isSameEntry:isSameEntry||!cause.entry||!effect.entry||
 isAboutEdge(effect)}function withoutFollowingDrift(drifts){let severity=({isInherited,reachesOnlyGroups,lockerBug})=>isInherited?0:reachesOnlyGroups||lockerBug?
@@ -3135,27 +3179,28 @@ subject))};return{suppliers:new Suppliers(this.registry,new IndexSet(indexes,mis
 osvUrl}){let masked=url=>quote(url.replace(/^.*@/,"***@")),unusable=[...indexUrl===void 0?[]:[indexUrl],...extraIndexUrls].find(text=>!isHttp(parseUrl(splitIndexName(
 text).url)));if(unusable!==void 0)throw new UsageError(`The index ${masked(unusable)} is not an http or https URL`);if(osvUrl!==void 0&&osvUrl!=="off"&&!isHttp(
 parseUrl(osvUrl)))throw new UsageError(`\`osv-url\` must be an http or https URL, or \`off\`, not ${masked(osvUrl)}`)}async function withServices(options,work){
-requireHttpUrls(options);let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path48=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,errorsOf=({findings})=>findings.filter(({level})=>level===
-"error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
-void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
-test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
-head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
-lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path48.posix.dirname(other.subject.path)===import_node_path48.posix.dirname(path)&&isOwnLock(other.
-subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
-reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
-import_node_path48.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
-let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(
-each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
-void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it";if(isUnasked&&isFullAudit)return{reason:unnamed,
-isOnlyForRelock:!1,excusedGaps:["never"]};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,excusedGaps:["n\
-ever","after-repair"]};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))return{reason:unused2.
-reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"]}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps}){let isExcused=check36=>!isOnlyForRelock||
-check36==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===rule)?.requiresCheck),isLowered=finding=>finding.level===
-"error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?"warning":finding.level,mendable:void 0}:finding,
-excused=report.unverified.filter(({check:check36,retry,accepted})=>excusedGaps.includes(retry)&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||
-excused.length>0;return{...report,advisory:reason,findings:report.findings.map(lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[
-...isAffected?[`Errors in this lock are only warnings, because ${reason}. To make them fail the audit, pass the lock's path to pylock-audit.`]:[],...unique(excused.
-map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
+requireHttpUrls(options);let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path48=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,isInFixtures=path=>FIXTURES.test(path)||TEMPLATE.test(
+path),errorsOf=({findings})=>findings.filter(({level})=>level==="error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({
+subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or temp\
+lates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.test(source2?.location??""))?{path,pattern:path,reason:"it is\
+ part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)
+return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path48.posix.
+dirname(other.subject.path)===import_node_path48.posix.dirname(path)&&isOwnLock(other.subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&
+report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,reason:`${quote(successor.subject.path)} seems to have replaced i\
+t`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===import_node_path48.posix.dirname(path)||FIXTURES.test(`${each}/\
+a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){let unused2=all.filter(({report})=>doesNotPass(report)).
+flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(each.report).map(({rule})=>rule))}:[]});return unused2.
+length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
+void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it",isInUse=!isInFixtures(path);if(isUnasked&&isFullAudit)
+return{reason:unnamed,isOnlyForRelock:!1,excusedGaps:["never"],isInUse};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,
+excusedGaps:["never","after-repair"],isInUse};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))
+return{reason:unused2.reason,isOnlyForRelock:unused2.isInstallable,excusedGaps:["never"],isInUse:!1}}function asAdvisory(report,{reason,isOnlyForRelock,excusedGaps,
+isInUse}){let isExcused=check36=>!isOnlyForRelock||check36==="relock",isAboutExcused=({rule})=>!NEVER_LOWERED.includes(rule)&&isExcused(RULES.find(({id})=>id===
+rule)?.requiresCheck),isLowered=finding=>finding.level==="error"&&isAboutExcused(finding),lowered=finding=>isAboutExcused(finding)?{...finding,level:isLowered(finding)?
+"warning":finding.level,mendable:isInUse?finding.mendable:void 0}:finding,excused=report.unverified.filter(({check:check36,retry,accepted})=>excusedGaps.includes(
+retry)&&!accepted&&isExcused(check36)),isAffected=report.findings.some(isLowered)||excused.length>0;return{...report,advisory:reason,findings:report.findings.map(
+lowered),unverified:report.unverified.filter(item=>!excused.includes(item)),notes:[...isAffected?[`Errors in this lock are only warnings, because ${reason}. To \
+make them fail the audit, pass the lock's path to pylock-audit.`]:[],...unique(excused.map(item=>`Not verified: ${item.reason}. ${item.fix}`)),...report.notes]}}var indexOf=({index})=>index&&indexKey(index),EntryPair=class{entry;before;sameRelease;isNoWider=once(()=>this.isNoWiderThan(this.sameRelease));lock;earlier;constructor(entry,before,lock,earlier){
 this.entry=entry,this.before=before,this.sameRelease=before.filter(old=>releaseKey(old)===releaseKey(entry)),this.lock=lock,this.earlier=earlier}isNoWiderThan(olds){
 let{entry,lock,earlier}=this;if(!earlier)return!1;if(olds.some(({condition})=>condition===!0))return!0;let areComparable=sameFormat(earlier,lock)&&earlier.markers===
 lock.markers,hasSameDomain=earlier.pythons===lock.pythons&&earlier.environments===lock.environments;if(areComparable&&hasSameDomain&&olds.some(({condition})=>condition===
@@ -3205,7 +3250,7 @@ requiresPython,itsOwnRequirement],entry,pins),clashOf=(entry,pins)=>firstCause([
 let{kind,name,entry,alone}=drift2,{installs,walks}=pins,where=within(installs.plan.scope,drift2.where);if(alone||!isPossible(where)||entry&&kind!=="lack"&&clashOf(
 entry,pins))return!1;if(kind==="version")return!0;let needed=installs.across(each=>within(installs.plan.scope,walks.of(each).whereNeeded(name)));return isSurplus(
 drift2)?covers(needed,where):(kind==="missing"||kind==="lack")&&drift2.expected.length>0&&covers(not(needed),where)}function withoutBystanders(drifts,pins){return drifts.
-some(({kind,entry})=>kind==="version"&&entry&&clashOf(entry,pins))?drifts.filter(drift2=>!isBystander(drift2,pins)):drifts}var machinesOf=({marker})=>underAnySelection(conditionOf(marker)),isExport2=({catalog})=>catalog.lock.offer.kind==="fixed";function kindOfVariable(variable){return variable===
+some(({kind,entry})=>kind==="version"&&entry&&clashOf(entry,pins))?drifts.filter(drift2=>!isBystander(drift2,pins)):drifts}var machinesOf=({marker})=>underAnySelection(conditionOf(marker)),isExport3=({catalog})=>catalog.lock.offer.kind==="fixed";function kindOfVariable(variable){return variable===
 "extra"?[]:[variable.startsWith("python_")?"python":variable.includes("implementation")?"implementation":"platform"]}function hasMixedAlternatives(marker){if(!marker||
 !("join"in marker))return!1;let kinds=unique(comparisonsOf(marker).flatMap(({variable})=>kindOfVariable(variable)));return marker.join==="or"&&marker.parts.length>
 1&&kinds.length>1||marker.parts.some(hasMixedAlternatives)}var isInCycle=({dependency,parent},{graph})=>parent!==void 0&&parent.name!==dependency.name&&graph.reach(
@@ -3221,9 +3266,9 @@ let written=anywhere(plan.catalog.entries.get(dependency.name)??[]),isCopied=inp
 return!(!parent&&isCopied(dependency))&&installs.resolutions.some(({stated:stated2})=>stated2.some(isCopied))},isRepeatedInExtra=({dependency,parent},{graph,walks,
 plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.
 some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.extras);return graph.
-requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport2(plan))},asksForUnknownExtra=({dependency:{
+requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport3(plan))},asksForUnknownExtra=({dependency:{
 name,extras}},{graph,walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().
-requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport2(plan))&&(graph.catalog.entries.get(
+requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport3(plan))&&(graph.catalog.entries.get(
 name)??[]).some(lacksThem)},isExtraBesideMarker=({dependency:{name,extras}},{walks})=>extras.length>0&&walks.ofProject().requirementsOn(name).some(({dependency})=>dependency.
 extras.length===0&&dependency.marker!==void 0),hasRepeatedConstraint=({dependency,parent},{graph})=>{let isSame=({name})=>name===dependency.name;return parent?graph.
 requirementsOf(parent.name,parent).filter(isSame).length>1&&parent.edges.some(isSame):!1},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.
@@ -3236,7 +3281,7 @@ test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"e
 side one that has a marker and no extra"},"repeated-constraint":{test:hasRepeatedConstraint,phrase:"that the same package repeats under another marker",affects:"\
 edges"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.
 catalog.habits.markerBugs,affecting=(...effects)=>oversights.filter(each=>effects.includes(OVERSIGHTS[each].affects??"markers"));return kind==="lack"||kind==="m\
-issing"&&isExport2(plan)?affecting("markers","resolution"):kind==="lost-edge"?affecting("resolution","edges"):kind==="missing"||kind==="version"?affecting("reso\
+issing"&&isExport3(plan)?affecting("markers","resolution"):kind==="lost-edge"?affecting("resolution","edges"):kind==="missing"||kind==="version"?affecting("reso\
 lution"):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
 oup or extra requires the package there."},"below-missing-pin":{limit:({name},_,{walks})=>walks.acrossMissingPins().whereNeeded(name),sentence:"The locker itsel\
 f writes this marker, because it leaves out a package that would require this one there."},"substring-test":{limit:({name},_,comparison)=>{let lost=variablesTestedBothWays(
@@ -4181,11 +4226,13 @@ let lines={ours:[],theirs:[]},part="shared",hasConflict=!1;for(let line of text.
 !0}return hasConflict&&part==="shared"?[lines.ours.join(""),lines.theirs.join("")]:void 0}async function fixableSides(lock,snapshot){let{path,readable}=lock;if(readable||snapshot.entries.get(path)?.kind!=="file")return[];let texts=await new TrackedFiles(
 snapshot).parse(path,sidesOf).catch(asGap);if(!texts||isGap(texts))return[];let sides=texts.map(text=>loadLock(withTexts(snapshot,new Map([[path,text]])),path,formatOf(
 lock)));return(await Promise.all(sides)).filter(side=>side!==void 0&&canBeFixed(side))}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
-return relock2?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}export{isAbsolutePath,isRemote,stringify,parseToml,isTable,listAt,pickKeys,canonicalText,sha256Of,conflictingHashes,comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,
-fileKey,and,or,selected,parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,
-gatingExtras,require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,fileLimitIn,allowsFile,shellWord,
-pathWord,chosenNames,DAY,timeText,ageText,cutoffOf,PYLOCK,lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,
-listingsOf,forPolicyFile,unreadableEntries,diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,
-minorOf,within,DIRECT,pinnedVersion,invalidLock,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,
-asConflict,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,
-fixableSides,NotFixable,scopeOf};
+return relock2?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}export{isAbsolutePath,isRemote,resolvePath,stringify,parseToml,isTable,stringAt,listAt,stringsAt,tablesAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,
+comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,haveSameBytes,fileKey,and,or,anywhere,parseMarker,formatMarker,comparisonsOf,sameSelector,selected,conditionOf,
+parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,gatingExtras,
+require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,allRequirements,fileLimitIn,allowsFile,roughLines,
+isInclude,isOptionLine,shellWord,pathWord,chosenNames,mainOf,partsOf,DAY,timeText,ageText,cutoffOf,Reading,readPin,originsIn,hasViaOnOneLine,withVia,PYLOCK,withMinorVersions,
+lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
+diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,minorOf,sameTarget,environmentsOf,within,
+DIRECT,pinnedVersion,invalidLock,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,
+canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,fixableSides,
+NotFixable,scopeOf};

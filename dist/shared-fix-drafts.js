@@ -1,12 +1,13 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Audit,DIRECT,NotFixable,PinnedGraph,RULES,THE_POLICY,TrackedFiles,Walk,allDependencies,allowsFile,and,asConflict,asRequirement,canInstall,canonicalText,chosenNames,
-chosenSelectors,comesFromIndex,conflictingHashes,covers,cutoffOf,describeCondition,describePlan,describeSelector,entriesByName,fileKey,fileLimitIn,fixableSides,
-formatOf,gatingExtras,holdsOneSelection,isAbsolutePath,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,markerOf,minorOf,
-misfitOf,or,originsOf,overlaps,packagesOf,parseCondition,parseToml,pickKeys,pinnedVersion,pythonsOf,releaseFiles,releaseKey,requirementsIn,sameWithin,scopeOf,selected,
-sha256Of,stringify,timeText,underAnySelection,underSelection,withTexts,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,platformFlag,
-platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";import{indexKey,quote,quoteSome,urlFilename}from"./shared-registry-http.js";import{
-cached,compareText,unique,uniqueBy}from"./shared-collections.js";import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";
-import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
+import{Audit,DIRECT,NotFixable,PinnedGraph,RULES,Reading,THE_POLICY,TrackedFiles,Walk,allDependencies,allRequirements,allowsFile,and,anywhere,asConflict,asRequirement,
+canInstall,canonicalText,chosenNames,chosenSelectors,comesFromIndex,comparisonsOf,conditionOf,conflictingHashes,covers,cutoffOf,describeCondition,describePlan,describeSelector,
+entriesByName,environmentsOf,fileKey,fileLimitIn,fixableSides,formatMarker,formatOf,gatingExtras,hasViaOnOneLine,hashesText,haveSameBytes,holdsOneSelection,isAbsolutePath,
+isInclude,isOptionLine,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,mainOf,markerOf,minorOf,misfitOf,or,originsIn,originsOf,
+overlaps,packagesOf,parseCondition,parseMarker,parseToml,partsOf,pickKeys,pinnedVersion,pythonsOf,readPin,releaseFiles,releaseKey,requirementsIn,resolvePath,roughLines,
+sameSelector,sameTarget,sameWithin,scopeOf,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withMinorVersions,withTexts,
+withVia,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
+import{indexKey,quote,quoteSome,require_node_util,urlFilename}from"./shared-registry-http.js";import{cached,compareText,groupBy,unique,uniqueBy}from"./shared-collections.js";
+import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
 sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
 return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`)});return machines.length===0||or(...machines)}var isForMusl=({platform})=>platform.
@@ -18,9 +19,9 @@ let{lock,predecessor=lock}=job.evidence,scope=wheelScopeOf(job),isMusl=cached(lo
 some(isForMusl)));return wheelTagsOf([file]).some(tag=>scope.kind==="machine"?suitsMachine(tag,scope,isMusl):overlaps(pythonsOfTag(tag),pythonsOf(scope.domain))&&
 overlaps(platformsOf(tag),where))}var isUsableOnTarget=(file,job)=>!file.name.endsWith(".whl")||isUsableWheel(file,!0,job);function chooseFiles(files,entry,job){
 let{lock,predecessor}=job.evidence,locked=[...lock.entries,...predecessor?.entries??[]].flatMap(each=>each.files),sorted=uniqueBy(files,({name})=>name).sort((a,b)=>compareText(
-a.name,b.name)),wheels=sorted.filter(file=>isUsableWheel(file,entry.condition,job)),sdists=sorted.filter(({name})=>!name.endsWith(".whl")),sdist=sdists.find(({name})=>name.
-endsWith(".tar.gz"))??sdists[0];return(wheelScopeOf(job).kind==="machine"&&job.style.takesOneFile?[bestWheel(wheels,new Set(locked.map(({name})=>name)))??sdist]:
-[sdist,...wheels]).filter(file=>file!==void 0)}function isVisible(name,{yanked,uploadTime=0},{evidence}){let settings=evidence.relock?.redo?.plan.catalog.recipe.settings;return yanked===void 0&&(!settings||uploadTime<=
+a.name,b.name));if(["all","allowed"].includes(job.style.takesFiles))return sorted;let wheels=sorted.filter(file=>isUsableWheel(file,entry.condition,job)),sdists=sorted.
+filter(({name})=>!name.endsWith(".whl")),sdist=sdists.find(({name})=>name.endsWith(".tar.gz"))??sdists[0];return(wheelScopeOf(job).kind==="machine"&&job.style.takesFiles===
+"one"?[bestWheel(wheels,new Set(locked.map(({name})=>name)))??sdist]:[sdist,...wheels]).filter(file=>file!==void 0)}function isVisible(name,{yanked,uploadTime=0},{evidence}){let settings=evidence.relock?.redo?.plan.catalog.recipe.settings;return yanked===void 0&&(!settings||uploadTime<=
 cutoffOf(settings,name,evidence.now))}function isOfAllowedKind(name,file,{evidence:{lock,relock}}){let ofRecipe=relock?.redo?.plan.catalog.recipe.settings.fileLimits??
 [];return allowsFile([...ofRecipe,...lock.options.flatMap(fileLimitIn)],name,file.name)}function releaseTest(job,minimumAge){return(name,files)=>{let visible=files.
 filter(file=>isVisible(name,file,job));return visible.some(file=>isOfAllowedKind(name,file,job)&&isUsableOnTarget(file,job))&&(minimumAge===0||visible.every(({uploadTime=0})=>job.
@@ -35,15 +36,15 @@ index},files,{evidence}){let used=originsOf((evidence.predecessor??evidence.lock
 rate the lock with the tool that wrote it`)}async function lockFileOf(listed,{index},{access}){let stated=sha256Of(listed)===void 0?await access.registry.download(
 index,listed,["sha256"]):listed;if(isGap(stated))throw new InputError(stated);return{role:listed.name.endsWith(".whl")?"wheel":"sdist",name:listed.name,url:listed.
 url.replace(/\?.*/,"").replace(/\/\/[^/]*@/,"//"),hashes:stated.hashes.filter(({algorithm})=>algorithm==="sha256"),size:listed.size,uploadTime:listed.uploadTime,
-at:[]}}function indexKeyIn(lock,url){let named=lock.entries.flatMap(({index})=>index??[]);return url===void 0||named.length===0?void 0:named.find(each=>indexKey(
-each)===indexKey(url))??url}function originalOf(entry,{native}){let originals=native?.entries.filter(each=>releaseKey(each)===releaseKey(entry))??[];return originals.
-find(({index})=>index===entry.index)??originals[0]}var hasAddresses=({files})=>files.length>0&&files.every(({url})=>url!==void 0);async function withTrustedFiles(entry,job){
-let original=originalOf(entry,job);if(!comesFromIndex(entry))return{...entry,files:(original??entry).files};if(original&&hasAddresses(original))return{...entry,
-files:original.files,index:original.index};let listing=await listingFor(original??entry,job),all=releaseFiles(listing,entry),onOffer=all.filter(file=>isVisible(
-entry.name,file,job)&&isOfAllowedKind(entry.name,file,job)),isOriginal=({name})=>original?.files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.
-filter(isOriginal):onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(`${quote(entry.name)} has no file for the platforms and Pyth\
-on versions that the lock covers; require a version that has one`);return checkMirror(listing,files,job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(
-file,listing,job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
+uploadFraction:listed.uploadFraction,at:[]}}function indexKeyIn(lock,url){let named=lock.entries.flatMap(({index})=>index??[]);return url===void 0||named.length===
+0?void 0:named.find(each=>indexKey(each)===indexKey(url))??url}function originalOf(entry,{native}){let originals=native?.entries.filter(each=>releaseKey(each)===
+releaseKey(entry))??[];return originals.find(({index})=>index===entry.index)??originals[0]}var hasAddresses=({files})=>files.length>0&&files.every(({url})=>url!==
+void 0);async function withTrustedFiles(entry,job){let original=originalOf(entry,job);if(!comesFromIndex(entry))return{...entry,files:(original??entry).files};if(original&&
+hasAddresses(original))return{...entry,files:original.files,index:original.index};let listing=await listingFor(original??entry,job),all=releaseFiles(listing,entry),
+onOffer=all.filter(file=>isVisible(entry.name,file,job)).filter(file=>job.style.takesFiles==="all"||isOfAllowedKind(entry.name,file,job)),isOriginal=({name})=>original?.
+files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.filter(isOriginal):onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(
+`${quote(entry.name)} has no file for the platforms and Python versions that the lock covers; require a version that has one`);return checkMirror(listing,files,
+job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
 "FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
 optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
 chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
@@ -56,10 +57,15 @@ flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evid
 "inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
 if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
 every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
-plan.catalog.recipe.inputs)} alone`,plan)}async function checkRivalsAgree({evidence:{relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.length===
-0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(
-plan);for(let rival of rivals)if(!(await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(rival))}\
-, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
+plan.catalog.recipe.inputs)} alone`,plan)}function isForOtherMachine(rival,{certainty,scope}){if(certainty!=="stated"||scope.kind!=="machine"||rival.scope.kind!==
+"machine")return!1;let isThisMachine=scope.environment.sys_platform===process.platform,hasSamePython=minorOf(rival.scope.python)===minorOf(scope.python);return isThisMachine&&
+hasSamePython&&!sameTarget(rival.scope,scope)}async function checkRivalsAgree({evidence:{relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
+length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(
+plan);for(let rival of rivals)if(!(isForOtherMachine(rival,plan)||await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or\
+ for ${quote(describePlan(rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(
+job,entries)}function writtenMarkersIn(lock){return tablesAt(parseToml(lock.text),"package").flatMap(table=>{let written=table.marker??table.markers;return(isTable(written)?
+Object.values(written):[written]).map(text=>({name:normalizeName(stringAt(table,"name")??""),version:stringAt(table,"version"),extras:Array.isArray(table.extras)?
+stringsAt(table,"extras").map(normalizeName).sort():[],text:typeof text=="string"?text:void 0}))})}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
 marker-${at}`})),requirements=named.map(({condition,name})=>({name,extras:[],specifier:[],marker:markerOf(condition)})),pins=await resolver.resolve({requirements,
 constraints:[],preferences:[],lowestPython:lowestPython2,regions:[!0]},{prefetched:[],versions:async()=>[{version:DIRECT}],metadata:async()=>({requires:[]})});if(isGap(
 pins))throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.find(each=>each.name===name);return pin?pin.marker:describeCondition(condition)};return new Map(
@@ -71,23 +77,31 @@ main,...parts].map(({asked,walk})=>({asked,where:within(scope,walk.whereNeeded(n
 each=>each.name===name))return condition;let machines=(entries.get(name)?.length??0)>1?underAnySelection(condition):!0;return lock.markers!=="coarse"?and(machines,
 or(...needs.map(({asked,where})=>and(asked,where)))):and(machines,or(...needs.map(({asked})=>asked)),or(...needs.map(({where})=>where)))}}function alongTakenEdges(graph,plan){
 let{required}=graph.catalog.recipe,requirements=[...plan.includesRequired?required:[],...plan.chosen.flatMap(part=>part.requirements)],walk=walkFrom(graph,requirements,
-condition=>within(plan.scope,condition)!==!1);return({name})=>walk.whereNeeded(name)||!0}function conditionsIn(graph,plan,{hasUvMarkers}){let{offer}=graph.catalog.
-lock;return offer.kind==="listed"?bySelector(graph,plan,offer):hasUvMarkers&&plan.scope.kind==="machine"?alongTakenEdges(graph,plan):({condition})=>condition}function rangeOf(job){
-let scope=scopeOf(job);return scope.kind==="universal"?pythonsOf(scope.domain):job.evidence.lock.pythons}async function markerTexts(conditions,job){let range=rangeOf(
-job),shown=condition=>covers(condition,range)||withoutBounds(condition,range),spelled=job.style.hasUvMarkers&&job.evidence.lock.offer.kind==="fixed"&&job.evidence.
-relock!==void 0?await spelledByUv(conditions.map(shown),lowestPython(range)??"3.8",job.resolver):void 0;return condition=>spelled?spelled.get(shown(condition)):
-shown(condition)===!0?void 0:describeCondition(shown(condition))}var releasesText=entries=>unique(entries.map(releaseKey)).sort().join();function forSelection(entries,selectors){let selected2=entries.map(entry=>({...entry,condition:underSelection(
+condition=>within(plan.scope,condition)!==!1);return({name})=>walk.whereNeeded(name)||!0}function conditionsIn(graph,plan,job){let{lock}=graph.catalog;return lock.
+offer.kind==="listed"?bySelector(graph,plan,lock.offer):job.style.marksOneMachine&&plan.scope.kind==="machine"?alongTakenEdges(graph,plan):({condition})=>condition}
+function copiedCondition(entry,plan,job){let{style,native}=job,{lock,habits,recipe}=plan.catalog,original=style.kind==="requirements"&&style.markerMeans.startsWith(
+"native")&&native?.markers!=="absent"?originalOf(entry,job):void 0;if(!original)return;if(habits.marksForAllGroups(lock))return underAnySelection(original.condition);
+let condition=plan.includesRequired&&!recipe.isGroupsOnly?original.condition:original.withoutMain??original.condition;return underSelection(condition,[...recipe.
+recorded,...chosenSelectors(plan)])}function rangeOf(job){let scope=scopeOf(job);return scope.kind==="universal"?pythonsOf(scope.domain):job.style.kind==="pyloc\
+k"?job.evidence.lock.pythons:parseCondition(`python_version >= '${minorOf(scope.python)}'`)}function requirementMarkers(name,graph){return graph?[...allRequirements(
+graph.catalog.recipe),...graph.everyRequirementOn(name)].flatMap(each=>each.name===name&&each.marker||[]):[]}async function markerTexts(entries,job,graph){let{spellMarker}=job.
+style,{lock,relock}=job.evidence,range=rangeOf(job),shown=condition=>covers(condition,range)||withoutBounds(condition,range);if(spellMarker==="uv"&&lock.offer.kind===
+"fixed"&&relock){let conditions=entries.map(({condition})=>shown(condition)),spelled=await spelledByUv(conditions,lowestPython(range)??"3.8",job.resolver);return({
+condition})=>spelled.get(shown(condition))}let ofNative=job.native?writtenMarkersIn(job.native):[];return({name,condition})=>{let computed=markerOf(shown(condition));
+if(!computed)return;let written=[...ofNative.flatMap(each=>each.name===name&&each.text?parseMarker(each.text):[]),...requirementMarkers(name,graph)].find(marker=>sameWithin(
+range,conditionOf(marker),condition));return(spellMarker==="uv"?formatMarker:spellMarker)(written??withMinorVersions(computed))}}var releasesText=entries=>unique(entries.map(releaseKey)).sort().join();function forSelection(entries,selectors){let selected2=entries.map(entry=>({...entry,condition:underSelection(
 entry.condition,selectors)})).filter(({condition})=>isPossible(condition));return selected2.length>0?selected2:entries.map(entry=>({...entry,condition:underAnySelection(
 entry.condition)}))}function isListed(entry,catalog){let{recipe}=catalog;return entry.source?.kind!=="directory"?!0:entry.source.mode==="virtual"||recipe.isOmitted(
 entry.name)?!1:!catalog.isOwnProject(entry)||recipe.listsRoots==="always"&&!recipe.isGroupsOnly}function fromNative(own,originals,plan){let{catalog}=plan,isLocal=({
 source})=>source?.kind==="directory";if(own.length>0&&own.every(isLocal)&&originals.every(isLocal))return own;let selectors=[...catalog.recipe.recorded,...chosenSelectors(
-plan)],taken=forSelection(originals.filter(entry=>isListed(entry,catalog)),selectors);return releasesText(taken)===releasesText(own)?own:taken.map(entry=>({...entry,
-withoutMain:entry.condition}))}function isOfUnlistedRelease({entry,supply}){return supply.kind==="answered"&&supply.listings.every(listing=>releaseFiles(listing,
-entry).length===0)}function fromBase(name,own,olds,{evidence},{catalog}){let unlisted=evidence.entries.filter(about=>about.entry.name===name&&isOfUnlistedRelease(
-about)).map(({entry})=>releaseKey(entry)),isListedRelease=entry=>!unlisted.includes(releaseKey(entry)),isForbidden=evidence.relock?.drifts.some(drift=>drift.name===
-name&&drift.kind==="version");if(own.length>0&&unlisted.length===0&&!isForbidden)return own;let isStillAsked=old=>comesFromIndex(old)===(catalog.sourcesOf(name).
-length===0),usable=olds.filter(old=>isListedRelease(old)&&isStillAsked(old)&&isListed(old,catalog));return usable.length>0&&releasesText(usable)!==releasesText(
-own)?usable:own.filter(isListedRelease)}var highestOf=entries=>entries.flatMap(({version})=>version??[]).sort(compareVersions).at(-1);function inOrderOfMerging(ours,theirs,olds){
+plan)],taken=forSelection(originals.filter(entry=>isListed(entry,catalog)),selectors),dividesAlike=mine=>taken.some(each=>releaseKey(each)===releaseKey(mine)&&sameWithin(
+environmentsOf(plan.scope),underAnySelection(each.condition),underAnySelection(mine.condition)));return releasesText(taken)===releasesText(own)&&(own.length===1||
+own.every(dividesAlike))?own:taken.map(entry=>({...entry,withoutMain:entry.condition}))}function isOfUnlistedRelease({entry,supply}){return supply.kind==="answe\
+red"&&supply.listings.every(listing=>releaseFiles(listing,entry).length===0)}function fromBase(name,own,olds,{evidence},{catalog}){let unlisted=evidence.entries.
+filter(about=>about.entry.name===name&&isOfUnlistedRelease(about)).map(({entry})=>releaseKey(entry)),isListedRelease=entry=>!unlisted.includes(releaseKey(entry)),
+isForbidden=evidence.relock?.drifts.some(drift=>drift.name===name&&drift.kind==="version");if(own.length>0&&unlisted.length===0&&!isForbidden)return own;let isStillAsked=old=>comesFromIndex(
+old)===(catalog.sourcesOf(name).length===0),usable=olds.filter(old=>isListedRelease(old)&&isStillAsked(old)&&isListed(old,catalog));return usable.length>0&&releasesText(
+usable)!==releasesText(own)?usable:own.filter(isListedRelease)}var highestOf=entries=>entries.flatMap(({version})=>version??[]).sort(compareVersions).at(-1);function inOrderOfMerging(ours,theirs,olds){
 if(ours.length===0||releasesText(ours)===releasesText(olds))return[theirs,ours];if(releasesText(theirs)===releasesText(olds))return[ours,theirs];let[own,other]=[
 ours,theirs].map(highestOf);return own&&other&&compareVersions(other,own)>0?[theirs,ours]:[ours,theirs]}function seedsOf(job,plan,forbidden){let{lock,predecessor}=job.
 evidence,own=entriesByName(lock),earlier=entriesByName(job.native??predecessor),otherSide=entriesByName(job.otherSide);return unique([...own.keys(),...earlier.keys(),
@@ -115,26 +129,30 @@ if(job.otherSide)throw new NotFixable("a merge conflict can be resolved only by 
 checkIndexes(job,relock.redo.plan),(relock.drifts.length>0||job.otherSide)&&checkConstraints(relock.redo.plan);let examined=await relockFixed(job,relock.redo),{
 catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique([...catalog.entries.keys(),...examined.
 comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
-job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(
-file=>original.files.some(each=>each.name===file.name&&conflictingHashes(each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock}=job.evidence,
-{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(
-entry,job))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(drafts)),conditionOf=graph&&conditionsIn(graph,plan,job.style),entries=drafts.map((draft,at)=>{
-let condition=(choices[at]?.isUnchanged??!1)||!conditionOf?draft.condition:conditionOf(draft),isAsWritten=own=>own===draft||!job.withWrongFiles.has(own.name)&&releaseKey(
-own)===releaseKey(draft)&&haveSameFiles(own,draft)&&sameWithin(rangeOf(job),own.condition,condition);return lock.entries.find(isAsWritten)??{...draft,condition}});
-return await checkGuesses(job,entries),{entries,plan,graph}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
-path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="\
-archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),"upload-time":file.uploadTime===void 0?void 0:new Date(file.uploadTime*1e3),size:file.size,
-hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(
-facts,needsName?unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,files},style,folder){if(!source){let tablesOf=role=>files.filter(
-file=>file.role===role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}
-let path=relativeTo(folder,source.location);if(source.kind==="directory")return{directory:{path,editable:source.mode==="editable"}};let place=source.location.includes(
-"://")?{url:source.location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-rev\
-ision":source.revision,"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.
-test(key)?key:JSON.stringify(key);function inlineText(value,padding){if(value instanceof Date)return timeText(value.getTime()/1e3);if(Array.isArray(value))return`\
-[${value.map(item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).trim();let pairs=Object.entries(value).map(([key,
-item])=>`${keyText(key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}}`:"{}"}function pairText([key,value],{layout}){
-let padding=layout==="padded"?" ":"",maxItemsOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.length<=maxItemsOnOneLine?`${keyText(key)} = ${inlineText(
-value,padding)}
+job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:job.style.takesFiles==="all"&&original.files.length>0?!haveSameBytes(original.
+files,entry.files):hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(file=>original.files.some(each=>each.name===file.name&&conflictingHashes(
+each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock}=job.evidence,{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.
+map(({entry,isUnchanged})=>isUnchanged&&!hasWrongFiles(entry,job)?entry:withTrustedFiles(entry,job))),graph=plan&&await PinnedGraph.of(plan.catalog.withEntries(
+drafts)),conditionOf2=graph&&conditionsIn(graph,plan,job),entries=drafts.flatMap((draft,at)=>{let isUnchanged=choices[at]?.isUnchanged??!1,copied=plan&&!job.excused.
+has(draft.name)?copiedCondition(draft,plan,job):void 0;if(copied!==void 0)return overlaps(copied,rangeOf(job))?{...draft,condition:copied}:[];let condition=isUnchanged||
+!conditionOf2?draft.condition:conditionOf2(draft),isAsWritten=own=>own===draft||!job.withWrongFiles.has(own.name)&&releaseKey(own)===releaseKey(draft)&&haveSameFiles(
+own,draft)&&sameWithin(rangeOf(job),own.condition,condition);return lock.entries.find(isAsWritten)??{...draft,condition}});return await checkGuesses(job,entries),
+{entries,plan,graph}}var import_node_path2=__toESM(require_node_path(),1);var import_node_path=__toESM(require_node_path(),1);var definedOnly=table=>Object.fromEntries(Object.entries(table).filter(([,value])=>value!==void 0));function relativeTo(folder,path){return path===void 0||isAbsolutePath(
+path)?path:import_node_path.posix.relative(`/${folder}`,`/${path}`)||"."}var WrittenTime=class extends Date{text;constructor(seconds,fraction){super(seconds*1e3),
+this.text=timeText(seconds).replace("Z",`${fraction}Z`)}};function uploadTimeOf({uploadTime,uploadFraction=""},style){let microseconds=uploadFraction.padEnd(6,"\
+0").slice(0,6),fraction=style.hasMicroseconds&&Number(microseconds)>0?`.${microseconds}`:"";return uploadTime===void 0?void 0:new WrittenTime(uploadTime,fraction)}
+function fileTable(file,style,folder,more={}){let facts=definedOnly({name:file.role==="archive"?void 0:file.name,url:file.url,path:relativeTo(folder,file.path),
+"upload-time":uploadTimeOf(file,style),size:file.size,hashes:Object.fromEntries(file.hashes.map(({algorithm,digest})=>[algorithm,digest])),...more}),needsName=file.
+url!==void 0&&urlFilename(file.url)!==file.name;return pickKeys(facts,needsName?unique(["name",...style.fileKeys]):style.fileKeys)}function sourceTables({source,
+files},style,folder){if(!source){let tablesOf=role=>files.filter(file=>file.role===role).map(file=>fileTable(file,style,folder)),wheels=tablesOf("wheel");return{
+sdist:tablesOf("sdist")[0],wheels:wheels.length>0?wheels:void 0}}let path=relativeTo(folder,source.location);if(source.kind==="directory")return{directory:{path,
+editable:source.mode==="editable"}};let place=source.location.includes("://")?{url:source.location,path:void 0}:{url:void 0,path},{subdirectory}=source;return source.
+kind==="vcs"?{vcs:definedOnly({type:"git",...place,"requested-revision":source.revision,"commit-id":source.commit,subdirectory})}:{archive:files[0]&&fileTable(files[0],
+style,folder,{...place,subdirectory})}}var keyText=key=>/^[\w-]+$/.test(key)?key:JSON.stringify(key);function inlineText(value,padding){if(value instanceof WrittenTime)
+return value.text;if(Array.isArray(value))return`[${value.map(item=>inlineText(item,padding)).join(", ")}]`;if(!isTable(value))return stringify({value}).slice(8).
+trim();let pairs=Object.entries(value).map(([key,item])=>`${keyText(key)} = ${inlineText(item,padding)}`);return pairs.length>0?`{${padding}${pairs.join(", ")}${padding}\
+}`:"{}"}function pairText([key,value],{layout}){let padding=layout==="padded"?" ":"",maxItemsOnOneLine=layout==="padded"?1:0;return!Array.isArray(value)||value.
+length<=maxItemsOnOneLine?`${keyText(key)} = ${inlineText(value,padding)}
 `:`${keyText(key)} = [
 ${value.map(item=>`    ${inlineText(item,padding)},
 `).join("")}]
@@ -160,30 +178,107 @@ document))}var NO_PACKAGES=/^packages[ \t]*=[ \t]*\[\s*\][ \t]*(\n|$)/m;function
 section.text)+gapOf(section)).join("")}async function carriedKeys(entry,job,tableOf,graph){let sameName=job.evidence.lock.entries.filter(({name})=>name===entry.name),same=sameName.find(own=>releaseKey(
 own)===releaseKey(entry)),release=graph&&await graph.catalog.release(entry.name,pinnedVersion(entry)),requirements=release?.requires.filter(each=>gatingExtras(each).
 length===0)??[];return{"requires-python":release?.requiresPython,tool:job.style.toolTable?.(requirements),...pickKeys(tableOf(same),["dependencies","tool"]),...pickKeys(
-tableOf(same??sameName[0]),["attestation-identities"])}}async function newTexts(entries,job,tableOf,graph){let{lock}=job.evidence,spell=await markerTexts(entries.
-map(({condition})=>condition),job),markerFor=({name,condition})=>{let same=lock.entries.find(own=>own.name===name&&own.condition!==!0&&sameWithin(rangeOf(job),own.
-condition,condition)),isSound=lock.problems.every(problem=>problem.package!==name);return same&&isSound?tableOf(same).marker:spell(condition)},texts=entries.map(
-async entry=>{let more={...await carriedKeys(entry,job,tableOf,graph),marker:markerFor(entry)};return[entry,entryText(entry,more,job.style,import_node_path2.posix.
-dirname(lock.path))]});return new Map(await Promise.all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&b.version?compareVersions(a.version,
-b.version):0);function placeAmong(placed,entry,formerly){let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>0,lastOfName=placed.findLastIndex(
-each=>each.entry?.name===entry.name&&!isLater(each));if(lastOfName>=0||formerly>=0)return lastOfName>=0?lastOfName+1:formerly;let later=placed.findIndex(isLater);
-return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.recipe?.
-inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):void 0}}
-async function pylockText(job,{entries,graph}){let{lock}=job.evidence,document=parseToml(lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.
-at[1])]),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),[texts,origins]=await Promise.all([newTexts(fresh,job,tableOf,graph),originsOfLock(
-job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;return position===void 0?{...section,entry:void 0,text:job.style.updateMetadata?.(
-text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===position)}});for(let[entry,text]of texts){let formerly=placed.findIndex(each=>each.
-entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{entry,text,position:-1,gap:""})}return joinSections(placed.filter(({position,entry})=>position===
-void 0||entry&&entries.includes(entry)),lock.text)}var fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.filter(({level})=>level===
+tableOf(same??sameName[0]),["attestation-identities"])}}async function newTexts(entries,job,tableOf,graph){let{lock}=job.evidence,spell=await markerTexts(entries,
+job,graph),markerFor=entry=>{let{name,condition}=entry,same=lock.entries.find(own=>own.name===name&&own.condition!==!0&&sameWithin(rangeOf(job),own.condition,condition)),
+isSound=lock.problems.every(problem=>problem.package!==name);return same&&isSound?tableOf(same).marker:spell(entry)},texts=entries.map(async entry=>{let more={...await carriedKeys(
+entry,job,tableOf,graph),marker:markerFor(entry)};return[entry,entryText(entry,more,job.style,import_node_path2.posix.dirname(lock.path))]});return new Map(await Promise.
+all(texts))}var inLockOrder=(a,b)=>compareText(a.name,b.name)||(a.version&&b.version?compareVersions(a.version,b.version):0);function placeAmong(placed,entry,formerly){
+let isLater=({entry:other})=>other!==void 0&&inLockOrder(other,entry)>0,lastOfName=placed.findLastIndex(each=>each.entry?.name===entry.name&&!isLater(each));if(lastOfName>=
+0||formerly>=0)return lastOfName>=0?lastOfName+1:formerly;let later=placed.findIndex(isLater);return later>=0?later:Math.max(1,placed.findLastIndex(each=>each.entry)+
+1)}async function originsOfLock({evidence,native},graph){let path=evidence.relock?.recipe?.inputs.find(each=>each.endsWith("pyproject.toml"));return{native,project:graph&&
+path?await new TrackedFiles(graph.catalog.snapshot).parse(path,parseToml):void 0}}async function pylockText(job,{entries,graph}){let{lock}=job.evidence,document=parseToml(
+lock.text),tableOf=entry=>Object(listAt(document,"packages")[Number(entry?.at[1])]),fresh=entries.filter(entry=>!lock.entries.includes(entry)).sort(inLockOrder),
+[texts,origins]=await Promise.all([newTexts(fresh,job,tableOf,graph),originsOfLock(job,graph)]),placed=sectionsOf(lock,document).map(section=>{let{position,text}=section;
+return position===void 0?{...section,entry:void 0,text:job.style.updateMetadata?.(text,lock,origins)??text}:{...section,entry:lock.entries.find(({at})=>at[1]===
+position)}});for(let[entry,text]of texts){let formerly=placed.findIndex(each=>each.entry?.name===entry.name);placed.splice(placeAmong(placed,entry,formerly),0,{
+entry,text,position:-1,gap:""})}return joinSections(placed.filter(({position,entry})=>position===void 0||entry&&entries.includes(entry)),lock.text)}var import_node_util=__toESM(require_node_util(),1);var NO_HASH_WARNING=/^# WARNING: pip install will require the following package to be hashed\.\n#.*\n$/;function endOfBlock(rows,start){let end=start+1;for(;rows[end-
+1]?.endsWith(`\\
+`);)end++;for(;/^[ \t]+#/.test(rows[end]??"");)end++;return end}function blocksOf(lock){let rows=lock.text.replace(/[^\n]$/,`$&
+`).split(/(?<=\n)/),byLine=new Map(lock.entries.map(entry=>[entry.at[1],entry])),byRelease=new Map(lock.entries.map(entry=>[releaseKey(entry),entry])),parts=[],
+done=0;for(let line of roughLines(lock.text).filter(({text})=>!isOptionLine(text))){let first=line.number-1,start=first>=2&&NO_HASH_WARNING.test(rows.slice(first-
+2,first).join(""))?first-2:first,end=endOfBlock(rows,first),pin=readPin(line,new Reading({},lock.path));parts.push(rows.slice(done,start).join(""),{text:rows.slice(
+start,end).join(""),requirement:line.text.replace(/\s+--hash[= ].*/,""),pin,entry:byLine.get(line.number)??(pin&&byRelease.get(releaseKey(pin)))}),done=end}return[
+...parts,rows.slice(done).join("")].filter(part=>part!=="")}var import_node_path3=__toESM(require_node_path(),1);var PinOrigins=class{plan;graph;walk;stated;native;constructor(plan,graph,native){this.native=native&&entriesByName(native),this.plan=plan,this.graph=graph;let roots=[
+...requirementsIn(plan),...[...plan.standIns,...plan.assumed??[]].map(asRequirement)];this.walk=new Walk(graph,roots,({condition})=>condition,condition=>this.applies(
+condition));let{roots:projects,settings,inputs}=plan.catalog.recipe,isInInput=({statedIn=""})=>inputs.includes(statedIn);this.stated=[...this.inFiles("constrain\
+ts",settings.constraints),...this.inFiles("overrides",settings.overrides.map(({item})=>item)),...this.inFiles("input",requirementsIn(plan).filter(isInInput)),...this.
+inFiles("included",requirementsIn(plan).filter(each=>!isInInput(each))),...projects.flatMap(project=>this.inProject(project))].filter(({dependency})=>this.applies(
+underAnySelection(conditionOf(dependency.marker))))}applies(condition){return isPossible(within(this.plan.scope,condition))}spelled(path){let{lock,recipe}=this.
+plan.catalog;return lock.viaFiles.find(file=>resolvePath(recipe.workingFolder,file.path)===path)?.path??import_node_path3.posix.relative(`/${recipe.workingFolder}`,
+`/${path}`)}inFiles(kind,dependencies){return dependencies.flatMap(dependency=>dependency.statedIn===void 0?[]:{dependency,origin:{kind,path:this.spelled(dependency.
+statedIn)}})}inProject(project){let{recipe}=this.plan.catalog,input=recipe.inputs.find(each=>import_node_path3.posix.dirname(each)===project.folder&&/\.(toml|py|cfg)$/.
+test(each)),path=this.spelled(input??import_node_path3.posix.join(project.folder,"pyproject.toml")),from=(group,dependencies)=>dependencies.map(dependency=>({dependency,
+origin:{kind:"project",path,project:project.name,group}})),selectors=[...recipe.recorded,...chosenSelectors(this.plan)],locked=partsOf(project).filter(({selector})=>selectors.
+some(each=>sameSelector(each,selector))),hasMain=this.plan.includesRequired&&!recipe.isGroupsOnly&&(input!==void 0||recipe.rootsAreLocal);return[...from(void 0,
+hasMain?mainOf(project):[]),...locked.flatMap(({selector:{kind,name},requirements})=>from(kind==="extras"?void 0:name,requirements))]}requirementsOn({name,condition}){
+let isForked=(this.graph.catalog.entries.get(name)?.length??0)>1;return this.walk.requirementsOn(name).filter(each=>this.applies(and(each.condition,!isForked||condition)))}hasUnknownDependencies(name){
+let{entries}=this.graph.catalog;return entries.get(name)?.some(entry=>this.graph.releaseOf(entry)?.whyUnknown)??!1}parentsOf(entry){let{native}=this;if(!native)
+return this.requirementsOn(entry).flatMap(({parent})=>parent!==entry.name&&parent||[]);let isListed2=parent=>native.get(parent)?.some(({edges})=>edges.some(({name})=>name===
+entry.name))??!1;return((this.graph.catalog.entries.get(entry.name)?.length??0)>1?this.requirementsOn(entry):this.walk.requirementsOn(entry.name)).flatMap(({parent})=>parent&&
+isListed2(parent)?parent:[])}of(entry){let{catalog}=this.graph,parents=this.parentsOf(entry);return{files:this.stated.filter(({dependency})=>catalog.named(dependency).
+name===entry.name).map(({origin})=>origin),parents:unique(parents).sort(compareText)}}markerInInputs(name){return this.stated.findLast(({dependency})=>dependency.
+name===name&&dependency.marker)?.dependency.marker}omitted(){let{recipe}=this.plan.catalog;return[...this.graph.reach(this.plan.scope,requirementsIn(this.plan)).
+names].filter(name=>recipe.isOmitted(name)).sort(compareText)}};var import_node_path4=__toESM(require_node_path(),1);function linesWantedFor(entry,{style},origins){let plain={entry,name:entry.name,extras:[],condition:entry.condition},asking=origins.requirementsOn(entry).filter(
+({dependency})=>dependency.extras.length>0);if(style.extras==="stripped"||entry.source?.kind==="directory")return[plain];if(style.extras==="merged")return[{...plain,
+extras:unique(asking.flatMap(({dependency})=>dependency.extras)).sort()}];let more=[...groupBy(asking,({dependency})=>dependency.extras.toSorted().join())].map(
+([set,group])=>({...plain,extras:set.split(","),condition:and(entry.condition,anywhere(group))}));return[plain,...more]}function addressOf(source,folder){let{location}=source,
+fragment=source.kind!=="directory"&&source.subdirectory?`#subdirectory=${source.subdirectory}`:"";if(source.kind==="vcs")return`git+${location.replace(/^git\+/,
+"")}@${source.commit}${fragment}`;if(isRemote(location)||isAbsolutePath(location))return location+fragment;let path=import_node_path4.posix.relative(`/${folder}`,
+`/${location}`)||".";return path.startsWith(".")?path:`./${path}`}function requirementText({entry,extras},{extrasSeparator},folder){let{name,version,source}=entry,
+named=extras.length>0?`${name}[${extras.join(extrasSeparator)}]`:name;if(!source)return`${named}==${version?.text}`;let address=addressOf(source,folder);return source.
+kind==="directory"?source.mode==="editable"?`-e ${address}`:address:isRemote(source.location)||source.kind==="vcs"?`${named} @ ${address}`:address}var markerIn=({
+requirement})=>/(?:; | ;)\s*(.*)$/.exec(requirement)?.[1];function withPythons(marker,range){if(!marker||!range)return marker??range;let missing=("join"in range&&
+range.join==="and"?range.parts:[range]).filter(bound=>!covers(conditionOf(bound),conditionOf(marker)));return missing.length===0?marker:{join:"and",parts:comparisonsOf(
+marker).some(({variable})=>variable.startsWith("python_"))?[marker,...missing]:[...missing,marker]}}function rangeMarker(range,blocks){let computed=markerOf(range),
+text=blocks.filter(({pin})=>pin?.condition===range).map(markerIn)[0]??(computed&&formatMarker(withMinorVersions(computed)));return text===void 0?void 0:parseMarker(
+text)}async function markerWriter(wanted,blocks,job,{graph},origins){let{markerMeans,spellMarker}=job.style,spell=marker=>marker&&spellMarker!=="uv"?spellMarker(
+marker):void 0;if(markerMeans==="input")return({name})=>spell(origins.markerInInputs(name));let range=rangeOf(job),computed=await markerTexts(wanted,job,graph),
+ofNative=markerMeans==="native"&&job.native?writtenMarkersIn(job.native):[],hasPythons=markerMeans==="native-with-pythons",saysTheSame=({pin,entry},{name,condition})=>entry?.
+name===name&&pin!==void 0&&sameWithin(hasPythons||range,pin.condition,hasPythons?and(range,condition):condition);return line=>{let copied=ofNative.find(({name,version,
+extras})=>name===line.name&&version===line.entry.version?.text&&extras.join()===line.extras.join());if(copied)return copied.text;let own=blocks.find(block=>saysTheSame(
+block,line));if(own)return markerIn(own);let text=computed(line);return hasPythons?spell(withPythons(text?parseMarker(text):void 0,rangeMarker(range,blocks))):text}}
+async function pinLines(blocks,job,fixed,origins){let{style}=job,recipe=fixed.plan?.catalog.recipe,folder=(job.native&&recipe?.workspace)??recipe?.workingFolder??
+".",wanted=fixed.entries.flatMap(entry=>linesWantedFor(entry,job,origins)),markerFor=await markerWriter(wanted,blocks,job,fixed,origins),isCovered=line=>line.extras.
+length===0&&wanted.some(other=>other!==line&&other.entry===line.entry&&markerFor(other)===markerFor(line));return wanted.filter(line=>!isCovered(line)).map(line=>{
+let{entry,extras}=line,same=entry.source&&blocks.find(block=>block.entry&&releaseKey(block.entry)===releaseKey(entry)),requirement=same?same.requirement.replace(
+/( ;|; ).*/,""):requirementText(line,style,folder),marker=markerFor(line),separator=entry.source?" ; ":style.markerSeparator;return{entry,extras,text:marker===void 0?
+requirement:requirement+separator+marker}})}var isBlock=part=>typeof part!="string";function checkCanRewrite({evidence:{lock,relock}}){let include=lock.options.find(isInclude);if(include)throw new NotFixable(
+`the lock takes pins from another file with ${quote(include.text)}; regenerate it with the tool that wrote it`);let invalid=blocksOf(lock).filter(isBlock).find(
+({entry})=>!entry);if(invalid&&relock?.certainty!=="stated")throw new NotFixable(`${quote(invalid.requirement,120)} is not a valid pin; correct or remove that l\
+ine`)}var hashesOf=({files})=>unique(files.flatMap(({hashes})=>hashes.map(hash=>hashesText([hash])))).sort();function sharedIndexComment(blocks){let fromIndex=blocks.
+filter(({entry})=>!entry?.source),[only,second]=unique(fromIndex.map(({text})=>/^ +# from .*\n/m.exec(text)?.[0]??""));return only&&second===void 0?[only]:[]}function blockText({
+entry,text},old,usualComments=[]){let hashes=hashesOf(entry),isSameLine=old?.requirement.replace(/\s+/g," ")===text;if(old?.pin&&isSameLine&&(0,import_node_util.isDeepStrictEqual)(
+hashesOf(old.pin),hashes))return old.text;let comments=old?old.text.match(/^[ \t]+#.*\n/gm)??[]:entry.source?[]:usualComments;return`${[text,...hashes.map(hash=>`\
+    --hash=${hash}`)].join(` \\
+`)}
+${comments.join("")}`}function annotator({style,evidence},origins){let{lock}=evidence,isAnnotated=lock.text.includes("# via")||lock.entries.length===0&&!lock.header.
+includes("no-annotate"),isOnOneLine=hasViaOnOneLine(lock.text);return(text,entry)=>{if(!style.via||!isAnnotated)return text;let{files,parents}=origins.of(entry),
+unconfirmed=originsIn(text).filter(name=>origins.hasUnknownDependencies(name)),after=style.via({files,parents:unique([...parents,...unconfirmed]).sort(compareText)},
+isOnOneLine);return after.length===0&&files.length===0?text:withVia(text,after,isOnOneLine)}}function blockReplacedBy({entry,extras},blocks){let sameName=blocks.
+filter(block=>block.entry?.name===entry.name),extrasOf=({pin})=>(pin?.extras??[]).map(({name})=>name).sort(),sameExtras=sameName.filter(block=>(0,import_node_util.isDeepStrictEqual)(
+extrasOf(block),extras)),isSameRelease=block=>block.entry!==void 0&&releaseKey(block.entry)===releaseKey(entry);return sameExtras.find(isSameRelease)??sameExtras[0]??
+sameName.find(isSameRelease)??sameName[0]}function compareLines(a,b,style){let[first,second]=[a.entry.version,b.entry.version];return compareText(style.sortKey(
+a),style.sortKey(b))||(first&&second?compareVersions(first,second):0)}function insert(pieces,piece,style){let later=pieces.findIndex(({line})=>line&&compareLines(
+line,piece.line,style)>0),afterLast=pieces.findLastIndex(({line})=>line)+1;pieces.splice(later>=0?later:afterLast||pieces.length,0,piece)}function withFixedHashes(parts,entries){
+return parts.map(part=>{if(!isBlock(part))return part;let entry=entries.find(each=>part.entry&&releaseKey(each)===releaseKey(part.entry));return entry?blockText(
+{entry,extras:[],text:part.requirement},part):part.text}).join("")}function withFooter(pieces,style,omitted){let textOf=some=>some.map(({text})=>text).join("");
+if(!style.footer||!style.footerPattern)return textOf(pieces);let below=pieces.filter(({line})=>line&&style.isBelowFooter?.(line.entry.name));return textOf(pieces.
+filter(piece=>!below.includes(piece))).replace(style.footerPattern,"")+style.footer(omitted,below.length>0)+textOf(below)}async function requirementsText(job,fixed){
+let{style,excused}=job,parts=blocksOf(job.evidence.lock);if(!fixed.plan||!fixed.graph)return withFixedHashes(parts,fixed.entries);let blocks=parts.filter(isBlock),
+origins=new PinOrigins(fixed.plan,fixed.graph,job.native),annotate=annotator(job,origins),indexComment=sharedIndexComment(blocks),inPlace=new Map,added=[];for(let line of await pinLines(
+blocks,job,fixed,origins)){let old=blockReplacedBy(line,blocks),isKept=old&&excused.has(line.entry.name)&&!job.withWrongFiles.has(line.entry.name),piece={line,text:isKept?
+old.text:annotate(blockText(line,old,indexComment),line.entry)};old&&!inPlace.has(old)?inPlace.set(old,piece):added.push(piece)}let pieces=parts.flatMap(part=>isBlock(
+part)?inPlace.get(part)??[]:{text:part});for(let piece of added)insert(pieces,piece,style);return withFooter(pieces,style,origins.omitted())}var fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.filter(({level})=>level===
 "error"),labelsOf=findings=>quoteSome(unique(findings.map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({locks},path)=>locks.find(
 lock=>lock.path===path);function checkPasses(lock,which){let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(`${which} could \
 not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}. ${errors[0].
 message.replace(/\.$/,"")}`)}function inputFilesOf({relock}){let recipe=relock?.redo?.plan.catalog.recipe;return unique((recipe?allDependencies(recipe):[]).flatMap(
 ({statedIn})=>statedIn??[]))}function checkErrorsAreFixable({report,evidence}){let errors=errorsIn(report);errors.some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(
 evidence);let undecided=errors.filter(finding=>fixingOf(finding)==="never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed a\
-utomatically; follow the advice in the audit's report`)}var Drafts=class{revisions;options;services;constructor(revisions,options,services){this.revisions=revisions,
-this.options=options,this.services=services}async audit(texts,options={},base=this.revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(head,texts),
-revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await run.
+utomatically; follow the advice in the audit's report`)}async function fixedText(job){let{style}=job;return style.kind==="pylock"?pylockText({...job,style},await fixedEntries(
+job)):(checkCanRewrite(job),requirementsText({...job,style},await fixedEntries(job)))}var Drafts=class{revisions;options;services;constructor(revisions,options,services){
+this.revisions=revisions,this.options=options,this.services=services}async audit(texts,options={},base=this.revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(
+head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await run.
 run(),examinations:run.examinations}}async passingNative({exports},audited){let native=exports.head?.native;if(!native)return;let{path}=native;if(lockSettings(this.
 options.policy,path).ignore)throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring th\
 at file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)},\
@@ -191,9 +286,9 @@ at file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audit
 lock,this.revisions.head):[];if(!side)return this.draftFrom(path,audited,void 0);let{base}=this.revisions,all=this.options.all||base!==void 0&&side.text===(await loadLock(
 base,path,formatOf(side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.
 report},otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.get(path);if(!examination?.evidence.lock.readable)throw new NotFixable(
-"`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,{style}=lockerOf(evidence.lock);if(!style)throw new NotFixable(
-"`fix` cannot write this kind of lock; regenerate it with the command that the findings give");checkErrorsAreFixable(examination);for(let input of inputFilesOf(
+"`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)
+throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that the findings give");checkErrorsAreFixable(examination);for(let input of inputFilesOf(
 evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={
 ...examination,style,otherSide,resolver:this.services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.
 mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,
-text:await pylockText(job,await fixedEntries(job))}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};
+text:await fixedText(job)}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};

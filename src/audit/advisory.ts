@@ -8,7 +8,7 @@ import { isSecondary } from "../lockers/all.ts";
 import { RULES } from "../rules/all.ts";
 import type { LockReport, Unverified } from "./result.ts";
 import type { Subject } from "./subjects.ts";
-import { isNamedByCaller } from "./unused-locks.ts";
+import { isInFixtures, isNamedByCaller } from "./unused-locks.ts";
 
 export interface Advisory {
   /** A clause that says why the lock is advisory. */
@@ -17,6 +17,8 @@ export interface Advisory {
   readonly isOnlyForRelock: boolean;
   /** The kinds of unverified items that become notes. An outage is never among them. */
   readonly excusedGaps: readonly Retry[];
+  /** The project uses the lock, so `fix` keeps it up to date. It never rewrites a test fixture. */
+  readonly isInUse: boolean;
 }
 
 export interface Circumstances {
@@ -37,32 +39,40 @@ export function whyAdvisory(
   const { path, head, isNamed, isEdited } = subject;
   const isUnasked = head !== undefined && isSecondary(head.lock) && !isNamed;
   const unnamed = "no path argument or `[[lock]]` table in the policy names it";
-  if (isUnasked && isFullAudit) return { reason: unnamed, isOnlyForRelock: false, excusedGaps: ["never"] };
+  const isInUse = !isInFixtures(path);
+  if (isUnasked && isFullAudit) return { reason: unnamed, isOnlyForRelock: false, excusedGaps: ["never"], isInUse };
   // A login that only this file needs must not block every change to `pyproject.toml`.
   if (isUnasked && !isEdited)
     return {
       reason: `the change does not edit it, and ${unnamed}`,
       isOnlyForRelock: false,
       excusedGaps: ["never", "after-repair"],
+      isInUse,
     };
   const unused = isFullAudit ? unusedLocks.find((lock) => lock.path === path) : undefined;
   if (!unused || isNamedByCaller(unused, paths)) return undefined;
-  return { reason: unused.reason, isOnlyForRelock: unused.isInstallable, excusedGaps: ["never"] };
+  return { reason: unused.reason, isOnlyForRelock: unused.isInstallable, excusedGaps: ["never"], isInUse: false };
 }
 
 /**
  * The report on an advisory lock. Errors become warnings, and no finding is deleted. What can never be verified becomes
  * a note, but an outage still makes the audit incomplete.
  */
-export function asAdvisory(report: LockReport, { reason, isOnlyForRelock, excusedGaps }: Advisory): LockReport {
+export function asAdvisory(
+  report: LockReport,
+  { reason, isOnlyForRelock, excusedGaps, isInUse }: Advisory,
+): LockReport {
   const isExcused = (check: Unverified["check"] | undefined): boolean => !isOnlyForRelock || check === "relock";
   const isAboutExcused = ({ rule }: Finding): boolean =>
     !NEVER_LOWERED.includes(rule) && isExcused(RULES.find(({ id }) => id === rule)?.requiresCheck);
   const isLowered = (finding: Finding): boolean => finding.level === "error" && isAboutExcused(finding);
-  // An excused finding is not marked as fixable, so that `fix` does not rewrite a test fixture.
   const lowered = (finding: Finding): Finding =>
     isAboutExcused(finding)
-      ? { ...finding, level: isLowered(finding) ? "warning" : finding.level, mendable: undefined }
+      ? {
+          ...finding,
+          level: isLowered(finding) ? "warning" : finding.level,
+          mendable: isInUse ? finding.mendable : undefined,
+        }
       : finding;
   const excused = report.unverified.filter(
     ({ check, retry, accepted }) => excusedGaps.includes(retry) && !accepted && isExcused(check),

@@ -14,6 +14,8 @@ import type { Subject } from "./subjects.ts";
 const FIXTURES = /^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//;
 const TEMPLATE = /\{\{|\{%/;
 
+export const isInFixtures = (path: string): boolean => FIXTURES.test(path) || TEMPLATE.test(path);
+
 export interface AuditedLock {
   readonly subject: Subject;
   readonly report: LockReport;

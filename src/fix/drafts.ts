@@ -22,8 +22,9 @@ import { quote, quoteSome } from "../text/phrase.ts";
 import { fixableSides } from "./conflict.ts";
 import { fixedEntries } from "./entries.ts";
 import { checkInputsAreKnown } from "./guesses.ts";
-import { NotFixable } from "./job.ts";
+import { type FixJob, NotFixable } from "./job.ts";
 import { pylockText } from "./pylock-text.ts";
+import { checkCanRewrite, requirementsText } from "./requirements-text.ts";
 
 /** The new text of some locks, by path. */
 export type Texts = ReadonlyMap<string, string>;
@@ -78,6 +79,13 @@ function checkErrorsAreFixable({ report, evidence }: Examination): void {
     throw new NotFixable(
       `${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`,
     );
+}
+
+async function fixedText(job: FixJob): Promise<string> {
+  const { style } = job;
+  if (style.kind === "pylock") return pylockText({ ...job, style }, await fixedEntries(job));
+  checkCanRewrite(job);
+  return requirementsText({ ...job, style }, await fixedEntries(job));
 }
 
 export class Drafts {
@@ -135,7 +143,7 @@ export class Drafts {
     if (!examination?.evidence.lock.readable)
       throw new NotFixable("`fix` cannot read the lock; follow the advice in the audit's report");
     const { evidence, report } = examination;
-    const { style } = lockerOf(evidence.lock);
+    const style = lockerOf(evidence.lock).styleOf?.(evidence.lock);
     if (!style)
       throw new NotFixable(
         "`fix` cannot write this kind of lock; regenerate it with the command that the findings give",
@@ -153,6 +161,6 @@ export class Drafts {
       withWrongFiles: namesIn(report.findings.filter((each) => each.mendable && isFixing(each, "files"))),
       excused: namesIn(report.findings.filter((each) => (each.waived || each.accepted) && isFixing(each, "pins"))),
     };
-    return { before: evidence.lock, text: await pylockText(job, await fixedEntries(job)) };
+    return { before: evidence.lock, text: await fixedText(job) };
   }
 }

@@ -1,14 +1,14 @@
 // Works out the entries of the fixed lock, whatever its format.
 
-import { fileKey, releaseKey } from "../lock/entries.ts";
+import { fileKey, haveSameBytes, releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, conflictingHashes, type Entry } from "../lock/model.ts";
-import { sameWithin } from "../packaging/environments.ts";
+import { overlaps, sameWithin } from "../packaging/environments.ts";
 import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
 import type { Plan } from "../relock/plan/plan.ts";
 import { hasAddresses, originalOf, withTrustedFiles } from "./files.ts";
 import { checkGuesses } from "./guesses.ts";
 import type { FixJob } from "./job.ts";
-import { conditionsIn, rangeOf } from "./markers.ts";
+import { conditionsIn, copiedCondition, rangeOf } from "./markers.ts";
 import { chooseEntries } from "./pins.ts";
 
 const haveSameFiles = (a: Entry, b: Entry): boolean =>
@@ -18,6 +18,7 @@ function hasWrongFiles(entry: Entry, job: FixJob): boolean {
   const original = originalOf(entry, job);
   if (job.withWrongFiles.has(entry.name)) return true;
   if (!original || !comesFromIndex(original)) return false;
+  if (job.style.takesFiles === "all" && original.files.length > 0) return !haveSameBytes(original.files, entry.files);
   if (hasAddresses(original)) return !haveSameFiles(original, entry);
   return entry.files.some((file) =>
     original.files.some((each) => each.name === file.name && conflictingHashes(each.hashes, file.hashes).length > 0),
@@ -41,9 +42,11 @@ export async function fixedEntries(job: FixJob): Promise<FixedEntries> {
     ),
   );
   const graph = plan && (await PinnedGraph.of(plan.catalog.withEntries(drafts)));
-  const conditionOf = graph && conditionsIn(graph, plan, job.style);
-  const entries = drafts.map((draft, at) => {
+  const conditionOf = graph && conditionsIn(graph, plan, job);
+  const entries = drafts.flatMap((draft, at) => {
     const isUnchanged = choices[at]?.isUnchanged ?? false;
+    const copied = plan && !job.excused.has(draft.name) ? copiedCondition(draft, plan, job) : undefined;
+    if (copied !== undefined) return overlaps(copied, rangeOf(job)) ? { ...draft, condition: copied } : [];
     const condition = isUnchanged || !conditionOf ? draft.condition : conditionOf(draft);
     const isAsWritten = (own: Entry): boolean =>
       own === draft ||

@@ -66,6 +66,7 @@ async function lockFileOf(listed: ListedFile, { index }: Listing, { access }: Fi
     hashes: stated.hashes.filter(({ algorithm }) => algorithm === "sha256"),
     size: listed.size,
     uploadTime: listed.uploadTime,
+    uploadFraction: listed.uploadFraction,
     at: [],
   };
 }
@@ -94,7 +95,9 @@ export async function withTrustedFiles(entry: Entry, job: FixJob): Promise<Entry
 
   const listing = await listingFor(original ?? entry, job);
   const all = releaseFiles(listing, entry);
-  const onOffer = all.filter((file) => isVisible(entry.name, file, job) && isOfAllowedKind(entry.name, file, job));
+  const onOffer = all
+    .filter((file) => isVisible(entry.name, file, job))
+    .filter((file) => job.style.takesFiles === "all" || isOfAllowedKind(entry.name, file, job));
   const isOriginal = ({ name }: ListedFile): boolean => original?.files.some((file) => file.name === name) ?? false;
   const files = chooseFiles(original ? all.filter(isOriginal) : onOffer.length > 0 ? onOffer : all, entry, job);
   if (files.length === 0)

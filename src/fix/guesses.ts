@@ -9,7 +9,7 @@ import { platformFlag } from "../packaging/platform.ts";
 import { chosenNames } from "../recipe/shell.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
-import { minorOf } from "../relock/packages/scope.ts";
+import { minorOf, sameTarget } from "../relock/packages/scope.ts";
 import { describePlan } from "../relock/plan/describe.ts";
 import { misfitOf } from "../relock/plan/guess.ts";
 import { chosenSelectors, holdsOneSelection, type Plan, requirementsIn } from "../relock/plan/plan.ts";
@@ -80,6 +80,17 @@ async function checkNothingIsLost({ evidence, native }: FixJob, entries: readonl
     );
 }
 
+/**
+ * Whether the rival only names another platform, and the plan's is that of this machine. The inputs' locker would lock
+ * for this machine too, so that settles it.
+ */
+function isForOtherMachine(rival: Plan, { certainty, scope }: Plan): boolean {
+  if (certainty !== "stated" || scope.kind !== "machine" || rival.scope.kind !== "machine") return false;
+  const isThisMachine = scope.environment.sys_platform === process.platform;
+  const hasSamePython = minorOf(rival.scope.python) === minorOf(scope.python);
+  return isThisMachine && hasSamePython && !sameTarget(rival.scope, scope);
+}
+
 /** Refuses if another guess that fitted the lock just as well does not fit the fixed entries. */
 async function checkRivalsAgree({ evidence: { relock } }: FixJob, entries: readonly Entry[]): Promise<void> {
   const { plan, rivals = [] } = relock?.redo ?? {};
@@ -89,7 +100,7 @@ async function checkRivalsAgree({ evidence: { relock } }: FixJob, entries: reado
     misfitOf(each, await cached(graphs, each.catalog, () => PinnedGraph.of(each.catalog.withEntries(entries))));
   const own = await misfit(plan);
   for (const rival of rivals) {
-    if ((await misfit(rival)) <= own) continue;
+    if (isForOtherMachine(rival, plan) || (await misfit(rival)) <= own) continue;
     throw refusal(
       `the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(rival))}, and those give different results`,
       plan,

@@ -2,7 +2,7 @@
 
 import type { Examination } from "../audit/audit.ts";
 import type { Lock } from "../lock/model.ts";
-import type { PylockStyle } from "../lockers/pylock/style.ts";
+import type { LockStyle } from "../lockers/locker.ts";
 import { and } from "../packaging/condition.ts";
 import type { Scope } from "../relock/packages/scope.ts";
 import type { Resolver } from "../relock/resolver/resolver.ts";
@@ -18,8 +18,8 @@ export class NotFixable extends Error {
   }
 }
 
-export interface FixJob extends Examination {
-  readonly style: PylockStyle;
+export interface FixJob<Style extends LockStyle = LockStyle> extends Examination {
+  readonly style: Style;
   readonly resolver: Resolver;
   /** The lock that this one is exported from, which has passed. */
   readonly native: Lock | undefined;

@@ -2,25 +2,32 @@
 
 import { uniqueBy } from "../collections.ts";
 import type { Entry, Offer } from "../lock/model.ts";
-import type { PylockStyle } from "../lockers/pylock/style.ts";
+import { writtenMarkersIn } from "../lockers/written-markers.ts";
 import { and, type Condition, or } from "../packaging/condition.ts";
-import { describeCondition } from "../packaging/condition-text.ts";
+import { markerOf } from "../packaging/condition-text.ts";
 import {
+  conditionOf,
   covers,
   isPossible,
   lowestPython,
+  parseCondition,
   pythonsOf,
+  sameWithin,
   selected,
   underAnySelection,
+  underSelection,
   withoutBounds,
 } from "../packaging/environments.ts";
+import { formatMarker, type Marker, parseMarker } from "../packaging/marker.ts";
+import { withMinorVersions } from "../packaging/marker-spelling.ts";
 import { describeSelector } from "../recipe/compare.ts";
-import type { Dependency } from "../recipe/model.ts";
+import { allRequirements, type Dependency } from "../recipe/model.ts";
 import type { PinnedGraph } from "../relock/packages/pinned-graph.ts";
-import { within } from "../relock/packages/scope.ts";
+import { minorOf, within } from "../relock/packages/scope.ts";
 import { Walk } from "../relock/packages/walk.ts";
-import type { Plan } from "../relock/plan/plan.ts";
+import { chosenSelectors, type Plan } from "../relock/plan/plan.ts";
 import { spelledByUv } from "../relock/resolver/spelling.ts";
+import { originalOf } from "./files.ts";
 import { type FixJob, scopeOf } from "./job.ts";
 
 type WhereNeeded = (entry: Entry) => Condition;
@@ -74,32 +81,69 @@ function alongTakenEdges(graph: PinnedGraph, plan: Plan): WhereNeeded {
 }
 
 /** In which environments, extras and groups each entry is installed, as its locker would write that. */
-export function conditionsIn(graph: PinnedGraph, plan: Plan, { hasUvMarkers }: PylockStyle): WhereNeeded {
-  const { offer } = graph.catalog.lock;
-  if (offer.kind === "listed") return bySelector(graph, plan, offer);
-  return hasUvMarkers && plan.scope.kind === "machine" ? alongTakenEdges(graph, plan) : ({ condition }) => condition;
+export function conditionsIn(graph: PinnedGraph, plan: Plan, job: FixJob): WhereNeeded {
+  const { lock } = graph.catalog;
+  if (lock.offer.kind === "listed") return bySelector(graph, plan, lock.offer);
+  if (job.style.marksOneMachine && plan.scope.kind === "machine") return alongTakenEdges(graph, plan);
+  return ({ condition }) => condition;
+}
+
+/** Where the native lock installs an entry, if the export copies that. Re-locking may disagree with a locker's bug. */
+export function copiedCondition(entry: Entry, plan: Plan, job: FixJob): Condition | undefined {
+  const { style, native } = job;
+  const { lock, habits, recipe } = plan.catalog;
+  const isCopied = style.kind === "requirements" && style.markerMeans.startsWith("native");
+  const original = isCopied && native?.markers !== "absent" ? originalOf(entry, job) : undefined;
+  if (!original) return undefined;
+  if (habits.marksForAllGroups(lock)) return underAnySelection(original.condition);
+  const hasMain = plan.includesRequired && !recipe.isGroupsOnly;
+  const condition = hasMain ? original.condition : (original.withoutMain ?? original.condition);
+  return underSelection(condition, [...recipe.recorded, ...chosenSelectors(plan)]);
 }
 
 /** The Pythons on which a marker has to be right. */
 export function rangeOf(job: FixJob): Condition {
   const scope = scopeOf(job);
-  return scope.kind === "universal" ? pythonsOf(scope.domain) : job.evidence.lock.pythons;
+  if (scope.kind === "universal") return pythonsOf(scope.domain);
+  // Only a pylock file records the version that it was locked with.
+  return job.style.kind === "pylock"
+    ? job.evidence.lock.pythons
+    : parseCondition(`python_version >= '${minorOf(scope.python)}'`);
 }
 
-/** Returns a function that gives each condition's marker text, or undefined if it needs no marker. */
+/** The markers of the requirements on a package, as their authors wrote them. */
+function requirementMarkers(name: string, graph: PinnedGraph | undefined): Marker[] {
+  if (!graph) return [];
+  const requirements = [...allRequirements(graph.catalog.recipe), ...graph.everyRequirementOn(name)];
+  return requirements.flatMap((each) => (each.name === name && each.marker) || []);
+}
+
+type Marked = Pick<Entry, "name" | "condition">;
+
+/** Returns a function that gives the marker of each of `entries` as text, or undefined if it needs none. */
 export async function markerTexts(
-  conditions: readonly Condition[],
+  entries: readonly Marked[],
   job: FixJob,
-): Promise<(condition: Condition) => string | undefined> {
+  graph: PinnedGraph | undefined,
+): Promise<(entry: Marked) => string | undefined> {
+  const { spellMarker } = job.style;
+  const { lock, relock } = job.evidence;
   const range = rangeOf(job);
   const shown = (condition: Condition): Condition => covers(condition, range) || withoutBounds(condition, range);
-  const isForUv =
-    job.style.hasUvMarkers && job.evidence.lock.offer.kind === "fixed" && job.evidence.relock !== undefined;
-  const spelled = isForUv
-    ? await spelledByUv(conditions.map(shown), lowestPython(range) ?? "3.8", job.resolver)
-    : undefined;
-  return (condition) => {
-    if (spelled) return spelled.get(shown(condition));
-    return shown(condition) === true ? undefined : describeCondition(shown(condition));
+  if (spellMarker === "uv" && lock.offer.kind === "fixed" && relock) {
+    const conditions = entries.map(({ condition }) => shown(condition));
+    const spelled = await spelledByUv(conditions, lowestPython(range) ?? "3.8", job.resolver);
+    return ({ condition }) => spelled.get(shown(condition));
+  }
+  // Other lockers copy the marker of the native lock, or of a requirement, if that says it all.
+  const ofNative = job.native ? writtenMarkersIn(job.native) : [];
+  return ({ name, condition }) => {
+    const computed = markerOf(shown(condition));
+    if (!computed) return undefined;
+    const copied = ofNative.flatMap((each) => (each.name === name && each.text ? parseMarker(each.text) : []));
+    const written = [...copied, ...requirementMarkers(name, graph)].find((marker) =>
+      sameWithin(range, conditionOf(marker), condition),
+    );
+    return (spellMarker === "uv" ? formatMarker : spellMarker)(written ?? withMinorVersions(computed));
   };
 }

@@ -6,7 +6,7 @@ import { releaseKey } from "../lock/entries.ts";
 import type { Entry } from "../lock/model.ts";
 import { entryText } from "../lockers/pylock/entry-text.ts";
 import { joinSections, sectionsOf } from "../lockers/pylock/sections.ts";
-import type { LockOrigins } from "../lockers/pylock/style.ts";
+import type { LockOrigins, PylockStyle } from "../lockers/pylock/style.ts";
 import { sameWithin } from "../packaging/environments.ts";
 import { compareVersions } from "../packaging/version.ts";
 import { gatingExtras } from "../recipe/dependency.ts";
@@ -18,13 +18,15 @@ import type { FixedEntries } from "./entries.ts";
 import type { FixJob } from "./job.ts";
 import { markerTexts, rangeOf } from "./markers.ts";
 
+type PylockJob = FixJob<PylockStyle>;
+
 /** The lock's own tables, by entry. */
 type TableOf = (entry: Entry | undefined) => Table;
 
 /** The other keys of a new entry, which are copied from its metadata or from the entry that it replaces. */
 async function carriedKeys(
   entry: Entry,
-  job: FixJob,
+  job: PylockJob,
   tableOf: TableOf,
   graph: PinnedGraph | undefined,
 ): Promise<Table> {
@@ -43,21 +45,19 @@ async function carriedKeys(
 
 async function newTexts(
   entries: readonly Entry[],
-  job: FixJob,
+  job: PylockJob,
   tableOf: TableOf,
   graph: PinnedGraph | undefined,
 ): Promise<Map<Entry, string>> {
   const { lock } = job.evidence;
-  const spell = await markerTexts(
-    entries.map(({ condition }) => condition),
-    job,
-  );
-  const markerFor = ({ name, condition }: Entry): unknown => {
+  const spell = await markerTexts(entries, job, graph);
+  const markerFor = (entry: Entry): unknown => {
+    const { name, condition } = entry;
     const same = lock.entries.find(
       (own) => own.name === name && own.condition !== true && sameWithin(rangeOf(job), own.condition, condition),
     );
     const isSound = lock.problems.every((problem) => problem.package !== name);
-    return same && isSound ? tableOf(same).marker : spell(condition);
+    return same && isSound ? tableOf(same).marker : spell(entry);
   };
   const texts = entries.map(async (entry) => {
     const more = { ...(await carriedKeys(entry, job, tableOf, graph)), marker: markerFor(entry) };
@@ -79,7 +79,7 @@ function placeAmong(placed: readonly { readonly entry: Entry | undefined }[], en
   return later >= 0 ? later : Math.max(1, placed.findLastIndex((each) => each.entry) + 1);
 }
 
-async function originsOfLock({ evidence, native }: FixJob, graph: PinnedGraph | undefined): Promise<LockOrigins> {
+async function originsOfLock({ evidence, native }: PylockJob, graph: PinnedGraph | undefined): Promise<LockOrigins> {
   const path = evidence.relock?.recipe?.inputs.find((each) => each.endsWith("pyproject.toml"));
   return {
     native,
@@ -87,7 +87,7 @@ async function originsOfLock({ evidence, native }: FixJob, graph: PinnedGraph | 
   };
 }
 
-export async function pylockText(job: FixJob, { entries, graph }: FixedEntries): Promise<string> {
+export async function pylockText(job: PylockJob, { entries, graph }: FixedEntries): Promise<string> {
   const { lock } = job.evidence;
   const document = parseToml(lock.text);
   const tableOf: TableOf = (entry) => Object(listAt(document, "packages")[Number(entry?.at[1])]);

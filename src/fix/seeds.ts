@@ -6,10 +6,11 @@ import { unique } from "../collections.ts";
 import type { EntryEvidence } from "../findings/evidence.ts";
 import { entriesByName, releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, type Entry } from "../lock/model.ts";
-import { isPossible, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
+import { isPossible, type Selector, sameWithin, underAnySelection, underSelection } from "../packaging/environments.ts";
 import { compareVersions, type Version } from "../packaging/version.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
+import { environmentsOf } from "../relock/packages/scope.ts";
 import { chosenSelectors, type Plan } from "../relock/plan/plan.ts";
 import type { FixJob } from "./job.ts";
 
@@ -44,9 +45,15 @@ function fromNative(own: readonly Entry[], originals: readonly Entry[], plan: Pl
     originals.filter((entry) => isListed(entry, catalog)),
     selectors,
   );
-  return releasesText(taken) === releasesText(own)
-    ? own
-    : taken.map((entry) => ({ ...entry, withoutMain: entry.condition }));
+  // Several pins of one package may stay, and still divide the environments differently.
+  const dividesAlike = (mine: Entry): boolean =>
+    taken.some(
+      (each) =>
+        releaseKey(each) === releaseKey(mine) &&
+        sameWithin(environmentsOf(plan.scope), underAnySelection(each.condition), underAnySelection(mine.condition)),
+    );
+  const isUpToDate = releasesText(taken) === releasesText(own) && (own.length === 1 || own.every(dividesAlike));
+  return isUpToDate ? own : taken.map((entry) => ({ ...entry, withoutMain: entry.condition }));
 }
 
 function isOfUnlistedRelease({ entry, supply }: EntryEvidence): boolean {

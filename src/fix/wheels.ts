@@ -81,10 +81,11 @@ export function chooseFiles(files: readonly ListedFile[], entry: Entry, job: Fix
   const { lock, predecessor } = job.evidence;
   const locked = [...lock.entries, ...(predecessor?.entries ?? [])].flatMap((each) => each.files);
   const sorted = uniqueBy(files, ({ name }) => name).sort((a, b) => compareText(a.name, b.name));
+  if (["all", "allowed"].includes(job.style.takesFiles)) return sorted;
   const wheels = sorted.filter((file) => isUsableWheel(file, entry.condition, job));
   const sdists = sorted.filter(({ name }) => !name.endsWith(".whl"));
   const sdist = sdists.find(({ name }) => name.endsWith(".tar.gz")) ?? sdists[0];
-  const isAlone = wheelScopeOf(job).kind === "machine" && job.style.takesOneFile;
+  const isAlone = wheelScopeOf(job).kind === "machine" && job.style.takesFiles === "one";
   const chosen = isAlone ? [bestWheel(wheels, new Set(locked.map(({ name }) => name))) ?? sdist] : [sdist, ...wheels];
   return chosen.filter((file) => file !== undefined);
 }

@@ -30,6 +30,8 @@ export interface LockFile {
   readonly size?: number | undefined;
   /** Whole seconds since 1970. */
   readonly uploadTime?: number | undefined;
+  /** Set only by `fix`, for lockers that write fractions of a second: the digits after the point. */
+  readonly uploadFraction?: string | undefined;
   readonly at: KeyPath;
 }
 

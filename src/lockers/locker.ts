@@ -11,6 +11,7 @@ import type { Decoded } from "../text/decode.ts";
 import type { Table } from "../text/toml.ts";
 import type { MarkerBugs } from "./marker-bugs.ts";
 import type { PylockStyle } from "./pylock/style.ts";
+import type { RequirementsStyle } from "./requirements/style.ts";
 
 /** A file whose name does not tell whether it is a lock. */
 export interface UnknownFile {
@@ -108,6 +109,8 @@ export interface Repair {
   readonly mayUpgrade?: boolean;
 }
 
+export type LockStyle = PylockStyle | RequirementsStyle;
+
 /** One tool, in one format that it writes. */
 export interface Locker {
   readonly format: LockFormat;
@@ -132,7 +135,7 @@ export interface Locker {
   flagsLeftOut?(lock: Lock, base: Lock | undefined): string[];
   /** The tool's own command that fails if its lock is out of date. Messages name it; the audit never runs it. */
   readonly checkCommand?: string;
-  /** How the tool writes a pylock entry. `fix` only rewrites locks whose locker has a style. */
-  readonly style?: PylockStyle;
+  /** How the tool writes this lock. `fix` only rewrites locks whose locker has a style. */
+  styleOf?(lock: Lock): LockStyle;
   readonly habits: Habits;
 }

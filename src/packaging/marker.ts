@@ -93,14 +93,15 @@ export function parseMarker(text: string): Marker {
   return marker;
 }
 
-export function formatMarker(marker: Marker): string {
+export function formatMarker(marker: Marker, quotes: "'" | '"' = "'"): string {
   if ("join" in marker) {
     const spell = (part: Marker): string =>
-      "join" in part && part.join === "or" ? `(${formatMarker(part)})` : formatMarker(part);
+      "join" in part && part.join === "or" ? `(${formatMarker(part, quotes)})` : formatMarker(part, quotes);
     return marker.parts.map(spell).join(` ${marker.join} `);
   }
   const { variable, operator, value, reversed } = marker;
-  const literal = value.includes("'") ? `"${value}"` : `'${value}'`;
+  const sign = value.includes(quotes) ? { "'": '"', '"': "'" }[quotes] : quotes;
+  const literal = sign + value + sign;
   return reversed ? `${literal} ${operator} ${variable}` : `${variable} ${operator} ${literal}`;
 }
 

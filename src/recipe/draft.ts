@@ -124,6 +124,7 @@ export class RecipeDraft {
     );
     return {
       inputs: request.inputs,
+      workingFolder: request.workingFolder,
       script: request.script,
       required: this.required,
       optional: this.optional,

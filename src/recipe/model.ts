@@ -179,6 +179,7 @@ export interface LockSetting {
 /** What was locked, read statically. */
 export interface Recipe {
   readonly inputs: readonly string[];
+  readonly workingFolder: string;
   readonly script: Request["script"];
   /** What every install gets. */
   readonly required: readonly Dependency[];

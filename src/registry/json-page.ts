@@ -157,6 +157,10 @@ class JsonFile implements ListedFile {
     return secondsOf(textIn(this.record["upload-time"]));
   }
 
+  get uploadFraction(): string | undefined {
+    return /:\d\d\.(\d+)/.exec(textIn(this.record["upload-time"]) ?? "")?.[1];
+  }
+
   get requiresPython(): string | undefined {
     return textIn(this.record["requires-python"]);
   }

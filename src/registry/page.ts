@@ -16,6 +16,8 @@ export interface ListedFile {
   readonly size: number | undefined;
   /** Whole seconds since 1970. */
   readonly uploadTime: number | undefined;
+  /** The digits that the index gives after the point of that time's seconds. */
+  readonly uploadFraction?: string | undefined;
   readonly requiresPython: string | undefined;
   /** Set if the file is yanked: the reason, which may be empty. */
   readonly yanked: string | undefined;

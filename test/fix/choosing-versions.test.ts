@@ -80,6 +80,7 @@ describe("a merge conflict", () => {
     ["the higher of two new pins", "uv pip compile", "merge", "engine", "1.3"],
     ["the lower pin if the inputs forbid the higher", "uv pip compile", "diff3", "engine!=1.3", "1.2"],
     ["the higher of two new pins", "pip lock", "zdiff3", "engine", "1.3"],
+    ["the higher of two new pins", "pip-compile", "merge", "engine", "1.3"],
   ])("gets %s, in the lock from %s", async ([, locker, style, requirement, version], { w }) => {
     const { path = "pylock.toml" } = LOCKERS[locker];
     await conflict(w, locker, { ...SIDES, merged: ["site", requirement, "renegade"], style });

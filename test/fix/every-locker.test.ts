@@ -45,6 +45,7 @@ test.for(PYLOCKS)(
     const wanted = ["engine==1.1", "helper==1.0", "kit==1.5", "renegade==1.0", "site==1.1"];
     expect(await installed(w)).toEqual([wanted, wanted]);
     if (locker.includes("own")) await w.tool("pdm lock --check", PDM_NATIVE);
+    if (locker === "PDM's own pylock") expect(entryOf(fixed, "renegade")).toContain('sys_platform != \\"win32\\"');
     if (locker.startsWith("uv")) {
       await w.tool(commands(w).at(-1));
       expect(fixed).toBe(w.read("pylock.toml"));
@@ -61,3 +62,14 @@ test.for(PYLOCKS)(
     expect([restored.alarms, restored.changes]).toEqual([[], {}]);
   },
 );
+
+test("a new entry in Poetry's export has Poetry's spelling of times and markers", async ({ w }) => {
+  const { inputs, commands } = LOCKERS["poetry export"];
+  await begin(w, "poetry export");
+  const [lock, exportCommand] = commands(w);
+  await lockWith(w, inputs(w, ["site", "engine==1.0", "renegade; python_version == '3.12'"]), lock);
+  await fix(w);
+  const fixed = w.read("pylock.toml");
+  await w.tool(exportCommand);
+  expect(fixed).toBe(w.read("pylock.toml"));
+});

@@ -17,7 +17,7 @@ import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPdmLockOutdated } from "./freshness.ts";
 import { PDM_LOCK } from "./lock-file.ts";
 import { addPdmSettings, readPdmGroups } from "./settings.ts";
-import { PDM_STYLE } from "./style.ts";
+import { PDM_REQUIREMENTS_STYLE, PDM_STYLE } from "./style.ts";
 import { readTargets } from "./targets.ts";
 
 /**
@@ -140,6 +140,7 @@ export const pdmRequirements: Locker = {
     domain: targetsOfNativeLock,
   }),
   exportedFrom: () => PDM_LOCK.name,
+  styleOf: () => PDM_REQUIREMENTS_STYLE,
   habits: { ...HABITS, marksForAllGroups: () => true, exportsEveryPartByDefault: true },
 };
 
@@ -162,7 +163,7 @@ export const pdmPylock: Locker = {
   repair,
   // PDM 2.29.4 finds no pin in a pylock file for a package that is required with extras, and takes its newest release.
   mayUpgrade: true,
-  style: PDM_STYLE,
+  styleOf: () => PDM_STYLE,
   habits: {
     ...HABITS,
     partsFor: ({ name, kind }, parts) => partsNamed(name, kind, parts),

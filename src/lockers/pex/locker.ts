@@ -18,7 +18,7 @@ export const pex: Locker = {
   findRecipes: recipesBy({ ...ANY_INPUTS, target: {}, command }),
   hasIncompleteCommand: true,
   mayUpgrade: true,
-  style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS, takesOneFile: true },
+  styleOf: () => ({ ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS, takesFiles: "one" }),
   habits: {
     ...USUAL_HABITS,
     prunesByParent: false,

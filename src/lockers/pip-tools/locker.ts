@@ -18,6 +18,7 @@ import {
   pipCompileCommand,
   SELECTING,
 } from "./header.ts";
+import { pipCompileStyle } from "./style.ts";
 
 async function addHeaderSettings(draft: RecipeDraft, header: Header): Promise<void> {
   const { settings, request, search } = draft;
@@ -58,6 +59,7 @@ export const pipTools: Locker = {
   wrote: (createdBy) => createdBy === "pip-compile",
   findRecipes: (search) => recipesBy(rulesFor(parsePipCompileHeader(search.lock.header)))(search),
   repair: repairHashes,
+  styleOf: pipCompileStyle,
   flagsLeftOut: flagsLeftOutByPipCompile,
   habits: { ...USUAL_HABITS, markerBugs: { oversights: ["marked-in-inputs"], widenings: [] } },
 };

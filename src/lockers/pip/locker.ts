@@ -49,12 +49,12 @@ export const pip: Locker = {
   wrote: (createdBy) => createdBy === "pip",
   findRecipes: recipesBy({ ...ANY_INPUTS, target: { universal: false }, command }),
   mayUpgrade: true,
-  style: {
+  styleOf: () => ({
     ...USUAL_STYLE,
     entryKeys: USUAL_STYLE.entryKeys.filter((key) => key !== "requires-python"),
     fileKeys: BARE_FILE_KEYS,
     layout: "tables",
-    takesOneFile: true,
-  },
+    takesFiles: "one",
+  }),
   habits: USUAL_HABITS,
 };

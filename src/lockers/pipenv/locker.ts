@@ -28,6 +28,6 @@ export const pipenv: Locker = {
     command: () => ["pipenv lock && pipenv pylock --generate"],
   }),
   mayUpgrade: true,
-  style: { ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS },
+  styleOf: () => ({ ...USUAL_STYLE, fileKeys: BARE_FILE_KEYS }),
   habits: USUAL_HABITS,
 };

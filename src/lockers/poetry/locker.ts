@@ -7,12 +7,12 @@ import { guessProject, recipesBy } from "../inputs.ts";
 import type { Habits, Locker } from "../locker.ts";
 import { STATIC_BACKENDS } from "../project-tables.ts";
 import { PYLOCK } from "../pylock/lock-file.ts";
-import { USUAL_STYLE } from "../pylock/style.ts";
 import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { whyPoetryLockOutdated } from "./freshness.ts";
 import { POETRY_LOCK } from "./lock-file.ts";
 import { readMetadataMarker, withListsSpelledOut } from "./markers.ts";
+import { POETRY_REQUIREMENTS_STYLE, POETRY_STYLE } from "./style.ts";
 import { readPoetryTables } from "./tables.ts";
 
 const EXPORTER = "poetry-plugin-export";
@@ -100,6 +100,7 @@ export const poetryRequirements: Locker = {
   wrote: (createdBy) => createdBy === POETRY_LOCK.name,
   findRecipes: recipesBy({ ...INPUTS, command: requirementsCommand }),
   exportedFrom: () => POETRY_LOCK.name,
+  styleOf: () => POETRY_REQUIREMENTS_STYLE,
   habits: HABITS,
 };
 
@@ -108,6 +109,6 @@ export const poetryExport: Locker = {
   wrote: (createdBy) => createdBy === EXPORTER,
   findRecipes: recipesBy({ ...INPUTS, selection: exportedSelection, command: exportCommand }),
   exportedFrom: () => POETRY_LOCK.name,
-  style: USUAL_STYLE,
+  styleOf: () => POETRY_STYLE,
   habits: HABITS,
 };

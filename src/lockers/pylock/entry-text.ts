@@ -17,12 +17,28 @@ function relativeTo(folder: string, path: string | undefined): string | undefine
   return path === undefined || isAbsolutePath(path) ? path : posix.relative(`/${folder}`, `/${path}`) || ".";
 }
 
+/** A time with its text, since a Date holds only milliseconds. */
+class WrittenTime extends Date {
+  readonly text: string;
+
+  constructor(seconds: number, fraction: string) {
+    super(seconds * 1000);
+    this.text = timeText(seconds).replace("Z", `${fraction}Z`);
+  }
+}
+
+function uploadTimeOf({ uploadTime, uploadFraction = "" }: LockFile, style: PylockStyle): Date | undefined {
+  const microseconds = uploadFraction.padEnd(6, "0").slice(0, 6);
+  const fraction = style.hasMicroseconds && Number(microseconds) > 0 ? `.${microseconds}` : "";
+  return uploadTime === undefined ? undefined : new WrittenTime(uploadTime, fraction);
+}
+
 function fileTable(file: LockFile, style: PylockStyle, folder: string, more: Table = {}): Table {
   const facts = definedOnly({
     name: file.role === "archive" ? undefined : file.name,
     url: file.url,
     path: relativeTo(folder, file.path),
-    "upload-time": file.uploadTime === undefined ? undefined : new Date(file.uploadTime * 1000),
+    "upload-time": uploadTimeOf(file, style),
     size: file.size,
     hashes: Object.fromEntries(file.hashes.map(({ algorithm, digest }) => [algorithm, digest])),
     ...more,
@@ -58,7 +74,7 @@ function sourceTables({ source, files }: Entry, style: PylockStyle, folder: stri
 const keyText = (key: string): string => (/^[\w-]+$/.test(key) ? key : JSON.stringify(key));
 
 function inlineText(value: unknown, padding: string): string {
-  if (value instanceof Date) return timeText(value.getTime() / 1000);
+  if (value instanceof WrittenTime) return value.text;
   if (Array.isArray(value)) return `[${value.map((item) => inlineText(item, padding)).join(", ")}]`;
   if (!isTable(value)) return stringify({ value }).slice("value = ".length).trim();
   const pairs = Object.entries(value).map(([key, item]) => `${keyText(key)} = ${inlineText(item, padding)}`);

@@ -2,8 +2,10 @@
 
 import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
+import { formatMarker } from "../../packaging/marker.ts";
 import type { Requirement } from "../../packaging/requirement.ts";
 import type { Table } from "../../text/toml.ts";
+import type { SharedStyle } from "../style.ts";
 
 /** The files that a lock's top-level keys and `tool` table must agree with. */
 export interface LockOrigins {
@@ -13,16 +15,15 @@ export interface LockOrigins {
   readonly project: Table | undefined;
 }
 
-export interface PylockStyle {
+export interface PylockStyle extends SharedStyle {
+  readonly kind: "pylock";
   /** The keys that it writes for an entry and for a file, in its order. */
   readonly entryKeys: readonly string[];
   readonly fileKeys: readonly string[];
   /** Files as `{ url = … }`, as `{url = …}`, or as tables of their own. */
   readonly layout: "padded" | "tight" | "tables";
-  /** A lock for one machine holds only the file that is installed there. */
-  readonly takesOneFile: boolean;
-  /** Markers are spelled by uv, and written in a lock for one machine too. */
-  readonly hasUvMarkers: boolean;
+  /** Upload times have microseconds. */
+  readonly hasMicroseconds?: boolean;
   /** The `tool` table of an entry with these requirements. */
   toolTable?(requirements: readonly Requirement[]): Table;
   /** Updates the text of a section that is not an entry, such as the top-level keys. */
@@ -30,13 +31,15 @@ export interface PylockStyle {
 }
 
 export const USUAL_STYLE: PylockStyle = {
+  kind: "pylock",
   entryKeys: keyList(
     "name version marker requires-python dependencies index vcs directory archive sdist wheels attestation-identities tool",
   ),
   fileKeys: keyList("name url path upload-time size subdirectory hashes"),
   layout: "tight",
-  takesOneFile: false,
-  hasUvMarkers: false,
+  takesFiles: "usable",
+  spellMarker: formatMarker,
+  marksOneMachine: false,
 };
 
 /** For lockers that write neither sizes nor times. */

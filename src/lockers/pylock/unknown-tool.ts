@@ -9,6 +9,6 @@ export const unknownTool: Locker = {
   format: PYLOCK,
   wrote: () => true,
   findRecipes: recipesBy({ ...ANY_INPUTS, target: {}, command: compileCommand }),
-  style: USUAL_STYLE,
+  styleOf: () => USUAL_STYLE,
   habits: USUAL_HABITS,
 };

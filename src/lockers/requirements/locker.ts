@@ -8,6 +8,7 @@ import type { Damage, Habits, Locker, Repair } from "../locker.ts";
 import { isOmittedBehindWrapper } from "../pip-tools/header.ts";
 import { USUAL_HABITS } from "../usual-habits.ts";
 import { compileCommand } from "../uv/command.ts";
+import { uvCompileStyle } from "../uv/requirements-style.ts";
 import { REQUIREMENTS, sourceBeside } from "./lock-file.ts";
 
 /** The end of a name that only says that the file is a lock, or for which machines, as Bazel projects write it. */
@@ -57,5 +58,6 @@ export const unknownRequirements: Locker = {
     isOmitted: isOmittedBehindWrapper,
   }),
   repair: repairHashes,
+  styleOf: uvCompileStyle,
   habits: REQUIREMENTS_HABITS,
 };

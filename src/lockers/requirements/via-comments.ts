@@ -1,4 +1,4 @@
-// Reads the `# via` comments with which pip-compile and uv say where each pin comes from.
+// Reads and writes the `# via` comments with which pip-compile and uv say where each pin comes from.
 //
 // Source: pip-tools 7.7.0, `OutputWriter._format_requirement` in `piptools/writer.py`; uv 0.12.5, `SourceAnnotation` in
 // `crates/uv-distribution-types/src/annotation.rs`.
@@ -21,7 +21,7 @@ const FILE_ORIGIN = /^(-r|-c|--override) ([^(].*?)(?: \(line \d+\))?$/;
 const PROJECT_ORIGIN = /^(?:[\w.-]+ )?\(([^():]*(?:pyproject\.toml|setup\.py|setup\.cfg))(?::[\w.-]+)?\)$/;
 
 /** Every origin in the comments: a package's name, or a file. */
-function originsIn(text: string): string[] {
+export function originsIn(text: string): string[] {
   const origins: string[] = [];
   let isInList = false;
   for (const line of text.split("\n").map((each) => each.trimEnd())) {
@@ -46,4 +46,25 @@ function fileIn(origin: string): ViaFile[] {
 export function readViaFiles(text: string): ViaFile[] {
   const keyOf = ({ role, path }: ViaFile): string => `${role} ${path}`;
   return uniqueBy(originsIn(text).flatMap(fileIn), keyOf).sort((a, b) => compareText(keyOf(a), keyOf(b)));
+}
+
+/** Whether the comments list a pin's origins on one line, which `--annotation-style line` asks for. */
+export const hasViaOnOneLine = (text: string): boolean => /^#.*--annotation-style[= ]line|# via .*, /m.test(text);
+
+const SHORT_LINE_WIDTH = 24;
+const VIA_COMMENT = /\s+# via(?: .*|(?:\n[ \t]+# {3}.*)*)(?=\n)/;
+
+/** A requirement's block with its `# via` comment replaced, or added if it had none. */
+export function withVia(block: string, origins: readonly string[], isOnOneLine: boolean): string {
+  const bare = block.replace(VIA_COMMENT, "");
+  if (origins.length === 0) return bare;
+  const end = /(?<!\\)\n(?=[ \t]+#|$)/.exec(bare)?.index ?? bare.length;
+  const [code, rest] = [bare.slice(0, end), bare.slice(end)];
+  if (isOnOneLine && !code.includes("--hash"))
+    return `${code.padEnd(SHORT_LINE_WIDTH)}  # via ${origins.join(", ")}${rest}`;
+  const list =
+    isOnOneLine || origins.length === 1
+      ? ` ${origins.join(", ")}`
+      : origins.map((origin) => `\n    #   ${origin}`).join("");
+  return `${code}\n    # via${list}${rest}`;
 }

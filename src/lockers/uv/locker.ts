@@ -17,6 +17,7 @@ import { Invocation } from "./invocation.ts";
 import { UV_LOCK } from "./lock-file.ts";
 import { readUvRecipe } from "./recipe.ts";
 import { requestInHeader } from "./request.ts";
+import { UV_EXPORT_STYLE, uvCompileStyle } from "./requirements-style.ts";
 import { SCRIPT_LOCK, scriptOf } from "./script-lock.ts";
 import { UV_STYLE } from "./style.ts";
 
@@ -98,10 +99,14 @@ async function findRecipesByHeader(
   });
 }
 
-function exportedFrom(lock: Lock): string | undefined {
+function isExport(lock: Lock): boolean {
   const header = parseHeader(lock.header);
-  const isOfProject = header ? header.command === "export" && !header.options.has("script") : looksExported(lock);
-  return isOfProject ? UV_LOCK.name : undefined;
+  return header ? header.command === "export" : looksExported(lock);
+}
+
+function exportedFrom(lock: Lock): string | undefined {
+  const isOfScript = parseHeader(lock.header)?.options.has("script");
+  return isExport(lock) && !isOfScript ? UV_LOCK.name : undefined;
 }
 
 /** `uv export` and `uv pip compile`. */
@@ -111,7 +116,7 @@ export const uvPylock: Locker = {
   findRecipes: (search) => findRecipesByHeader(search, guessAnyInputs),
   exportedFrom,
   flagsLeftOut: flagsLeftOutByUv,
-  style: UV_STYLE,
+  styleOf: () => UV_STYLE,
   habits: HABITS,
 };
 
@@ -122,6 +127,7 @@ export const uvRequirements: Locker = {
   findRecipes: (search) => findRecipesByHeader(search, guessSourceOrProject),
   exportedFrom,
   repair: repairHashes,
+  styleOf: (lock) => (isExport(lock) ? UV_EXPORT_STYLE : uvCompileStyle(lock)),
   flagsLeftOut: flagsLeftOutByUv,
   habits: HABITS,
 };

@@ -14,10 +14,11 @@ function updateMetadata(text: string, lock: Lock, { native }: LockOrigins): stri
 }
 
 export const UV_STYLE: PylockStyle = {
+  ...USUAL_STYLE,
   entryKeys: USUAL_STYLE.entryKeys.filter((key) => key !== "requires-python"),
   fileKeys: USUAL_STYLE.fileKeys.filter((key) => key !== "name"),
   layout: "padded",
-  takesOneFile: false,
-  hasUvMarkers: true,
+  spellMarker: "uv",
+  marksOneMachine: true,
   updateMetadata,
 };
