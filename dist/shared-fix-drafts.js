@@ -4,8 +4,8 @@ canInstall,canonicalText,chosenNames,chosenSelectors,comesFromIndex,comparisonsO
 entriesByName,environmentsOf,fileKey,fileLimitIn,fixableSides,formatMarker,formatOf,gatingExtras,hasViaOnOneLine,hashesText,haveSameBytes,holdsOneSelection,isAbsolutePath,
 isInclude,isOptionLine,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,mainOf,markerOf,minorOf,misfitOf,or,originsIn,originsOf,
 overlaps,packagesOf,parseCondition,parseMarker,parseToml,partsOf,pickKeys,pinnedVersion,pythonsOf,readPin,releaseFiles,releaseKey,requirementsIn,resolvePath,roughLines,
-sameSelector,sameTarget,sameWithin,scopeOf,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withMinorVersions,withTexts,
-withVia,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
+sameSelector,sameWithin,scopeOf,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withMinorVersions,withTexts,withVia,
+within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
 import{indexKey,quote,quoteSome,require_node_util,urlFilename}from"./shared-registry-http.js";import{cached,compareText,groupBy,unique,uniqueBy}from"./shared-collections.js";
 import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
@@ -57,13 +57,12 @@ flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evid
 "inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
 if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
 every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
-plan.catalog.recipe.inputs)} alone`,plan)}function isForOtherMachine(rival,{certainty,scope}){if(certainty!=="stated"||scope.kind!=="machine"||rival.scope.kind!==
-"machine")return!1;let isThisMachine=scope.environment.sys_platform===process.platform,hasSamePython=minorOf(rival.scope.python)===minorOf(scope.python);return isThisMachine&&
-hasSamePython&&!sameTarget(rival.scope,scope)}async function checkRivalsAgree({evidence:{relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.
-length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(
-plan);for(let rival of rivals)if(!(isForOtherMachine(rival,plan)||await misfit(rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or\
- for ${quote(describePlan(rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){await checkNothingIsLost(job,entries),await checkRivalsAgree(
-job,entries)}function writtenMarkersIn(lock){return tablesAt(parseToml(lock.text),"package").flatMap(table=>{let written=table.marker??table.markers;return(isTable(written)?
+plan.catalog.recipe.inputs)} alone`,plan)}function isForOtherMachine(rival,{certainty,scope}){return certainty!=="stated"||scope.kind!=="machine"||rival.scope.kind!==
+"machine"?!1:platformFlag(rival.scope.platform)!==platformFlag(scope.platform)&&scope.platform.system===process.platform}async function checkRivalsAgree({evidence:{
+relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,
+each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(plan);for(let rival of rivals)if(!(isForOtherMachine(rival,plan)||await misfit(
+rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){
+await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}function writtenMarkersIn(lock){return tablesAt(parseToml(lock.text),"package").flatMap(table=>{let written=table.marker??table.markers;return(isTable(written)?
 Object.values(written):[written]).map(text=>({name:normalizeName(stringAt(table,"name")??""),version:stringAt(table,"version"),extras:Array.isArray(table.extras)?
 stringsAt(table,"extras").map(normalizeName).sort():[],text:typeof text=="string"?text:void 0}))})}async function spelledByUv(conditions,lowestPython2,resolver){let named=unique(conditions).filter(condition=>condition!==!0).map((condition,at)=>({condition,name:`\
 marker-${at}`})),requirements=named.map(({condition,name})=>({name,extras:[],specifier:[],marker:markerOf(condition)})),pins=await resolver.resolve({requirements,

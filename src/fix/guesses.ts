@@ -9,7 +9,7 @@ import { platformFlag } from "../packaging/platform.ts";
 import { chosenNames } from "../recipe/shell.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { PinnedGraph } from "../relock/packages/pinned-graph.ts";
-import { minorOf, sameTarget } from "../relock/packages/scope.ts";
+import { minorOf } from "../relock/packages/scope.ts";
 import { describePlan } from "../relock/plan/describe.ts";
 import { misfitOf } from "../relock/plan/guess.ts";
 import { chosenSelectors, holdsOneSelection, type Plan, requirementsIn } from "../relock/plan/plan.ts";
@@ -81,14 +81,13 @@ async function checkNothingIsLost({ evidence, native }: FixJob, entries: readonl
 }
 
 /**
- * Whether the rival only names another platform, and the plan's is that of this machine. The inputs' locker would lock
- * for this machine too, so that settles it.
+ * Whether the rival is for another platform, while the plan is for this machine's system. The locker would lock the
+ * stated inputs for this machine too, so that settles it.
  */
 function isForOtherMachine(rival: Plan, { certainty, scope }: Plan): boolean {
   if (certainty !== "stated" || scope.kind !== "machine" || rival.scope.kind !== "machine") return false;
-  const isThisMachine = scope.environment.sys_platform === process.platform;
-  const hasSamePython = minorOf(rival.scope.python) === minorOf(scope.python);
-  return isThisMachine && hasSamePython && !sameTarget(rival.scope, scope);
+  const isOtherPlatform = platformFlag(rival.scope.platform) !== platformFlag(scope.platform);
+  return isOtherPlatform && scope.platform.system === process.platform;
 }
 
 /** Refuses if another guess that fitted the lock just as well does not fit the fixed entries. */

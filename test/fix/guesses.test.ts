@@ -95,3 +95,14 @@ test("the printed table does not present inputs as complete if the base has root
   await w.tool(`${PIP_LOCK} checker manual`);
   expect((await fix(w)).table).toContain('inputs = ["requirements.in","FILL IN"]');
 });
+
+test.runIf(process.platform === "linux")(
+  "`fix` locks stated inputs for this machine if nothing tells the platform",
+  async ({ w }) => {
+    const command = "uv pip compile requirements.in -p 3.11 --generate-hashes -o requirements.txt";
+    await begin(w, { "requirements.in": "kit\n" }, command);
+    w.commit({ "requirements.in": "kit\nsite\n" });
+    await w.cli(["fix", ...w.flags, "--base", "main"]);
+    expect(w.read("requirements.txt").match(/^\w+/gm)).toEqual(["backport", "kit", "site"]);
+  },
+);
