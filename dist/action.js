@@ -2,7 +2,7 @@ import { createRequire as bannerRequire } from "node:module"; const require = ba
 import{require_undici}from"./shared-undici.js";import{annotationsOf,codeBlock,digestOf,fixOutcomeText,inertJson,kindOfMode,paragraphs,plain,prose,readNamedFile,
 renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{require_dataloader}from"./shared-dataloader.js";import{auditWithOffers,
 fixCommand}from"./shared-fix-offers.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,audit,canNameLock,changedPaths,createTwoFilesPatch,
-hasObjectId,idFrom,isUnder,loadBounded,loadPolicy,safeSearchPath,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
+hasObjectId,idFrom,isUnder,loadBounded,loadPolicy,safeSearchPath,timeText,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
 import{array,boolean,getDotPath,is,nullable,nullish,number,object,optional,parse,pipe,record,regex,safeParse,string,unknown}from"./shared-registry-advisory.js";import{
 Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
 import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";
@@ -3601,8 +3601,11 @@ state,request,options))),{}}throttling.VERSION=VERSION2;throttling.triggersNotif
 endpoint.parse(options),path=requestOptions.url.replace(options.baseUrl,"");return request(options).then(response=>{let requestId=response.headers["x-github-req\
 uest-id"];return octokit.log.info(`${requestOptions.method} ${path} - ${response.status} with id ${requestId} in ${Date.now()-start}ms`),response}).catch(error2=>{
 let requestId=error2.response?.headers["x-github-request-id"]||"UNKNOWN";throw octokit.log.error(`${requestOptions.method} ${path} - ${error2.status} with id ${requestId}\
- in ${Date.now()-start}ms`),error2})})}requestLog.VERSION=VERSION3;var VERSION4="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION4}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;constructor(message,status){super(message),this.status=status}get lacksPermission(){return this.status===403&&/not accessible by/i.
-test(this.message)}},Sha=pipe(string(),regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/)),REQUEST_SECONDS=60,MAX_WAIT_SECONDS=90,RETRIES=2,PAGE_SIZE=100,MAX_PAGES=100,GitHub=class{context;octokit;token;constructor(token,context,env){
+ in ${Date.now()-start}ms`),error2})})}requestLog.VERSION=VERSION3;var VERSION4="22.0.1";var Octokit2=Octokit.plugin(requestLog,legacyRestEndpointMethods,paginateRest).defaults({userAgent:`octokit-rest.js/${VERSION4}`});var import_undici2=__toESM(require_undici(),1);var GitHubError=class extends Error{status;isRateLimit;constructor(message,status,isRateLimit2=!1){super(message),this.status=status,this.isRateLimit=isRateLimit2}get isPermanent(){
+return[403,422,451].includes(this.status??0)&&!this.isRateLimit}get lacksPermission(){return this.status===403&&/not accessible by/i.test(this.message)}},Sha=pipe(
+string(),regex(/^[0-9a-f]{40}([0-9a-f]{24})?$/)),REQUEST_SECONDS=60,MAX_WAIT_SECONDS=90,RETRIES=2,PAGE_SIZE=100,MAX_PAGES=100,isExhausted=headers=>headers["x-ra\
+telimit-remaining"]==="0",isRateLimit=(headers,message)=>isExhausted(headers)||"retry-after"in headers||/rate limit|abuse detection/i.test(message);function resetTimeIn(headers){
+let reset=headers["x-ratelimit-reset"]??"";return isExhausted(headers)&&/^\d{1,10}$/.test(reset)?`; the limit resets at ${quote(timeText(Number(reset)))}`:""}var GitHub=class{context;octokit;token;constructor(token,context,env){
 let{apiUrl}=context;this.context=context,this.token=token;let dispatcher=createDispatcher(env,apiUrl.startsWith("https:")),fetchWhole=async(url,init)=>{let response=await(0,import_undici2.fetch)(
 url,{...init,dispatcher,signal:AbortSignal.timeout(REQUEST_SECONDS*1e3)}),body=await response.arrayBuffer();return new import_undici2.Response(body.byteLength>0?
 body:null,response)},mayWait=(seconds,_request,_octokit,retries)=>seconds<=MAX_WAIT_SECONDS&&retries<RETRIES,silent=()=>{};this.octokit=new(Octokit2.plugin(retry,
@@ -3610,16 +3613,17 @@ throttling))({auth:token,baseUrl:apiUrl.replace(/\/$/,""),userAgent:userAgent(en
 409,410,422,429,451]},throttle:{onRateLimit:mayWait,onSecondaryRateLimit:mayWait},log:{debug:silent,info:silent,warn:silent,error:silent}})}async send(method,route,parameters,isRepeatable=!0){
 let isOwn=!/^(\/|https?:)/.test(route);try{let{data,headers}=await this.octokit.request(`${method} ${isOwn?"/repos/{owner}/{repo}/":""}${route}`,{...isOwn&&this.
 context.repository,...parameters,headers:{"x-github-api-version":"2022-11-28"},request:isRepeatable?{}:{retries:0}});return{data,hasNext:/rel="next"/.test(headers.
-link??"")}}catch(error2){let{status,response}=Object(error2),outcome=response?`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***");
-throw new GitHubError(`GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(cause,200)}`,response?status:void 0)}}checked(schema,route,data){let result=safeParse(
-schema,data,{abortEarly:!0});if(result.success)return result.output;throw new GitHubError(`GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(
-getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){return this.checked(schema,`GET ${route}`,(await this.send("GET",route,parameters)).
-data)}async query(schema,query,variables){let{data}=await this.send("POST",this.context.graphqlUrl,{query,variables});return this.checked(schema,"a GraphQL quer\
-y",Object(data).data)}async store(route,parameters){return this.checked(object({sha:Sha}),`POST ${route}`,(await this.send("POST",route,parameters)).data).sha}async list(item,route,parameters={},key){
-let items=[];for(let page=1;page<=MAX_PAGES;page++){let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.
-checked(array(item),`GET ${route}`,key===void 0?data:Object(data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES*
-PAGE_SIZE} items`)}async write(method,route,parameters){await this.send(method,route,parameters)}async writeOnce(route,parameters){await this.send("POST",route,
-parameters,!1)}};function asRefusal(error2){if(error2 instanceof GitHubError)return error2;throw error2}async function readContext(){let{env}=process;if(!env.GITHUB_API_URL||!env.GITHUB_REPOSITORY)throw new UsageError("GITHUB_API_URL and GITHUB_REPOSITORY are not \
+link??"")}}catch(error2){let{status,response}=Object(error2),outcome=response?`answered ${status}`:"failed",cause=messageOf(error2).replaceAll(this.token,"***"),
+headers=Object(response?.headers);throw new GitHubError(`GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(cause,200)}${resetTimeIn(headers)}`,response?
+status:void 0,isRateLimit(headers,cause))}}checked(schema,route,data){let result=safeParse(schema,data,{abortEarly:!0});if(result.success)return result.output;throw new GitHubError(
+`GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
+return this.checked(schema,`GET ${route}`,(await this.send("GET",route,parameters)).data)}async query(schema,query,variables){let{data}=await this.send("POST",this.
+context.graphqlUrl,{query,variables});return this.checked(schema,"a GraphQL query",Object(data).data)}async store(route,parameters){return this.checked(object({
+sha:Sha}),`POST ${route}`,(await this.send("POST",route,parameters)).data).sha}async list(item,route,parameters={},key){let items=[];for(let page=1;page<=MAX_PAGES;page++){
+let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.checked(array(item),`GET ${route}`,key===void 0?data:
+Object(data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES*PAGE_SIZE} items`)}async write(method,route,parameters){
+await this.send(method,route,parameters)}async writeOnce(route,parameters){await this.send("POST",route,parameters,!1)}};function asRefusal(error2){if(error2 instanceof
+GitHubError)return error2;throw error2}async function readContext(){let{env}=process;if(!env.GITHUB_API_URL||!env.GITHUB_REPOSITORY)throw new UsageError("GITHUB_API_URL and GITHUB_REPOSITORY are not \
 set; outside GitHub Actions, use the command line");let{context}=await import("./actions-github-lib-github.js").catch(error2=>{throw new UsageError(`The ${env.GITHUB_EVENT_NAME}\
  event's payload cannot be read: ${messageOf(error2)}`)});return{eventName:context.eventName??"",payload:context.payload,sha:context.sha,ref:context.ref,runId:Number.
 isNaN(context.runId)?void 0:context.runId,repository:context.repo,serverUrl:context.serverUrl,apiUrl:context.apiUrl,graphqlUrl:env.GITHUB_GRAPHQL_URL?context.graphqlUrl:
@@ -3683,16 +3687,17 @@ get(object({default_branch:string()}),"/repos/{owner}/{repo}",{...repository}),[
 "/repos/{owner}/{repo}/git/matching-refs/{ref}",{...repository,ref}))),isMain=({ref})=>+(ref===`refs/heads/${main2}`);return[...branches,...tags.reverse()].sort(
 (a,b)=>isMain(b)-isMain(a))}async function contains(github,repository,{ref},commit){let answer=await github.get(object({status:string()}),"/repos/{owner}/{repo}\
 /compare/{basehead}",{...repository,basehead:`${ref}...${commit}`,per_page:1}).catch(asRefusal);if(!(answer instanceof GitHubError))return answer.status==="behi\
-nd"||answer.status==="identical";if(answer.status===404)return!1;throw answer}async function anyContains(github,repository,refs,commit){if(refs.some(({object:object2})=>object2.
-sha===commit.toLowerCase()))return!0;for(let ref of refs.slice(0,LIMITS.comparedRefs))if(await contains(github,repository,ref,commit))return!0;return refs.length<=
-LIMITS.comparedRefs?!1:{code:"too-many-refs",values:[refs.length],retry:"never",message:`the commit is on none of the first ${LIMITS.comparedRefs} of the reposi\
-tory's ${refs.length} branches and tags`}}function gapForError({status,lacksPermission,message},repository){return status!==404&&!lacksPermission?{code:"github-\
-error",retry:"later",message}:{code:"repository-not-visible",values:[repository],retry:"never",message:`the token cannot see the repository ${quote(repository)}`}}
-function commitHostOn(github,server){let listings=new Map,answers=new Map;async function ask(repository,{commit,revision}){let name=`${repository.owner}/${repository.
-repo}`;try{let refs=await cached(listings,name,()=>listRefs(github,repository)),named=refs.filter(({ref})=>["refs/heads/","refs/tags/",""].some(prefix=>ref===prefix+
-revision));return{ref:named.length>0?revision:void 0,isContained:await anyContains(github,repository,named.length>0?named:refs,commit)}}catch(error2){return{ref:void 0,
-isContained:gapForError(asRefusal(error2),name)}}}return async locked=>{let repository=repositoryAt(locked.repository,server);return repository&&cached(answers,
-JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}var import_node_path2=__toESM(require_node_path(),1);async function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.
+nd"||answer.status==="identical";if(answer.status===404)return!1;if(answer.status===422)return answer;throw answer}async function anyContains(github,repository,refs,commit){
+if(refs.some(({object:object2})=>object2.sha===commit.toLowerCase()))return!0;let refusal;for(let ref of refs.slice(0,LIMITS.comparedRefs)){let answer=await contains(
+github,repository,ref,commit);if(answer===!0)return!0;answer&&(refusal=answer)}if(refusal)throw refusal;return refs.length<=LIMITS.comparedRefs?!1:{code:"too-ma\
+ny-refs",values:[refs.length],retry:"never",message:`the commit is on none of the first ${LIMITS.comparedRefs} of the repository's ${refs.length} branches and t\
+ags`}}function gapForError({status,lacksPermission,isPermanent,message},repository){return status===404||lacksPermission?{code:"repository-not-visible",values:[
+repository],retry:"never",message:`the token cannot see the repository ${quote(repository)}`}:isPermanent?{code:"github-refusal",values:[repository,status??0],retry:"\
+never",message}:{code:"github-error",retry:"later",message}}function commitHostOn(github,server){let listings=new Map,answers=new Map;async function ask(repository,{
+commit,revision}){let name=`${repository.owner}/${repository.repo}`;try{let refs=await cached(listings,name,()=>listRefs(github,repository)),named=refs.filter(({
+ref})=>["refs/heads/","refs/tags/",""].some(prefix=>ref===prefix+revision));return{ref:named.length>0?revision:void 0,isContained:await anyContains(github,repository,
+named.length>0?named:refs,commit)}}catch(error2){return{ref:void 0,isContained:gapForError(asRefusal(error2),name)}}}return async locked=>{let repository=repositoryAt(
+locked.repository,server);return repository&&cached(answers,JSON.stringify([repository,locked.commit,locked.revision]),()=>ask(repository,locked))}}var import_node_path2=__toESM(require_node_path(),1);async function checkPaths(paths,{head,base=head,trusted}){let known=unique([head,trusted,base]).flatMap(({entries})=>[...entries.keys()]);for(let path of paths.
 filter(each=>each!==".")){let problem=known.some(each=>isUnder(path,each))?trusted.entries.has(path)&&!await canNameLock(path,[trusted])&&"neither a folder nor \
 a lock":"not in the repository";if(problem)throw new UsageError(`The input \`paths\` names ${quote(path)}, which is ${problem}; give one folder or lock on each \
 line`)}}async function readTrustedRoot(path,trusted){if((0,import_node_path2.isAbsolute)(path))return readNamedFile(path,"The trusted root");let entry=trusted.entries.
@@ -3717,17 +3722,15 @@ findings:[...(after?.findings??[]).filter(isNew).map(restated),...lock.findings]
 as changed since this branch diverged from it, so the result of merging the two was audited too."]}}),others=merged.locks.filter(({path})=>locks.every(lock=>lock.
 path!==path)).map(lock=>({...lock,findings:lock.findings.map(restated)})),combined={locks:[...locks,...others],findings:report.findings.filter(({rule})=>rule!==
 "base-moved")};return{...report,...combined,verdict:verdictOf(combined)}}function askingForUpdate(report,policy){let level=policy.rules["base-moved"]===void 0?"\
-warning":void 0,findings=report.findings.map(finding=>finding.rule==="base-moved"&&level?{...finding,level}:finding);return{...report,findings}}async function readRevisions(commits,task){let tip=task.baseBranch===void 0?void 0:await commits.tipOf(`heads/${task.baseBranch}`),[head,trusted,base]=await Promise.
-all([commits.snapshot(task.head),commits.snapshot(tip??task.head),tip===void 0?void 0:commits.mergeBase(tip,task.head).then(commit=>commits.snapshot(commit))]);
-return{head,base,trusted}}async function optionsFor(github,task,inputs,revisions,runnerEnv){let env=Object.fromEntries(Object.entries(runnerEnv).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.
+warning":void 0,findings=report.findings.map(finding=>finding.rule==="base-moved"&&level?{...finding,level}:finding);return{...report,findings}}async function optionsFor(github,task,inputs,revisions,runnerEnv){let env=Object.fromEntries(Object.entries(runnerEnv).filter(([name])=>!/^(INPUT_|ACTIONS_|GITHUB_TOKEN$|GH_TOKEN$)/.
 test(name))),acceptances=once(async()=>{try{return await readAcceptances(github,await task.discussions())}catch(error2){return warning(plain(`The pull request's\
  comments could not be read, so no \`/pylock-audit accept\` command counts in this run. ${asRefusal(error2).message}`)),[]}});return{...inputs,...await readConfiguration(
 inputs,revisions),all:!1,env,searchPath:safeSearchPath(env,env.GITHUB_WORKSPACE),progress:info,verbose:isDebug()?line=>debug(plain(line)):void 0,acceptances,commitHost:commitHostOn(
 github,github.context.serverUrl),origin:task.pull&&isFromFork(task.pull)?"fork":void 0}}async function auditTask(github,commits,task,revisions,options){let{trusted}=revisions,
-report=await auditWithOffers(revisions,options,task.baseBranch&&`origin/${task.baseBranch}`);if(!task.pull||!hasMovedBase(report))return report;let merge=await findTestMerge(
-github,commits,task.pull);if(merge){let[result,parent]=await Promise.all([commits.snapshot(merge.commit),commits.snapshot(merge.parent)]),merged=await audit({head:result,
-base:parent,trusted},options);if(merge.parent===trusted.commit||merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(report,merged)}return askingForUpdate(
-report,options.policy)}var import_dataloader=__toESM(require_dataloader(),1);var MAX_TEXT_BYTES=512e3,MAX_QUERY_BLOBS=300,MAX_QUERY_BYTES=12*1024*1024,Blob2=object({text:nullish(string()),isBinary:nullish(boolean())}),Answer=object({repository:record(
+report={...await auditWithOffers(revisions,options,task.baseBranch&&`origin/${task.baseBranch}`),commit:task.head};if(!task.pull||!hasMovedBase(report))return report;
+let merge=await findTestMerge(github,commits,task.pull);if(merge){let[result,parent]=await Promise.all([commits.snapshot(merge.commit),commits.snapshot(merge.parent)]),
+merged=await audit({head:result,base:parent,trusted},options);if(merge.parent===trusted.commit||merged.locks.length>0&&!hasMovedBase(merged))return withMergeResult(
+report,merged)}return askingForUpdate(report,options.policy)}var import_dataloader=__toESM(require_dataloader(),1);var MAX_TEXT_BYTES=512e3,MAX_QUERY_BLOBS=300,MAX_QUERY_BYTES=12*1024*1024,Blob2=object({text:nullish(string()),isBinary:nullish(boolean())}),Answer=object({repository:record(
 string(),nullable(Blob2))}),fitsInQuery=({size=0})=>size<=MAX_TEXT_BYTES,bytesInQuery=entry=>fitsInQuery(entry)?entry.size??0:0;function queryFor(entries){return`\
 query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${entries.map((entry,at)=>`b${at}: object(oid: "${entry.id}") { ... on Blob { \
 isBinary${fitsInQuery(entry)?" text":""} } }`).join(" ")} } }`}function previewOf({id=""},blob){if(blob?.isBinary)return"binary";let bytes=Buffer.from(blob?.text??
@@ -3795,23 +3798,24 @@ changes,10)||"only details changed"}.`:fixOutcomeText(lock)});return shorten(lin
 table})=>table??[]);return tables.length>0?codeBlock("toml",shorten(tables.join(`
 
 `),3e3)):void 0}function whyNotPushed({lacksPermission,message}){return lacksPermission?"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{
-revisions,options}){let{fixLocks}=await import("./fix-fix.js"),{report,texts}=await fixLocks(revisions,options);if(texts.size===0)return{isFixed:!1,
-text:changesText(report)||"There is nothing to fix.",code:tablesBlock(report)};let commit=isFromFork(pull)?new GitHubError("The bot cannot push to a fork"):await push(
-github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),way=patch?`Apply this patch to ${quote(pull.head.sha.slice(
-0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=fixCommand(options,`origin/${pull.base.ref}`);return{isFixed:!0,code:patch,
-text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code. ${changesText(report)}`}}
-let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{isFixed:!0,pushed,text:`Added the commit ${quote(commit.slice(0,7))}\
-. ${changesText(report)}`,code:tablesBlock(report)}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
+revisions,options}){if(revisions.head.commit!==pull.head.sha)return{isFixed:!1,text:`The change is too large for the bot to fix. Run ${quote(fixCommand(options,
+`origin/${pull.base.ref}`))} on the branch.`};let{fixLocks}=await import("./fix-fix.js"),{report,texts}=await fixLocks(revisions,options);if(texts.
+size===0)return{isFixed:!1,text:changesText(report)||"There is nothing to fix.",code:tablesBlock(report)};let commit=isFromFork(pull)?new GitHubError("The bot c\
+annot push to a fork"):await push(github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),way=patch?`Apply thi\
+s patch to ${quote(pull.head.sha.slice(0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=fixCommand(options,`origin/${pull.
+base.ref}`);return{isFixed:!0,code:patch,text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of\
+ the branch's code. ${changesText(report)}`}}let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{isFixed:!0,pushed,text:`\
+Added the commit ${quote(commit.slice(0,7))}. ${changesText(report)}`,code:tablesBlock(report)}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
 includes(pull?.user?.login.toLowerCase()??"");async function hasRequiredCheckPosted(github,task,inputs,revisions){let{pull,checkConclusion}=task;if(!pull||checkConclusion===
 void 0||inputs.status!==void 0||isFromFork(pull))return!1;let hasPassed=checkConclusion==="success";if(!hasPassed&&(lacksSecrets(pull)||isFixedUnasked(task,inputs)))
 return!1;let[own]=await findOwn(github,pull.number,inputs);if(!own?.body.trimEnd().endsWith(verdictLine(hasPassed?"pass":"fail",task.head)))return!1;let{base,head}=await revisions();
-return base!==void 0&&!changedPaths(base,head).some(path=>path.startsWith(".github/"))}function failedCheckNotice({pull,checkConclusion,request},inputs,report,hasCommands){
-let isRed=checkConclusion==="failure";if(!pull||inputs.status!==void 0||report.verdict!=="pass"||report.locks.length===0)return;let again=hasCommands?"comment `\
-/pylock-audit verify`":"re-run the check",remedy=isFromFork(pull)?"switch to status mode (`status: true`), or push the change to a branch of this repository":"a\
-dd the secret to the repository's Dependabot secrets too, or switch to status mode (`status: true`)";if(lacksSecrets(pull)&&report.usedCredentials&&(isRed||request))
-return`This audit passed, but the required check still fails, because its run does not get the secret with an index's credentials. To make it pass, ${remedy}.`;
-if(!isRed)return;let cause=lacksSecrets(pull)?` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`:"";return`This audit pass\
-ed, but the required check failed. If an outage caused that, ${again}.${cause}`}var import_promises3=__toESM(require_promises(),1);var import_node_path3=__toESM(require_node_path(),1);function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asGap).then(result=>result===
+return base!==void 0&&!changedPaths(base,head).some(path=>path.startsWith(".github/"))}function failedCheckNotice({pull,checkConclusion,request},inputs,report){
+let isRed=checkConclusion==="failure";if(!pull||inputs.status!==void 0||report.verdict!=="pass"||report.locks.length===0)return;let remedy=isFromFork(pull)?"swi\
+tch to status mode (`status: true`), or push the change to a branch of this repository":"add the secret to the repository's Dependabot secrets too, or switch to\
+ status mode (`status: true`)";return lacksSecrets(pull)&&report.usedCredentials&&(isRed||request)?`This audit passed, but the required check still fails, becau\
+se its run does not get the secret with an index's credentials. To make it pass, ${remedy}.`:isRed?`This audit passed, but the required check failed. If an outa\
+ge caused that, comment \`/pylock-audit verify\`.${lacksSecrets(pull)?` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`:""}`:
+void 0}var import_promises3=__toESM(require_promises(),1);var import_node_path3=__toESM(require_node_path(),1);function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asGap).then(result=>result===
 !0)}async function isRequiredCheck(path,tip,named){return named!==void 0?import_node_path3.posix.basename(path)===import_node_path3.posix.basename(named):/pylock-audit/i.
 test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.test(text))}async function hasBot(tip){let paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
 test(path)),isBot=text=>text.includes("issue_comment")&&/pylock-audit/i.test(text);return(await Promise.all(paths.map(path=>mentions(tip,path,isBot)))).includes(
@@ -3835,7 +3839,13 @@ github,pull,run)))).filter(advice=>advice!==void 0)}async function adviceAfterPu
 catch(asRefusal);return runs instanceof GitHubError||runs.length===0?"The required check has not started on that commit. If its run waits for approval, approve \
 it on the pull request's page; if there is none, close and reopen the pull request.":runs.some(isHeld)?`The required check has not run on that commit. ${APPROVE}`:
 "The required check has started on that commit."}function rerunRequiredCheck(github,pull,tip,named){return rerunNewest(github,pull,tip,named).catch(error2=>[adviceOn(
-asRefusal(error2))])}var Issue=object({number:number(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",ID_LENGTH=8,MAX_IDS=500,
+asRefusal(error2))])}async function withoutMergeBase(github,commits,{head,pull},tip){let merge=pull&&await findTestMerge(github,commits,pull);return merge?{head:merge.commit,base:merge.
+parent}:{head,base:tip}}async function pairFor(github,commits,task,tip){let base=await commits.mergeBase(tip,task.head).catch(asRefusal);if(!(base instanceof GitHubError))
+return{head:task.head,base};if(!base.isPermanent||base.lacksPermission)throw base;let pair=await withoutMergeBase(github,commits,task,tip),instead=pair.head===task.
+head?"is compared with the base branch's tip":"is read from its test merge";return warning(plain(`The merge base is unknown, so the change ${instead}. ${base.message}`)),
+pair}async function readRevisions(github,commits,task){if(task.baseBranch===void 0){let head2=await commits.snapshot(task.head);return{head:head2,base:void 0,trusted:head2}}
+let tip=await commits.tipOf(`heads/${task.baseBranch}`),[pair,trusted]=await Promise.all([pairFor(github,commits,task,tip),commits.snapshot(tip),commits.snapshot(
+task.head)]),[head,base]=await Promise.all([commits.snapshot(pair.head),commits.snapshot(pair.base)]);return{head,base,trusted}}var Issue=object({number:number(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",ID_LENGTH=8,MAX_IDS=500,
 idsLine=ids=>`<!-- findings:${ids.map(id=>` ${id}`).join("")} -->`,idsIn=body=>/^<!-- findings:(.*) -->/m.exec(body)?.[1]?.match(/\w+/g)??[],shortId=({id})=>id.
 slice(0,ID_LENGTH);async function findIssue(github,{paths,commentAuthor}){let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(account instanceof
 GitHubError&&account.status!==403&&account.status!==404)throw account;let creator=account instanceof GitHubError?commentAuthor:account.login;return(await github.
@@ -3849,13 +3859,13 @@ body=[markerFor(inputs.paths),idsLine(ids),summary2].join(`
 `);if(!issue2)return ids.length>0?github.writeOnce("issues",{title:TITLE,body}):void 0;let news=ids.length===0?"The audit no longer has any findings, so this is\
 sue is being closed.":newsText(fresh,known.filter(id=>!ids.includes(id)).length);news&&await github.writeOnce("issues/{issue_number}/comments",{issue_number:issue2.
 number,body:`**pylock-audit:** ${prose(news)}`}),(body.trim()!==issue2.body.trim()||ids.length===0)&&await github.write("PATCH","issues/{issue_number}",{issue_number:issue2.
-number,body,state:ids.length===0?"closed":void 0})}var import_node_fs=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path4=__toESM(require_node_path(),1);var MAX_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report));for(let{level,message,line,
-...place}of annotate?annotationsOf(report):[])(level==="error"?error:warning)(message,{...place,startLine:line});let attempt=(what,write)=>{try{write()}catch(error2){
-warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=(0,import_node_fs.mkdtempSync)((0,import_node_path4.join)(
-env.RUNNER_TEMP||(0,import_node_os.tmpdir)(),"lock-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sarif",renderSarif(report)]];for(let[
-output,name,text]of files)(0,import_node_fs.writeFileSync)((0,import_node_path4.join)(folder,name),text),setOutput(output,(0,import_node_path4.join)(folder,name))}),
-attempt("job summary",()=>{let path=env.GITHUB_STEP_SUMMARY;path&&!isSilent(report)&&(0,import_node_fs.appendFileSync)(path,renderMarkdown(report,{...options,fullReportUrl:void 0,
-maxBytes:MAX_SUMMARY_BYTES}))})}function refusalOf(command,{report,options}){if(command.name==="unknown")return"One line of the comment is an unknown command, or an `accept` without a reason. \
+number,body,state:ids.length===0?"closed":void 0})}var import_node_fs=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path4=__toESM(require_node_path(),1);var MAX_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report,!1,options.commandReader));
+for(let{level,message,line,...place}of annotate?annotationsOf(report):[])(level==="error"?error:warning)(message,{...place,startLine:line});let attempt=(what,write)=>{
+try{write()}catch(error2){warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=(0,import_node_fs.mkdtempSync)(
+(0,import_node_path4.join)(env.RUNNER_TEMP||(0,import_node_os.tmpdir)(),"lock-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sari\
+f",renderSarif(report)]];for(let[output,name,text]of files)(0,import_node_fs.writeFileSync)((0,import_node_path4.join)(folder,name),text),setOutput(output,(0,import_node_path4.join)(
+folder,name))}),attempt("job summary",()=>{let path=env.GITHUB_STEP_SUMMARY;path&&!isSilent(report)&&(0,import_node_fs.appendFileSync)(path,renderMarkdown(report,
+{...options,fullReportUrl:void 0,maxBytes:MAX_SUMMARY_BYTES}))})}function refusalOf(command,{report,options}){if(command.name==="unknown")return"One line of the comment is an unknown command, or an `accept` without a reason. \
 Use `/pylock-audit verify`, `/pylock-audit fix` or `/pylock-audit accept <id> <reason>`.";if(command.name!=="accept")return;if(!options.policy["accept-command"])
 return`The policy disables \`/pylock-audit accept\`. Add a waiver to ${quote(report.policy??POLICY_PATH)} on the base branch instead.`;let finding=allFindings(report).
 find(({id})=>id===command.id),gap=report.locks.flatMap(({unverified})=>unverified).find(({id})=>id===command.id);if(!finding&&!gap)return`The head commit has no\
@@ -3864,33 +3874,34 @@ gap)?.accepted||finding?.level==="note"))return!finding||finding.acceptable?"The
 read. Write it again as a new comment.":`A finding of ${quote(finding.rule)} cannot be accepted by comment, because it reports a defect rather than a risk to re\
 view. ${finding.fix}`}function reportOfFailure(task,error2){let mode=task.baseBranch===void 0?"whole":"change",time=new Date().toISOString();return{schema:1,verdict:"\
 incomplete",mode,commit:task.head,time,problem:redact(messageOf(error2)),locks:[],findings:[]}}var Job=class _Job{github;task;inputs;env;commits;feedback;revisions=once(
-()=>readRevisions(this.commits,this.task));constructor(github,task,inputs,env,commits=new Commits(github)){this.github=github,this.task=task,this.inputs=inputs,
-this.env=env,this.commits=commits,this.feedback=new Feedback(github,task,inputs)}async audit(){let{github,task}=this,revisions=await this.revisions(),options=await optionsFor(
-github,task,this.inputs,revisions,this.env);return{report:await auditTask(github,this.commits,task,revisions,options),revisions,options}}async hasCommands({verdict},audited){
-return!this.task.pull||!audited?!1:!this.task.isCheck||verdict!=="pass"&&await hasBot(audited.revisions.trusted).catch(asRefusal)===!0}async publish(report,audited,isMisconfigured){
-let{task,inputs,feedback}=this,hasCommands=await this.hasCommands(report,audited),options={...feedback.links,hasCommands,notice:failedCheckNotice(task,inputs,report,
-hasCommands)};writeStep(report,options,task.isCheck,this.env),await feedback.comment(report,options);let hasIssue=!inputs.issue||!task.isOfDefaultBranch||await feedback.
-tell("issue",()=>keepIssue(this.github,report,inputs,options)),isTolerated=inputs.warnOnly||report.verdict==="incomplete"&&audited?.options.policy["on-incomplet\
-e"]==="warn",blocks=isMisconfigured||report.verdict!=="pass"&&!isTolerated,{headline}=digestOf(report),failures=[!await feedback.setStatus(blocks?report.verdict===
-"fail"?"failure":"error":"success",headline)&&!task.isCheck&&"The commit status could not be posted; check that this workflow has `statuses: write`",blocks&&(report.
-problem??(task.isCheck&&`pylock-audit ${headline}`)),!hasIssue&&"The issue could not be opened or updated; check that this workflow has `issues: write`, and tha\
-t the repository has issues enabled"];return{verdict:report.verdict,blocks,failure:failures.find(Boolean)||void 0}}async wantsFix({report}){let{task}=this;return task.
-request?task.request.commands.some(({name})=>name==="fix"):allFindings(report).some(({level,mendable})=>level==="error"&&mendable)&&isFixedUnasked(task,this.inputs)&&
-!await isFixCommit(this.commits,task.head)}async fix(pull,audited){let{github,inputs,feedback}=this,{pushed,isFixed,text,code}=await fixPull(github,this.commits,
-pull,audited);if(!pushed){isFixed||this.task.request?await feedback.reply(text,code):info(plain(text));return}let outcome=await new _Job(github,pullTask(pushed,
-!1),inputs,this.env,this.commits).run(),next=inputs.status===void 0?await adviceAfterPush(github,pushed,audited.revisions.trusted,inputs.gateWorkflow):outcome.failure??
-`The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`;return await feedback.reply(`${text}\
- ${next}`,code),outcome}async rerunRequiredCheck(pull,{report,revisions}){let advice=await rerunRequiredCheck(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);
-advice.length>0&&await this.feedback.reply(`The audit's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){
-let commands=this.task.request?.commands??[],refusals=unique(commands.flatMap(command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(
-refusals.join(" "));let afterFix=await this.wantsFix(audited)?await this.fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict===
-"pass":!refusalOf(command,audited);return!afterFix&&this.inputs.status===void 0&&commands.some(hasEffect)&&await this.rerunRequiredCheck(pull,audited),afterFix}async run(){
-let{task,feedback}=this;if(task.request?.whyIgnored)return await Promise.all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasRequiredCheckPosted(
-this.github,task,this.inputs,this.revisions).catch(asRefusal)===!0)return info("Nothing to audit. The required check has already posted its audit of this commit\
-."),{blocks:!1};await feedback.react("eyes"),await feedback.setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){let outcome2=await this.
-publish(reportOfFailure(task,error2),void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not run, so the command was\
- not carried out. See the bot's workflow log for the cause, then comment again."),outcome2}let outcome=await this.publish(audited.report,audited,!1);return(task.
-pull&&await this.carryOut(task.pull,audited))??outcome}};async function main(env){let context=await readContext(),inputs=readInputs(),github=new GitHub(inputs.token,context,env),tasks=await tasksOf(github,inputs.status!==
+()=>readRevisions(this.github,this.commits,this.task));constructor(github,task,inputs,env,commits=new Commits(github)){this.github=github,this.task=task,this.inputs=
+inputs,this.env=env,this.commits=commits,this.feedback=new Feedback(github,task,inputs)}async audit(){let{github,task}=this,revisions=await this.revisions(),options=await optionsFor(
+github,task,this.inputs,revisions,this.env);return{report:await auditTask(github,this.commits,task,revisions,options),revisions,options}}async commandReader({verdict},audited){
+if(!(!this.task.pull||!audited)){if(!this.task.isCheck)return"bot";if(verdict!=="pass")return await hasBot(audited.revisions.trusted).catch(asRefusal)===!0?"bot":
+"required-check"}}async publish(report,audited,isMisconfigured){let{task,inputs,feedback}=this,commandReader=await this.commandReader(report,audited),options={...feedback.
+links,commandReader,notice:failedCheckNotice(task,inputs,report)};writeStep(report,options,task.isCheck,this.env),await feedback.comment(report,options);let hasIssue=!inputs.
+issue||!task.isOfDefaultBranch||await feedback.tell("issue",()=>keepIssue(this.github,report,inputs,options)),isTolerated=inputs.warnOnly||report.verdict==="inc\
+omplete"&&audited?.options.policy["on-incomplete"]==="warn",blocks=isMisconfigured||report.verdict!=="pass"&&!isTolerated,{headline}=digestOf(report),failures=[
+!await feedback.setStatus(blocks?report.verdict==="fail"?"failure":"error":"success",headline)&&!task.isCheck&&"The commit status could not be posted; check tha\
+t this workflow has `statuses: write`",blocks&&(report.problem??(task.isCheck&&`pylock-audit ${headline}`)),!hasIssue&&"The issue could not be opened or updated\
+; check that this workflow has `issues: write`, and that the repository has issues enabled"];return{verdict:report.verdict,blocks,failure:failures.find(Boolean)||
+void 0}}async wantsFix({report}){let{task}=this;return task.request?task.request.commands.some(({name})=>name==="fix"):allFindings(report).some(({level,mendable})=>level===
+"error"&&mendable)&&isFixedUnasked(task,this.inputs)&&!await isFixCommit(this.commits,task.head)}async fix(pull,audited){let{github,inputs,feedback}=this,{pushed,
+isFixed,text,code}=await fixPull(github,this.commits,pull,audited);if(!pushed){isFixed||this.task.request?await feedback.reply(text,code):info(plain(text));return}
+let outcome=await new _Job(github,pullTask(pushed,!1),inputs,this.env,this.commits).run(),next=inputs.status===void 0?await adviceAfterPush(github,pushed,audited.
+revisions.trusted,inputs.gateWorkflow):outcome.failure??`The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the\
+ pull request's page.`;return await feedback.reply(`${text} ${next}`,code),outcome}async rerunRequiredCheck(pull,{report,revisions}){let advice=await rerunRequiredCheck(
+this.github,pull,revisions.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.feedback.reply(`The audit's verdict is ${quote(report.verdict)}, but th\
+e required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){let commands=this.task.request?.commands??[],refusals=unique(commands.flatMap(
+command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(refusals.join(" "));let afterFix=await this.wantsFix(audited)?await this.
+fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict==="pass":!refusalOf(command,audited);return!afterFix&&this.inputs.status===
+void 0&&commands.some(hasEffect)&&await this.rerunRequiredCheck(pull,audited),afterFix}async run(){let{task,feedback}=this;if(task.request?.whyIgnored)return await Promise.
+all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasRequiredCheckPosted(this.github,task,this.inputs,this.revisions).
+catch(asRefusal)===!0)return info("Nothing to audit. The required check has already posted its audit of this commit."),{blocks:!1};await feedback.react("eyes"),
+await feedback.setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){let outcome2=await this.publish(reportOfFailure(
+task,error2),void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not run, so the command was not carried out. See th\
+e bot's workflow log for the cause, then comment again."),outcome2}let outcome=await this.publish(audited.report,audited,!1);return(task.pull&&await this.carryOut(
+task.pull,audited))??outcome}};async function main(env){let context=await readContext(),inputs=readInputs(),github=new GitHub(inputs.token,context,env),tasks=await tasksOf(github,inputs.status!==
 void 0);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(github,task,blocking?{
 ...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):outcome.blocks&&(blocking=
 outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.stdout.write("",()=>process.

@@ -3974,27 +3974,28 @@ head?.candidates??[]).flatMap(({recipe})=>isGap(recipe)?[]:recipe);return unique
 let reached=new Set([path]);for(let each of reached)for(let input of requirementsFilesOf(subjects.find(subject=>subject.path===each)))reached.add(input);return reached.
 has(target)}async function uncheckedLockInputs(subject,subjects,revisions,wanted){let{base,head}=revisions,isChecked=path=>subjects.some(each=>each.path===path)&&
 isRelocked(path,wanted)&&!leadsTo(subject.path,path,subjects),unchecked=requirementsFilesOf(subject).filter(path=>!isChecked(path));return filterAsync(await editedAmong(
-unchecked,base??head,head),path=>isLock(path,revisions))}var RUN_AGAIN="then run the audit again.",CHECK_PUBLISHER="Check with the package's maintainers that they published this release.",CHECK_DEPENDENCIES="Read that\
- package's own requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USE\
-RNAME\` and \`UV_INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Nam\
-e the index with \`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fe\
-wer locks at a time.","advisories-unavailable":`Let the audit through any firewall or proxy to the index's \`/pypi/\` path, ${RUN_AGAIN} Or look the release up \
-in OSV yourself.`,"osv-unavailable":`Wait if OSV is down. If this network blocks it, allow it or set \`osv-url\` to \`off\`, ${RUN_AGAIN}`,"osv-not-asked":"Set \
-`osv-url` to an OSV service, or remove `fail-on-severity` from the policy.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-co\
-de-unchecked":"Download the wheel, and check yourself that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-\
-256 hashes.","trust-root-outdated":`Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"\
-Update pylock-audit.","no-certificate":CHECK_PUBLISHER,"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves\
- provenance, or check with the package's maintainers that they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or\
- check with the package's maintainers that they published this release.","repository-not-visible":"Give the action a `token` that can read that repository, or c\
-heck yourself that the commit is on one of its branches.","too-many-refs":"Name the branch or tag in the inputs, or check yourself that the commit is on one of \
-the repository's branches.","python-missing":`Put Python on PATH, ${RUN_AGAIN}`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, o\
-r set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.",
-"no-solution":"Resolve the conflict that uv describes, and regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.",
-"inputs-removed":"Restore those files, or name the new `inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfi\
-rmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={later:"Run the audit again once the server answers normally.","after-repair":`Correct the problem with that serve\
-r, proxy or file, ${RUN_AGAIN}`,never:"Running the audit again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){
-return problem&&(BY_CODE[problem.code]??stepByCode(problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause&&gap.code!=="osv-unavailable"?BY_RETRY.
-later:stepByCode(gap)??BY_RETRY[gap.retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
+unchecked,base??head,head),path=>isLock(path,revisions))}var RUN_AGAIN="then run the audit again.",CHECK_PUBLISHER="Check with the package's maintainers that they published this release.",CHECK_COMMIT="Check yourself \
+that the commit is on one of that repository's branches. To trust all its commits, waive `impostor-commit` for it.",CHECK_DEPENDENCIES="Read that package's own \
+requirements, and check that the lock matches them.",BY_CODE={"login-missing":`Give the audit credentials for that index, in \`UV_INDEX_<NAME>_USERNAME\` and \`UV_\
+INDEX_<NAME>_PASSWORD\` or in netrc, ${RUN_AGAIN}`,"login-refused":`Renew the credentials for that index, ${RUN_AGAIN}`,"no-default-index":`Name the index with \
+\`--index-url\` or the action's \`index-url\` input, ${RUN_AGAIN}`,"out-of-time":"Run the audit again. If it runs out of time again, give it fewer locks at a ti\
+me.","advisories-unavailable":`Let the audit through any firewall or proxy to the index's \`/pypi/\` path, ${RUN_AGAIN} Or look the release up in OSV yourself.`,
+"osv-unavailable":`Wait if OSV is down. If this network blocks it, allow it or set \`osv-url\` to \`off\`, ${RUN_AGAIN}`,"osv-not-asked":"Set `osv-url` to an OS\
+V service, or remove `fail-on-severity` from the policy.","unknown-hash-algorithm":"Regenerate the lock with SHA-256 hashes only.","startup-code-unchecked":"Dow\
+nload the wheel, and check yourself that it has no `.pth` file and no `sitecustomize` module.","sha256-unknown":"Regenerate the lock with SHA-256 hashes.","trus\
+t-root-outdated":`Let the audit reach Sigstore's TUF service, or give it a current \`--trusted-root\`, ${RUN_AGAIN}`,"newer-provenance-version":"Update pylock-a\
+udit.","no-certificate":CHECK_PUBLISHER,"unknown-publisher-kind":CHECK_PUBLISHER,"index-serves-no-provenance":"Audit against an index that serves provenance, or\
+ check with the package's maintainers that they published this release.","mirror-drops-provenance":"Audit against the mirror's upstream index, or check with the\
+ package's maintainers that they published this release.","repository-not-visible":CHECK_COMMIT,"github-refusal":CHECK_COMMIT,"too-many-refs":"Name the branch o\
+r tag in the inputs, or check yourself that the commit is on one of the repository's branches.","python-missing":`Put Python on PATH, ${RUN_AGAIN} In a containe\
+r, install it in an earlier step.`,"uv-missing":`Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv\
+ ${PINNED_UV.version}.`,"uv-failed":"Run the audit again. If uv fails again, correct the problem that it reports.","no-solution":"Resolve the conflict that uv d\
+escribes, and regenerate the lock.","base-not-resolved":"Check yourself that nothing requires the removed packages.","inputs-removed":"Restore those files, or n\
+ame the new `inputs` under `[[lock]]` in the policy on the base branch.","maybe-required":CHECK_DEPENDENCIES,"unconfirmed-dependency":CHECK_DEPENDENCIES},BY_RETRY={
+later:"Run the audit again once the server answers normally.","after-repair":`Correct the problem with that server, proxy or file, ${RUN_AGAIN}`,never:"Running \
+the audit again will not help. Correct the problem, or check this part of the lock yourself."};function stepByCode(problem){return problem&&(BY_CODE[problem.code]??
+stepByCode(problem.cause))}function nextStepFor(gap){return isTransient(gap)&&gap.cause&&gap.code!=="osv-unavailable"?BY_RETRY.later:stepByCode(gap)??BY_RETRY[gap.
+retry]}function whyUncheckable2({files}){return files.flatMap(({provenance})=>provenance?.kind==="uncheckable"?provenance.gap:[])[0]}function dependencyConfusionGap(supply){
 if(supply.kind!=="answered"||!supply.doubt)return;let message=`could not check whether another index has a package of the same name (dependency confusion): ${supply.
 doubt.message}`;return causedBy(supply.doubt,{code:"dependency-confusion-unchecked",message})}function indexGaps({supply,files,advisoriesGap:advisoriesGap2,startup}){
 return[supply.kind==="unavailable"?supply.gap:void 0,dependencyConfusionGap(supply),...files.map(({unconfirmed})=>unconfirmed),advisoriesGap2,...startup?.gaps??
@@ -4010,14 +4011,14 @@ package:name,reason,code,retry,origin,fix:nextStepFor(gap),id}}function itemForE
 gap=>!isAcceptable(gap));if(outage)return[unverifiedItem(check36,outage,entry.name)];let id=idFrom([check36,releaseKey(entry),fingerprintsOf(entry),gaps.map(problemIdText).
 sort()]),message=uniqueBy(gaps,({code})=>code).map(gap=>gap.message).join("; ");return[unverifiedItem(check36,{...first,message},entry.name,id)]}function itemForRelock(gap,change){
 let id=isPermanent(gap)?relockGapId(gap,change):void 0;return unverifiedItem("relock",gap,gap.package,id)}function unverifiedIn({entries,commits,relock:relock2,
-hasBase,changeFingerprint}){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(
-about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)&&(hasBase||!isPermanent(
-isContained))?itemForEntry("commit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===
-gap.package)),ofRelock=(relock2?.gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,changeFingerprint));return uniqueBy([...ofEntries,...ofCommits,
-...ofRelock],each=>`${each.check} ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({
-path,head,base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),inputs=await editedAmong((head?.
-watched??[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().
-map(async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn(before,after),onlyIn(after,before),contents])}function relockJob({revisions,options,services,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
+changeFingerprint}){let ofEntries=entries.toSorted((a,b)=>compareText(a.entry.name,b.entry.name)).flatMap(about=>[...itemForEntry("index",about.entry,indexGaps(
+about)),...itemForEntry("attestation",about.entry,attestationGaps(about))]),ofCommits=commits.flatMap(({entry,isContained})=>isGap(isContained)?itemForEntry("co\
+mmit",entry,[isContained]):[]),isReported=gap=>ofEntries.some(each=>each.reason===gap.message&&(gap.package===void 0||each.package===gap.package)),ofRelock=(relock2?.
+gaps??[]).filter(gap=>!isReported(gap)).map(gap=>itemForRelock(gap,changeFingerprint));return uniqueBy([...ofEntries,...ofCommits,...ofRelock],each=>`${each.check}\
+ ${each.package} ${each.reason} ${each.id}`)}var unreadableInput=error=>({unavailable:problemIdText(asGap(error))});async function fingerprintOfChange({path,head,
+base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text.split(/^(?=\[\[packages?\]\])/m)??[]),inputs=await editedAmong((head?.watched??
+[]).filter(each=>each!==path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(
+async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn(before,after),onlyIn(after,before),contents])}function relockJob({revisions,options,services,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
 neighbor,all:options.all,explain:services.explainer(subject.path),withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),
 reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){
 let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
@@ -4149,12 +4150,11 @@ let lineOf=findings.some(({at})=>at?.length)?await lineFinder(lock.text):void 0;
 lineOf?.(at):void 0)??1}))}function relockState(relock2){return relock2?.drifts.length||relock2?.metadataChange.drifts.length?"drifted":relock2?.gaps.length?"un\
 verified":relock2?.recipe?"reproduced":"skipped"}async function reportOnLock(evidence,findings,unverified){let{lock,base,alsoReplaced,predecessor,relock:relock2,
 hasBase,osvFailure}=evidence,entries=[...evidence.entries].sort((a,b)=>compareText(a.entry.name,b.entry.name)),byName=groupBy(entries,({entry})=>entry.name),uploaded=(name,version2)=>byName.
-get(name)?.find(({entry})=>entry.version?.key===version2.key)?.releasedAt,commitNotes=evidence.commits.flatMap(({entry,isContained})=>!hasBase&&isGap(isContained)&&
-isPermanent(isContained)?`The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`:[]);return{path:lock.path,format:lock.format,replaces:base&&
-base.path!==lock.path?base.path:void 0,changes:hasBase&&lock.readable?diffLocks(base&&predecessor,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??
-[],evidence)):[],findings:await withLines(lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&
-driftPatch(lock,relock2),notes:unique([...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...commitNotes,
-...osvFailure?[`OSV could not be asked, so only the indexes' own advisories were used: ${osvFailure.message}.`]:[]])}}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
+get(name)?.find(({entry})=>entry.version?.key===version2.key)?.releasedAt;return{path:lock.path,format:lock.format,replaces:base&&base.path!==lock.path?base.path:
+void 0,changes:hasBase&&lock.readable?diffLocks(base&&predecessor,lock,uploaded).map(change=>enrich(change,byName.get(change.package)??[],evidence)):[],findings:await withLines(
+lock,findings),unverified,coverage:coverageOf(entries),relock:relockState(relock2),recipe:relock2?.recipe,drift:relock2&&driftPatch(lock,relock2),notes:unique([
+...alsoReplaced.map(path=>`The lock also replaces ${quote(path)}.`),...relock2?.notes??[],...entries.flatMap(notesOn2),...osvFailure?[`OSV could not be asked, s\
+o only the indexes' own advisories were used: ${osvFailure.message}.`]:[]])}}async function findMovedLocks({head,base,trusted},subjects,wanted){if(!base||base===trusted)return[];let audited=subjects.map(async({path,head:now,base:before})=>now&&
 await differsIn(base,trusted,[...now.watched,...before?.watched??[]])?path:[]),isUnseen=path=>!head.entries.has(path)&&!base.entries.has(path),added=[...(await locksAmong(
 candidatesIn(trusted,wanted).filter(isUnseen),trusted,wanted)).values()].filter(({path})=>isUnseen(path)).map(async found=>{let lock=await loadLock(trusted,found.
 path,found.format);return lock&&await differsIn(base,head,(await readState(trusted,lock,wanted.policy)).watched)?found.path:[]});return(await Promise.all([...audited,
@@ -4184,43 +4184,50 @@ path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLock
 path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
 ...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
 let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
-head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);osvQuery=once(
+head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var asImpostor=entry=>({rule:impostorCommit,entry,message:"",fix:""});function excusedCommits(evidence,{policy,waivers}){let isExcused=entry=>waivers.covering(asImpostor(
+entry),evidence)!==void 0||levelOf(policy,impostorCommit)!=="error"||!evidence.hasBase;return evidence.commits.filter(({entry,isContained})=>isGap(isContained)&&
+isPermanent(isContained)&&isExcused(entry))}function noteOnCommit({entry,isContained}){return isGap(isContained)?[`The commit of ${quote(entry.name)} cannot be \
+checked: ${isContained.message}.`]:[]}function waiverForCommits(name,{commits},policyFile){let entry=commits.find(each=>each.entry.name===name)?.entry,source2=entry?.
+source&&sourceLocation(entry.source),text=source2&&waiverText({rule:impostorCommit,package:name,source:source2,message:"",fix:""});return text&&forPolicyFile(text,
+policyFile)}var PARALLEL_LOCKS2=4,PROGRESS_MILLISECONDS=2e3,Audit=class{examinations=new Map;subjects=[];revisions;options;services;now=Math.floor(Date.now()/1e3);osvQuery=once(
 ()=>this.askOsv());prepared=new Map;waivers;judging=once(async()=>{let{policy,policyName,all}=this.options,found=policyName?void 0:await readPolicyTable(this.revisions.
 trusted).catch(asGap),policyFile=policyName??(isGap(found)?void 0:found?.path)??POLICY_PATH;return{rules:RULES,policy,policyFile,waivers:this.waivers,acceptances:[],
 all}});uncheckedPackages=new Set;constructor(revisions,options,services){this.revisions=revisions,this.options=options,this.services=services,this.waivers=new Waivers(
 options.policy,this.now)}isNeeded(check36){return check36==="lock"||RULES.some(rule=>rule.requiresCheck===check36&&levelOf(this.options.policy,rule)!=="off")}async judge(evidence){
 let judging=await this.judging(),mayAccept=judging.policy["accept-command"]&&evidence.hasBase,findings=judgeLock(evidence,judging),isReportedAsError=gap=>findings.
-some(({id,level})=>id===gap.id&&level==="error"),gaps=unverifiedIn(evidence).filter(gap=>this.isNeeded(gap.check)&&!isReportedAsError(gap)).map(gap=>mayAccept?gap:
-{...gap,id:void 0}),acceptances=findings.some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.options.acceptances():[];return reportOnLock(evidence,
-acceptances.length>0?judgeLock(evidence,{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(gap.id,{acceptances})})))}prepare(found){
-return cached(this.prepared,found,async()=>{let{suppliers,addedTrust:addedTrust2}=await this.services.indexesFor(found,this.revisions),access={registry:this.services.
-registry,suppliers};return{subject:await withNamedFiles(found,access),access,addedTrust:addedTrust2}})}async publicEntriesOf(found){if(!found.head)return[];let{
-subject,access}=await this.prepare(found);return publicEntries((subject.head??found.head).lock,predecessorOf(subject),access.suppliers)}async askOsv(){let osv=wantsAdvisories(
-this.options.policy)?await this.services.osv():void 0;if(!osv)return;let lists=await Promise.all(this.subjects.map(subject=>this.publicEntriesOf(subject).catch(
-asGap)));return new OsvQuery(osv,lists.flatMap(entries=>isGap(entries)?[]:entries))}async checkLock(found,head){let{subject,access,addedTrust:addedTrust2}=await this.
-prepare(found),evidence={...await gatherEvidence(this,subject,subject.head??head,access),addedTrust:addedTrust2};this.noteUncheckedPackages(evidence);let report=await this.
-judge(evidence);return this.examinations.set(subject.path,{evidence,access,report}),report}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(
-entries.map(({entry})=>entry));for(let entry of lock.entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,
-empty=emptyLockReport(path,(head??base)?.lock.format??PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this\
- lock."]};let report=await this.checkLock(subject,head).catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:
-report}async auditLocks(subjects){let done=0,ticker=setInterval(()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.
-http.finished,"request")} made`),PROGRESS_MILLISECONDS);try{return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);
-return done++,{subject,report}})}finally{clearInterval(ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(
-base,head,lockPaths(head)))&&this.services.resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all,this.services.explainer());return!base&&
-subjects.length===0&&this.requireIgnoredLock(),subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&
-lockSettings(policy,path).ignore;if(!lockPaths(this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lo\
-ck, pdm.lock, script lock or hashed requirements file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.
-options,isFullAudit=!this.revisions.base,asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,
-strayLock)==="off"?[]:findUnusedLocks(asked,paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});
-return advisory?asAdvisory(report,advisory):report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.
-waivers.unused(this.uncheckedPackages),expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,
-verdict:verdictOf({locks,findings}),mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),
-trustRoot:services.attestations.rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.
-hasUsedLogin||void 0,locks,findings};return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();
-this.subjects=subjects;let[audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(
-revisions,options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(withNativeLocksFirst(
-audited)),evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(
-locks,findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}var NEXT_PART={shared:{"<":"ours"},ours:{"|":"ancestor","=":"theirs"},ancestor:{"=":"theirs"},theirs:{">":"shared"}},MARKER=/^([<|=>])\1{6}( |\n|$)/;function sidesOf(text){
+some(({id,level})=>id===gap.id&&level==="error"),excused=excusedCommits(evidence,judging),withWaiver=gap=>gap.check==="commit"&&gap.retry==="never"?{...gap,waiver:waiverForCommits(
+gap.package,evidence,judging.policyFile)}:gap,gaps=unverifiedIn({...evidence,commits:onlyIn(evidence.commits,excused)}).map(withWaiver).filter(gap=>this.isNeeded(
+gap.check)&&!isReportedAsError(gap)).map(gap=>mayAccept?gap:{...gap,id:void 0}),acceptances=findings.some(({acceptable})=>acceptable)||gaps.some(({id})=>id)?await this.
+options.acceptances():[],report=await reportOnLock(evidence,acceptances.length>0?judgeLock(evidence,{...judging,acceptances}):findings,gaps.map(gap=>({...gap,accepted:acceptanceOf(
+gap.id,{acceptances})})));return{...report,notes:unique([...report.notes,...excused.flatMap(noteOnCommit)])}}prepare(found){return cached(this.prepared,found,async()=>{
+let{suppliers,addedTrust:addedTrust2}=await this.services.indexesFor(found,this.revisions),access={registry:this.services.registry,suppliers};return{subject:await withNamedFiles(
+found,access),access,addedTrust:addedTrust2}})}async publicEntriesOf(found){if(!found.head)return[];let{subject,access}=await this.prepare(found);return publicEntries(
+(subject.head??found.head).lock,predecessorOf(subject),access.suppliers)}async askOsv(){let osv=wantsAdvisories(this.options.policy)?await this.services.osv():void 0;
+if(!osv)return;let lists=await Promise.all(this.subjects.map(subject=>this.publicEntriesOf(subject).catch(asGap)));return new OsvQuery(osv,lists.flatMap(entries=>isGap(
+entries)?[]:entries))}async checkLock(found,head){let{subject,access,addedTrust:addedTrust2}=await this.prepare(found),evidence={...await gatherEvidence(this,subject,
+subject.head??head,access),addedTrust:addedTrust2};this.noteUncheckedPackages(evidence);let report=await this.judge(evidence);return this.examinations.set(subject.
+path,{evidence,access,report}),report}noteUncheckedPackages({lock,entries,hasBase}){if(!hasBase)return;let checked=new Set(entries.map(({entry})=>entry));for(let entry of lock.
+entries)checked.has(entry)||this.uncheckedPackages.add(entry.name)}async auditLock(subject){let{path,head,base}=subject,empty=emptyLockReport(path,(head??base)?.
+lock.format??PYLOCK.name);if(!head)return{...empty,changes:diffLocks(base?.lock,void 0),notes:["The change deletes this lock."]};let report=await this.checkLock(
+subject,head).catch(asGap);return isGap(report)?{...empty,relock:"unverified",unverified:[unverifiedItem("lock",report)]}:report}async auditLocks(subjects){let done=0,
+ticker=setInterval(()=>this.options.progress(`${done} of ${count(subjects.length,"lock")} audited, ${count(this.services.http.finished,"request")} made`),PROGRESS_MILLISECONDS);
+try{return await pLimit(PARALLEL_LOCKS2).map(subjects,async subject=>{let report=await this.auditLock(subject);return done++,{subject,report}})}finally{clearInterval(
+ticker)}}async findSubjects(){let{revisions,options}=this,{head,base}=revisions;options.relock&&(!base||await differsIn(base,head,lockPaths(head)))&&this.services.
+resolver.warmUp("find");let subjects=await findSubjects(revisions,options,options.all,this.services.explainer());return!base&&subjects.length===0&&this.requireIgnoredLock(),
+subjects}requireIgnoredLock(){let{paths,policy}=this.options,isIgnored=path=>paths.some(folder=>isUnder(folder,path))&&lockSettings(policy,path).ignore;if(!lockPaths(
+this.revisions.head).some(isIgnored))throw new UsageError(`No pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, script lock or hashed requirement\
+s file was found${paths.join()==="."?"":` under ${quoteSome(paths)}`}`)}withAdvisoryLocks(audited){let{paths,policy}=this.options,isFullAudit=!this.revisions.base,
+asked=audited.filter(({subject})=>!whyAdvisory(subject,{isFullAudit,paths,unusedLocks:[]})),unusedLocks=levelOf(policy,strayLock)==="off"?[]:findUnusedLocks(asked,
+paths);return{locks:audited.map(({subject,report})=>{let advisory=whyAdvisory(subject,{isFullAudit,paths,unusedLocks});return advisory?asAdvisory(report,advisory):
+report}),unusedLocks}}waiversToReport(locks){return locks.length===0?{unusedWaivers:[],expiredWaivers:[]}:{unusedWaivers:this.waivers.unused(this.uncheckedPackages),
+expiredWaivers:this.waivers.expired}}async assemble(locks,findings,notChecked){let{revisions,services}=this,report={schema:1,verdict:verdictOf({locks,findings}),
+mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions.base?.commit,time:new Date(this.now*1e3).toISOString(),trustRoot:services.attestations.
+rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};
+return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=subjects;let[
+audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,
+options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(withNativeLocksFirst(audited)),
+evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,
+findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}var NEXT_PART={shared:{"<":"ours"},ours:{"|":"ancestor","=":"theirs"},ancestor:{"=":"theirs"},theirs:{">":"shared"}},MARKER=/^([<|=>])\1{6}( |\n|$)/;function sidesOf(text){
 let lines={ours:[],theirs:[]},part="shared",hasConflict=!1;for(let line of text.split(/(?<=\n)/)){let sign=MARKER.exec(line)?.[1];if(sign===void 0){for(let side of[
 "ours","theirs"])(part===side||part==="shared")&&lines[side].push(line);continue}let next=NEXT_PART[part];if(next[sign]===void 0)return;part=next[sign],hasConflict=
 !0}return hasConflict&&part==="shared"?[lines.ours.join(""),lines.theirs.join("")]:void 0}async function fixableSides(lock,snapshot){let{path,readable}=lock;if(readable||snapshot.entries.get(path)?.kind!=="file")return[];let texts=await new TrackedFiles(

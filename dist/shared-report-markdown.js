@@ -37,7 +37,10 @@ some(row=>cell(row)!=="")),line=cells=>`| ${cells.join(" | ")} |`,heading=[line(
 0?[]:[...heading,...part.map(row=>line(used.map(([,cell])=>tableCell(cell(row)))))],isOpen=(row,at)=>isRisky(row)||at<ROWS_UNFOLDED&&!isOnlyMarker(row),shown=rows.
 slice(0,max),open=shown.filter(isOpen),rest=onlyIn(shown,open),omitted=rows.slice(max),noun=open.length>0?"more change":"change",kindOf=row=>isOnlyMarker(row)?"\
 marker only":stepOf(row),more=part=>`${count(part.length,noun)}: ${tally(part,kindOf)}`;return paragraphs(table(open),folded(more(rest),table(rest)),omitted.length>
-0?[`\u2026 and ${more(omitted)}.`]:[])}var import_node_util=__toESM(require_node_util(),1);var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
+0?[`\u2026 and ${more(omitted)}.`]:[])}function acceptLines({findings,unverified}){return[...findings.error.flatMap(finding=>finding.acceptable?{id:finding.id,about:[finding.rule,finding.package].filter(
+Boolean).join(" ")}:[]),...unverified.flatMap(({ids,subject})=>ids.map(id=>({id,about:subject.replaceAll("`","")})))].map(({id,about})=>({command:`/pylock-audit\
+ accept ${id} <reason>`,about}))}function invitationToAccept(reader){return`If these are expected, a maintainer can accept them by commenting, one command per l\
+ine${reader==="bot"?"":", and then re-running this job"}:`}var import_node_util=__toESM(require_node_util(),1);var isDrift=({rule})=>RULES.find(({id})=>id===rule)?.fixing==="pins",isInheritedDrift=finding=>finding.inherited===!0&&isDrift(finding),hasBlockingDrift=({findings})=>findings.
 some(finding=>finding.level==="error"&&isDrift(finding));function inheritedDriftText({path,findings}){let byRule2=[...groupBy(findings.filter(isInheritedDrift),
 ({rule})=>rule)].map(([rule,group])=>({rule,amount:unique(group.flatMap(packagesOf)).length||group.length}));if(byRule2.length===0)return;let total=byRule2.reduce(
 (sum,{amount})=>sum+amount,0),kinds=byRule2.map(({rule,amount})=>`${amount} ${rule}`).join(", ");return`${quote(path)} has ${count(total,"difference")} from its\
@@ -54,19 +57,20 @@ length<=MAX_SEPARATE_ADVISORIES?group:collapsed(group))}var CHECK_NAMES={lock:"e
 commit:"commit check"};function subjectOfGaps(gaps){let packages=unique(gaps.flatMap(gap=>gap.package??[])),locks=quoteSome(unique(gaps.map(({path})=>path))),checks=unique(
 gaps.map(({check})=>CHECK_NAMES[check])).join(", ");return`${packages.length>0?`${quoteSome(packages)} in `:""}${locks} (${checks})`}function shownGaps(report){
 let gaps=report.locks.flatMap(({path,unverified})=>unverified.map(gap=>({...gap,path})));return[...groupBy(gaps,({origin,code:code2,retry,reason,fix,accepted})=>JSON.
-stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).values()].map(group=>{let[{reason,fix,accepted}]=group,subject=subjectOfGaps(group);return{
-subject,text:`${subject}: ${reason}.`,fix,ids:unique(group.flatMap(({id})=>id??[])),accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}\
-.`,fix:"Correct the problem, or wait if it is an outage, then run the audit again.",ids:[]}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.
-length===1,results={reproduced:"reproduced by re-locking",drifted:`${isOne?"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"\
-could not be fully re-locked"};return`${isOne?quote(path):count(locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?
-[`Not checked: ${quoteSome(report.notChecked,10)}`]:[];if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce(
-(total,{coverage})=>total+coverage[key],0),stateOf=lock=>lock.relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].
-map(relockText),root={tuf:" (trust root from TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===
-1?report.locks[0]?.recipe?.inferred:void 0,withoutData=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched agai\
-nst the index`,...sum("downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,
-...sum("wheels")>0?[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to\
- check"],...states,...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:
-[],...notChecked].join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){
+stringify([origin===void 0?reason:[origin,code2,retry],fix,accepted])).values()].map(group=>{let[{reason,fix,accepted,retry}]=group,subject=subjectOfGaps(group),
+ids=unique(group.flatMap(({id})=>id??[])),waivers=unique(group.flatMap(({waiver})=>waiver??[]));return{subject,text:`${subject}: ${reason}.`,fix,ids,waivers,isTransient:retry===
+"later",accepted}})}function gapOfProblem(problem){return{subject:"the audit",text:`${problem}.`,fix:"Correct the problem, or wait if it is an outage, then run \
+the audit again.",ids:[],waivers:[],isTransient:!0}}function relockText(locks){let[first]=locks,{path,relock}=first,isOne=locks.length===1,results={reproduced:"\
+reproduced by re-locking",drifted:`${isOne?"differs":"differ"} when re-locked${whyDriftPasses(first)}`,skipped:"not re-locked",unverified:"could not be fully re\
+-locked"};return`${isOne?quote(path):count(locks.length,"lock")} ${results[relock]}`}function coverageLine(report){let notChecked=report.notChecked?[`Not checke\
+d: ${quoteSome(report.notChecked,10)}`]:[];if(report.mode==="diff"||report.locks.length===0)return notChecked.join();let sum=key=>report.locks.reduce((total,{coverage})=>total+
+coverage[key],0),stateOf=lock=>lock.relock==="drifted"?whyDriftPasses(lock):lock.relock,states=[...groupBy(report.locks,stateOf).values()].map(relockText),root={
+tuf:" (trust root from TUF)",bundled:" (bundled trust root; TUF was not reached)",file:" (custom trust root)"},inferred=report.locks.length===1?report.locks[0]?.
+recipe?.inferred:void 0,withoutData=sum("releases")-sum("advisories"),files=[`${sum("matched")} of ${count(sum("files"),"file")} matched against the index`,...sum(
+"downloaded")>0?[`${sum("downloaded")} downloaded and hashed`]:[],`${sum("attested")} attested${report.trustRoot?root[report.trustRoot]:""}`,...sum("wheels")>0?
+[`${sum("wheelsRead")} of ${count(sum("wheels"),"new wheel")} checked for start-up code`]:[]];return[...sum("files")>0?files:["No new file to check"],...states,
+...inferred?.length?[`inferred ${quote(inferred.join("; "))}`]:[],...withoutData>0?[`no vulnerability data for ${count(withoutData,"release")}`]:[],...notChecked].
+join(" \xB7 ")}function majorsAmong(rows){let majors=rows.filter(row=>stepOf(row)==="major").length;return majors>0?` (${majors} major)`:""}function headlineOf(report,findings,rows){
 let changes=tally(rows,({kind})=>kind,majorsAmong)||(report.locks.length>0?"no package changed":!report.notChecked&&"no audited lock is affected");if(report.mode===
 "diff")return changes||"";if(report.problem)return"could not run";let counts=["error","warning"].flatMap(level=>findings[level].length>0?count(findings[level].length,
 level):[]);return[{pass:"passed",fail:"failed",incomplete:"could not verify everything"}[report.verdict]+(counts.length>0?`${report.verdict==="incomplete"?";":"\
@@ -96,30 +100,30 @@ br>")}`,...indented(isMany?["",...folded(count(group.length,"finding"),items)]:i
 ROWS_UNFOLDED,0].map(rows=>({details:0,rows,warnings:1/0,errors:1/0})),...[200,50,10,0].map(warnings=>({details:0,rows:0,warnings,errors:1/0})),...[1e3,300,100,
 60,30,10,3,0].map(errors=>({details:0,rows:0,warnings:0,errors}))],section=(title,list)=>list.length>0?paragraphs([`**${title}**`],list):[];function gapList(gaps,max){
 let items=gaps.slice(0,max).map(({text,fix,accepted})=>{let outcome=accepted?acceptedLine(accepted):[`**Fix:** ${sentence(fix)}`];return`- ${[sentence(text),...outcome].
-join("<br>")}`});return gaps.length>max?[...items,`- \u2026 and ${gaps.length-max} more`]:items}function suggestedCommands({findings,unverified},max){let lines=[
-...findings.error.flatMap(finding=>finding.acceptable?{id:finding.id,about:[finding.rule,finding.package].filter(Boolean).join(" ")}:[]),...unverified.flatMap(({
-ids,subject})=>ids.map(id=>({id,about:subject.replaceAll("`","")})))].slice(0,Math.min(max,MAX_ACCEPT_LINES)).map(({id,about})=>`- ${code(`/pylock-audit accept ${id}\
- <reason>`)} for ${code(shorten(about,100))}`);return paragraphs(findings.error.some(({mendable})=>mendable)?["A maintainer can comment `/pylock-audit fix` to f\
-ix the lock."]:[],unverified.some(({ids})=>ids.length===0)?["If the cause is an outage, comment `/pylock-audit verify` once it is over."]:[],lines.length>0?["If\
- these are expected, a maintainer can accept them by commenting, one command per line:",...lines]:[])}function details({findings,rows,notes},report,options,max){
+join("<br>")}`});return gaps.length>max?[...items,`- \u2026 and ${gaps.length-max} more`]:items}function suggestedCommands(digest,reader,max){let{findings,unverified}=digest,
+lines=acceptLines(digest).slice(0,Math.min(max,MAX_ACCEPT_LINES)).map(({command,about})=>`- ${code(command)} for ${code(shorten(about,100))}`),isFixable=[...findings.
+error,...findings.warning].some(({mendable})=>mendable),hasOutage=unverified.some(({ids,isTransient})=>isTransient&&ids.length===0);return paragraphs(reader==="\
+bot"&&isFixable?["A maintainer can comment `/pylock-audit fix` to fix the lock."]:[],reader==="bot"&&hasOutage?["If the cause is an outage, comment `/pylock-aud\
+it verify` once it is over."]:[],lines.length>0?[invitationToAccept(reader),...lines]:[])}function details({findings,unverified,rows,notes},report,options,max){
 if(max===0)return[];let items=[...[...report.locks.flatMap(lock=>inheritedDriftText(lock)??[]),...notes].map(note=>`- Note: ${sentence(note)}`),...rows.flatMap(
 row=>row.details.map(detail=>`- ${code(row.package)}: ${sentence(detail)}`))],drifts=report.locks.filter(hasBlockingDrift).map(({path,drift=""})=>{let patch=drift.
 split(`
 `,Math.min(max*5,1073741824)).join(`
-`);return drift?paragraphs([`What re-locking changes in ${code(path)}:`],codeBlock("diff",patch)):[]}),waivers=waiversIn([...findings.error,...findings.warning].
-filter(({waiver})=>waiver).slice(0,max)),invitation=`To waive a finding, add its entry to ${code(report.policy??POLICY_PATH)} on the base branch:`;return paragraphs(
-findingList(findings.note.filter(finding=>!finding.accepted&&!isInheritedDrift(finding)),options,max),[...items.slice(0,max),...items.length>max?[`- \u2026 and ${items.
-length-max} more`]:[]],...drifts,waivers.length>0?paragraphs([invitation],codeBlock("toml",waivers.join(`
+`);return drift?paragraphs([`What re-locking changes in ${code(path)}:`],codeBlock("diff",patch)):[]}),waivers=[...waiversIn([...findings.error,...findings.warning].
+filter(({waiver})=>waiver).slice(0,max)),...unverified.flatMap(gap=>gap.waivers).slice(0,max)],invitation=`To waive a finding, add its entry to ${code(report.policy??
+POLICY_PATH)} on the base branch:`;return paragraphs(findingList(findings.note.filter(finding=>!finding.accepted&&!isInheritedDrift(finding)),options,max),[...items.
+slice(0,max),...items.length>max?[`- \u2026 and ${items.length-max} more`]:[]],...drifts,waivers.length>0?paragraphs([invitation],codeBlock("toml",waivers.join(
+`
 
 `))):[])}function compose(report,digest,options,allowance){let{error,warning,note}=digest.findings,icon=report.mode==="diff"?"":`${{pass:warning.length>0?"\u26A0\uFE0F":
 "\u2705",fail:"\u274C",incomplete:"\u2754"}[report.verdict]} `,accepted=note.filter(finding=>finding.accepted),cut=`This summary was shortened to fit. ${options.
 fullReportUrl?`The rest is in ${link("the run",options.fullReportUrl)}.`:"The rest is in the JSON report."}`;return`${paragraphs([`### ${icon}pylock-audit${report.
 mode==="diff"?":":""} ${digest.headline}${report.commit?` \xB7 ${code(report.commit.slice(0,7))}`:""}`],options.notice?[`> ${sentence(options.notice)}`]:[],section(
 "Blocking",findingList(error,options,allowance.errors)),section("Could not be verified",gapList(digest.unverified,Math.min(allowance.errors,MAX_GAPS))),report.verdict===
-"incomplete"&&!report.problem&&error.length===0?["No errors were found, but the audit cannot pass until everything is verified."]:[],options.hasCommands&&!report.
-problem?suggestedCommands(digest,allowance.errors):[],section("Warnings",findingList(warning,options,allowance.warnings)),section("Accepted",paragraphs(findingList(
-accepted,options,allowance.warnings),gapList(digest.acceptedGaps,allowance.warnings))),changeTable(digest.rows,report,allowance.rows),digest.coverage?[sentence(
-digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?[]:[cut]).join(`
+"incomplete"&&!report.problem&&error.length===0?["No errors were found, but the audit cannot pass until everything is verified."]:[],options.commandReader&&!report.
+problem?suggestedCommands(digest,options.commandReader,allowance.errors):[],section("Warnings",findingList(warning,options,allowance.warnings)),section("Accepte\
+d",paragraphs(findingList(accepted,options,allowance.warnings),gapList(digest.acceptedGaps,allowance.warnings))),changeTable(digest.rows,report,allowance.rows),
+digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?[]:[cut]).join(`
 `)}
 `}function renderMarkdown(report,options={}){let digest=digestOf(report),text="";for(let allowance of ALLOWANCES)if(text=compose(report,digest,options,allowance),
 Buffer.byteLength(text)<=(options.maxBytes??1/0))break;return text}var MAX_PER_LEVEL=8,MAX_MESSAGE_LENGTH=4e3;function findingText2(finding){let{expected,found,url}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,
@@ -141,27 +145,31 @@ plain(report.problem))});let invocations=[{executionSuccessful:notifications.len
 tps://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"pylock-audit",version:VERSION,rules}},invocations,results}]})}var COLORS={error:31,warning:33,note:2,unverified:35,pass:32,fail:31,incomplete:35},MAX_COLUMN_WIDTH=40,placesOf2=({places})=>places.map(({path,line})=>line?`${path}\
 :${line}`:path).join(", "),indented2=lines=>lines.map(line=>plain(`  ${line}`)),acceptedLine2=accepted=>accepted?[`Accepted by ${accepted.by}: ${accepted.reason}`]:
 [];function factLines({message:message2,expected,found,url,accepted}){let values=expected!==void 0&&found!==void 0?[`expected  ${expected}`,`found     ${found}`]:
-[];return[message2,...values,...url?[`download  ${url}`]:[],...acceptedLine2(accepted)]}function ruleLines(group,earlier,report,paint){let[{level,rule}]=group,titleOf=finding=>[
-subjectOf(finding),placesOf2(finding)].filter(Boolean),fixLines2=advice=>level==="note"?[]:advice.map(({scope,text})=>`Fix${scope}: ${text}`),shared=sharedAdvice(
-group),one=finding=>[titleOf(finding).join("  "),...indented2([...factLines(finding),...fixLines2(shared.length>0?[]:finding.advice)])],waivers=onlyIn(waiversIn(
-group),waiversIn(earlier)).flatMap((waiver,at)=>[...at>0?[""]:[],...waiver.split(`
-`)]);return[`${paint(level,level)} ${plain([rule,...group.length===1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.
-flatMap(one)),...indented2([...fixLines2(shared),...waivers.length>0?[`Or waive it in ${report.policy}:`,...indented2(waivers)]:[]])]}function changeLines(rows,report){
-let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.from,row.to].filter(side=>side.length>0).map(
-side=>side.join(", ")).join(" -> "),whatChanged(row),row.hosts?`from ${row.hosts.join(", ")}`:"",row.direct||!row.via?.length?viaOf(row):`via ${viaOf(row).replaceAll(
-"`","")}`,ageOf(row,report)&&`age ${ageOf(row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.workflow,row.publisher.commit?.slice(0,7)].
-filter(Boolean).join(" "):"",row.license?`license ${row.license}`:"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.paths.length<report.locks.length?`in ${row.
-paths.join(", ")}`:""]),widths=(cells[0]??[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(MAX_COLUMN_WIDTH,row[column]?.length??0)),0));
-return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.trimEnd(),...[...row.details,
-...row.compare?[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function fixOutcomeLines(lock,report){let rows=lock.changes.map(change=>({
-...change,paths:[lock.path],worstLevel:void 0,via:void 0})),table=indented2(lock.table?.split(`
-`)??[]);return[fixOutcomeText(lock),...table,...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function renderText(report,color=!1){let paint=(kind,text)=>color?
-`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digestOf(report),groups=LEVELS.flatMap(level=>byRule(
-findings[level])),ofLevel=level=>groups.flatMap((group,at)=>group[0].level===level?[ruleLines(group,groups.slice(0,at).flat(),report,paint)]:[]);return`${[report.
-mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(lock,report)),[paint(report.verdict,`pylock-audit${report.mode==="dif\
-f"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel("error"),[...unverified,...acceptedGaps].flatMap(({text,fix,accepted})=>[
-`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(accepted):[`Fix: ${fix}`])]),...ofLevel("warning"),...ofLevel("note"),changeLines(
-rows,report).map(plain),...report.locks.map(({drift})=>drift?.trimEnd().split(`
+[];return[message2,...values,...url?[`download  ${url}`]:[],...acceptedLine2(accepted)]}function waiverLines(waivers,{policy}){return waivers.length>0?[`Or waiv\
+e it in ${policy}:`,...indented2(waivers.join(`
+
+`).split(`
+`))]:[]}function ruleLines(group,earlier,report,paint){let[{level,rule}]=group,titleOf=finding=>[subjectOf(finding),placesOf2(finding)].filter(Boolean),fixLines2=advice=>level===
+"note"?[]:advice.map(({scope,text})=>`Fix${scope}: ${text}`),shared=sharedAdvice(group),one=finding=>[titleOf(finding).join("  "),...indented2([...factLines(finding),
+...fixLines2(shared.length>0?[]:finding.advice)])],waivers=onlyIn(waiversIn(group),waiversIn(earlier));return[`${paint(level,level)} ${plain([rule,...group.length===
+1?titleOf(group[0]):[]].join("  "))}`,...indented2(group.length===1?factLines(group[0]):group.flatMap(one)),...indented2([...fixLines2(shared),...waiverLines(waivers,
+report)])]}function changeLines(rows,report){let cells=rows.map(row=>[row.package,row.kind==="modified"&&row.from.join()===row.to.join()?row.to.join(", "):[row.
+from,row.to].filter(side=>side.length>0).map(side=>side.join(", ")).join(" -> "),whatChanged(row),row.hosts?`from ${row.hosts.join(", ")}`:"",row.direct||!row.via?.
+length?viaOf(row):`via ${viaOf(row).replaceAll("`","")}`,ageOf(row,report)&&`age ${ageOf(row,report)}`,row.publisher?["attested by",row.publisher.name,row.publisher.
+workflow,row.publisher.commit?.slice(0,7)].filter(Boolean).join(" "):"",row.license?`license ${row.license}`:"",row.fixed?`fixes ${row.fixed.join(", ")}`:"",row.
+paths.length<report.locks.length?`in ${row.paths.join(", ")}`:""]),widths=(cells[0]??[]).map((_,column)=>cells.reduce((widest,row)=>Math.max(widest,Math.min(MAX_COLUMN_WIDTH,
+row[column]?.length??0)),0));return rows.flatMap((row,at)=>[`  ${(cells[at]??[]).flatMap((cell,column)=>widths[column]?cell.padEnd(widths[column]):[]).join("  ")}`.
+trimEnd(),...[...row.details,...row.compare?[`source changes: ${row.compare}`]:[]].map(detail=>`      ${detail}`)])}function fixOutcomeLines(lock,report){let rows=lock.
+changes.map(change=>({...change,paths:[lock.path],worstLevel:void 0,via:void 0})),table=indented2(lock.table?.split(`
+`)??[]);return[fixOutcomeText(lock),...table,...changeLines(rows,{...report,mode:"diff",locks:[]})].map(plain)}function acceptBlock(digest,reader){let lines=acceptLines(
+digest).map(({command,about})=>`${command}  for ${about}`);return lines.length>0?[invitationToAccept(reader),...indented2(lines)]:[]}function renderText(report,color=!1,commandReader){
+let paint=(kind,text)=>color?`\x1B[${COLORS[kind]}m${text}\x1B[0m`:text,digest=digestOf(report),{headline,findings,unverified,acceptedGaps,rows,coverage,notes}=digest,
+groups=LEVELS.flatMap(level=>byRule(findings[level])),ofLevel=level=>groups.flatMap((group,at)=>group[0].level===level?[ruleLines(group,groups.slice(0,at).flat(),
+report,paint)]:[]);return`${[report.mended?.length===0?["Nothing to fix."]:[],...(report.mended??[]).map(lock=>fixOutcomeLines(lock,report)),[paint(report.verdict,
+`pylock-audit${report.mode==="diff"?":":""} ${headline}`)+(report.commit?` \xB7 ${report.commit.slice(0,7)}`:"")],...ofLevel("error"),[...unverified,...acceptedGaps].
+flatMap(({text,fix,waivers,accepted})=>[`${paint("unverified","unverified")} ${plain(text)}`,...indented2(accepted?acceptedLine2(accepted):[`Fix: ${fix}`,...waiverLines(
+waivers,report)])]),commandReader?acceptBlock(digest,commandReader):[],...ofLevel("warning"),...ofLevel("note"),changeLines(rows,report).map(plain),...report.locks.
+map(({drift})=>drift?.trimEnd().split(`
 `).map(line=>plain(`  ${line}`))??[]),[...notes,...coverage?[coverage]:[]].map(plain)].filter(block=>block.length>0).map(block=>block.join(`
 `)).join(`
 

@@ -39,7 +39,7 @@ async function picture(name: string, files: Record<string, unknown>): Promise<vo
   const markdown = renderMarkdown(report, {
     filesUrl: "https://git.example",
     rulesUrl: "https://git.example/rules",
-    hasCommands: true,
+    commandReader: "bot",
     maxBytes: 60_000,
   });
   const convert =

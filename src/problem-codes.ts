@@ -107,6 +107,7 @@ export type ProblemCode =
   | "repository-not-visible"
   | "too-many-refs"
   | "github-error"
+  | "github-refusal"
   // Re-locking.
   | "python-missing"
   | "uv-missing"

@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import { cached, once } from "../collections.ts";
+import { cached, once, onlyIn, unique } from "../collections.ts";
 import { asGap, isGap, UsageError } from "../errors.ts";
 import type { Evidence, RepositoryEvidence, UnusedLock } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
@@ -31,6 +31,7 @@ import { findUnsupportedLocks, gatherRepository } from "./repository.ts";
 import { emptyLockReport, type LockReport, type Report, type Unverified, verdictOf } from "./result.ts";
 import { type Services, withServices } from "./services.ts";
 import { findSubjects, predecessorOf, type Revisions, type Subject } from "./subjects.ts";
+import { excusedCommits, noteOnCommit, waiverForCommits } from "./unchecked-commits.ts";
 import { type AuditedLock, findUnusedLocks } from "./unused-locks.ts";
 import { unverifiedIn, unverifiedItem } from "./unverified.ts";
 
@@ -100,16 +101,23 @@ export class Audit implements AuditRun {
     // An error that has the id of an unverified item says the same, and one acceptance covers both.
     const isReportedAsError = (gap: Unverified): boolean =>
       findings.some(({ id, level }) => id === gap.id && level === "error");
-    const gaps = unverifiedIn(evidence)
+    const excused = excusedCommits(evidence, judging);
+    const withWaiver = (gap: Unverified): Unverified =>
+      gap.check === "commit" && gap.retry === "never"
+        ? { ...gap, waiver: waiverForCommits(gap.package, evidence, judging.policyFile) }
+        : gap;
+    const gaps = unverifiedIn({ ...evidence, commits: onlyIn(evidence.commits, excused) })
+      .map(withWaiver)
       .filter((gap) => this.isNeeded(gap.check) && !isReportedAsError(gap))
       .map((gap) => (mayAccept ? gap : { ...gap, id: undefined }));
     const isOpen = findings.some(({ acceptable }) => acceptable) || gaps.some(({ id }) => id);
     const acceptances = isOpen ? await this.options.acceptances() : [];
-    return reportOnLock(
+    const report = await reportOnLock(
       evidence,
       acceptances.length > 0 ? judgeLock(evidence, { ...judging, acceptances }) : findings,
       gaps.map((gap) => ({ ...gap, accepted: acceptanceOf(gap.id, { acceptances }) })),
     );
+    return { ...report, notes: unique([...report.notes, ...excused.flatMap(noteOnCommit)]) };
   }
 
   /** Finds the lock's trusted indexes, and the names of its files where it has only their hashes. */

@@ -2,7 +2,6 @@
 
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { compareText, groupBy, unique } from "../collections.ts";
-import { isGap, isPermanent } from "../errors.ts";
 import { IF_REMOVED_AS_MALWARE } from "../findings/advice.ts";
 import { fixedAdvisories } from "../findings/advisories.ts";
 import type { PlacedFinding } from "../findings/causes.ts";
@@ -174,11 +173,6 @@ export async function reportOnLock(
   const byName = groupBy(entries, ({ entry }) => entry.name);
   const uploaded: UploadTimes = (name, version) =>
     byName.get(name)?.find(({ entry }) => entry.version?.key === version.key)?.releasedAt;
-  const commitNotes = evidence.commits.flatMap(({ entry, isContained }) =>
-    !hasBase && isGap(isContained) && isPermanent(isContained)
-      ? `The commit of ${quote(entry.name)} cannot be checked: ${isContained.message}.`
-      : [],
-  );
   return {
     path: lock.path,
     format: lock.format,
@@ -199,7 +193,6 @@ export async function reportOnLock(
       ...alsoReplaced.map((path) => `The lock also replaces ${quote(path)}.`),
       ...(relock?.notes ?? []),
       ...entries.flatMap(notesOn),
-      ...commitNotes,
       ...(osvFailure
         ? [`OSV could not be asked, so only the indexes' own advisories were used: ${osvFailure.message}.`]
         : []),

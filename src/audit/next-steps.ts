@@ -6,6 +6,8 @@ import { PINNED_UV } from "../relock/resolver/uv-pin.ts";
 
 const RUN_AGAIN = "then run the audit again.";
 const CHECK_PUBLISHER = "Check with the package's maintainers that they published this release.";
+const CHECK_COMMIT =
+  "Check yourself that the commit is on one of that repository's branches. To trust all its commits, waive `impostor-commit` for it.";
 const CHECK_DEPENDENCIES = "Read that package's own requirements, and check that the lock matches them.";
 
 const BY_CODE: Partial<Record<ProblemCode, string>> = {
@@ -31,12 +33,12 @@ const BY_CODE: Partial<Record<ProblemCode, string>> = {
   "mirror-drops-provenance":
     "Audit against the mirror's upstream index, or check with the package's maintainers that they published this release.",
 
-  "repository-not-visible":
-    "Give the action a `token` that can read that repository, or check yourself that the commit is on one of its branches.",
+  "repository-not-visible": CHECK_COMMIT,
+  "github-refusal": CHECK_COMMIT,
   "too-many-refs":
     "Name the branch or tag in the inputs, or check yourself that the commit is on one of the repository's branches.",
 
-  "python-missing": `Put Python on PATH, ${RUN_AGAIN}`,
+  "python-missing": `Put Python on PATH, ${RUN_AGAIN} In a container, install it in an earlier step.`,
   "uv-missing": `Put uv on PATH in an earlier step, such as \`astral-sh/setup-uv\`, or set \`PIP_INDEX_URL\` to an index that has uv ${PINNED_UV.version}.`,
   "uv-failed": "Run the audit again. If uv fails again, correct the problem that it reports.",
   "no-solution": "Resolve the conflict that uv describes, and regenerate the lock.",

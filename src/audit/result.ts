@@ -21,6 +21,8 @@ export interface Unverified {
   /** Set where waiting will not help, so that a maintainer can accept it. It covers exactly what was seen. */
   readonly id?: string | undefined;
   readonly accepted?: Finding["accepted"];
+  /** TOML to paste into the policy, if a waiver can cover it. */
+  readonly waiver?: string | undefined;
 }
 
 export interface ChangeRow extends Change {

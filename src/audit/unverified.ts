@@ -103,16 +103,15 @@ function itemForRelock(gap: RelockGap, change: string): Unverified {
 }
 
 /** Everything that the audit of one lock could not verify. */
-export function unverifiedIn({ entries, commits, relock, hasBase, changeFingerprint }: Evidence): Unverified[] {
+export function unverifiedIn({ entries, commits, relock, changeFingerprint }: Evidence): Unverified[] {
   const ofEntries = entries
     .toSorted((a, b) => compareText(a.entry.name, b.entry.name))
     .flatMap((about) => [
       ...itemForEntry("index", about.entry, indexGaps(about)),
       ...itemForEntry("attestation", about.entry, attestationGaps(about)),
     ]);
-  // Nobody can accept anything in a full audit, so a permanent gap about a commit would keep it incomplete forever.
   const ofCommits = commits.flatMap(({ entry, isContained }) =>
-    isGap(isContained) && (hasBase || !isPermanent(isContained)) ? itemForEntry("commit", entry, [isContained]) : [],
+    isGap(isContained) ? itemForEntry("commit", entry, [isContained]) : [],
   );
   // An outage that stopped both checks is reported once.
   const isReported = (gap: RelockGap): boolean =>

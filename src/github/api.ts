@@ -5,6 +5,7 @@ import { fetch, type RequestInit, Response } from "undici";
 import * as v from "valibot";
 import { messageOf } from "../errors.ts";
 import { createDispatcher } from "../system/network.ts";
+import { timeText } from "../text/duration.ts";
 import { quote } from "../text/phrase.ts";
 import { userAgent } from "../version.ts";
 import type { RunContext } from "./context.ts";
@@ -12,10 +13,20 @@ import type { RunContext } from "./context.ts";
 /** GitHub could not be read or written. Never an InputError: it says nothing about the pull request. */
 export class GitHubError extends Error {
   readonly status: number | undefined;
+  private readonly isRateLimit: boolean;
 
-  constructor(message: string, status?: number) {
+  constructor(message: string, status?: number, isRateLimit = false) {
     super(message);
     this.status = status;
+    this.isRateLimit = isRateLimit;
+  }
+
+  /**
+   * Whether GitHub will refuse the request again: because of an IP allow list (403), a comparison that is too large (422)
+   * or a legal block (451).
+   */
+  get isPermanent(): boolean {
+    return [403, 422, 451].includes(this.status ?? 0) && !this.isRateLimit;
   }
 
   /**
@@ -36,6 +47,22 @@ const MAX_WAIT_SECONDS = 90;
 const RETRIES = 2;
 const PAGE_SIZE = 100;
 const MAX_PAGES = 100;
+
+type Headers = Readonly<Partial<Record<string, string>>>;
+
+const isExhausted = (headers: Headers): boolean => headers["x-ratelimit-remaining"] === "0";
+
+/** Whether a refusal is for a rate limit. A secondary limit may show only in the message. */
+const isRateLimit = (headers: Headers, message: string): boolean =>
+  isExhausted(headers) || "retry-after" in headers || /rate limit|abuse detection/i.test(message);
+
+/** A clause on when the token's requests are renewed. Empty unless they are used up. */
+function resetTimeIn(headers: Headers): string {
+  const reset = headers["x-ratelimit-reset"] ?? "";
+  return isExhausted(headers) && /^\d{1,10}$/.test(reset)
+    ? `; the limit resets at ${quote(timeText(Number(reset)))}`
+    : "";
+}
 
 /** One repository's REST API. Every answer is checked against a schema, so an empty one is an error. */
 export class GitHub {
@@ -93,9 +120,11 @@ export class GitHub {
       const outcome = response ? `answered ${status}` : "failed";
       // A proxy's error page may repeat the request's headers, and the runner masks nothing in a comment.
       const cause = messageOf(error).replaceAll(this.token, "***");
+      const headers: Headers = Object(response?.headers);
       throw new GitHubError(
-        `GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(cause, 200)}`,
+        `GitHub ${outcome} on ${quote(`${method} ${route}`)}: ${quote(cause, 200)}${resetTimeIn(headers)}`,
         response ? status : undefined,
+        isRateLimit(headers, cause),
       );
     }
   }

@@ -24,17 +24,6 @@ export interface Audited {
   readonly options: AuditOptions;
 }
 
-export async function readRevisions(commits: Commits, task: Task): Promise<Revisions> {
-  // Trust the base branch's current tip: the payload's may be stale, and the author chooses the merge base.
-  const tip = task.baseBranch === undefined ? undefined : await commits.tipOf(`heads/${task.baseBranch}`);
-  const [head, trusted, base] = await Promise.all([
-    commits.snapshot(task.head),
-    commits.snapshot(tip ?? task.head),
-    tip === undefined ? undefined : commits.mergeBase(tip, task.head).then((commit) => commits.snapshot(commit)),
-  ]);
-  return { head, base, trusted };
-}
-
 export async function optionsFor(
   github: GitHub,
   task: Task,
@@ -80,7 +69,9 @@ export async function auditTask(
   options: AuditOptions,
 ): Promise<Report> {
   const { trusted } = revisions;
-  const report = await auditWithOffers(revisions, options, task.baseBranch && `origin/${task.baseBranch}`);
+  const found = await auditWithOffers(revisions, options, task.baseBranch && `origin/${task.baseBranch}`);
+  // The audited commit may be the test merge, which nobody would recognize.
+  const report = { ...found, commit: task.head };
   if (!task.pull || !hasMovedBase(report)) return report;
 
   const merge = await findTestMerge(github, commits, task.pull);

@@ -40,7 +40,13 @@ async function listRefs(github: GitHub, repository: Repository): Promise<Ref[]> 
   return [...branches, ...tags.reverse()].sort((a, b) => isMain(b) - isMain(a));
 }
 
-async function contains(github: GitHub, repository: Repository, { ref }: Ref, commit: string): Promise<boolean> {
+/** Whether the ref contains the commit. GitHub's error is returned if the two are too far apart for it to compare. */
+async function contains(
+  github: GitHub,
+  repository: Repository,
+  { ref }: Ref,
+  commit: string,
+): Promise<boolean | GitHubError> {
   const answer = await github
     .get(v.object({ status: v.string() }), "/repos/{owner}/{repo}/compare/{basehead}", {
       ...repository,
@@ -51,6 +57,7 @@ async function contains(github: GitHub, repository: Repository, { ref }: Ref, co
   if (!(answer instanceof GitHubError)) return answer.status === "behind" || answer.status === "identical";
   // The two share no history, or there is no such commit.
   if (answer.status === 404) return false;
+  if (answer.status === 422) return answer;
   throw answer;
 }
 
@@ -61,8 +68,13 @@ async function anyContains(
   commit: string,
 ): Promise<boolean | Gap> {
   if (refs.some(({ object }) => object.sha === commit.toLowerCase())) return true;
-  for (const ref of refs.slice(0, LIMITS.comparedRefs))
-    if (await contains(github, repository, ref, commit)) return true;
+  let refusal: GitHubError | undefined;
+  for (const ref of refs.slice(0, LIMITS.comparedRefs)) {
+    const answer = await contains(github, repository, ref, commit);
+    if (answer === true) return true;
+    if (answer) refusal = answer;
+  }
+  if (refusal) throw refusal;
   if (refs.length <= LIMITS.comparedRefs) return false;
   return {
     code: "too-many-refs",
@@ -72,14 +84,16 @@ async function anyContains(
   };
 }
 
-function gapForError({ status, lacksPermission, message }: GitHubError, repository: string): Gap {
-  if (status !== 404 && !lacksPermission) return { code: "github-error", retry: "later", message };
-  return {
-    code: "repository-not-visible",
-    values: [repository],
-    retry: "never",
-    message: `the token cannot see the repository ${quote(repository)}`,
-  };
+function gapForError({ status, lacksPermission, isPermanent, message }: GitHubError, repository: string): Gap {
+  if (status === 404 || lacksPermission)
+    return {
+      code: "repository-not-visible",
+      values: [repository],
+      retry: "never",
+      message: `the token cannot see the repository ${quote(repository)}`,
+    };
+  if (isPermanent) return { code: "github-refusal", values: [repository, status ?? 0], retry: "never", message };
+  return { code: "github-error", retry: "later", message };
 }
 
 export function commitHostOn(github: GitHub, server: string): CommitHost {

@@ -110,6 +110,11 @@ export async function fixPull(
   pull: Pull,
   { revisions, options }: Audited,
 ): Promise<Fixed> {
+  if (revisions.head.commit !== pull.head.sha)
+    return {
+      isFixed: false,
+      text: `The change is too large for the bot to fix. Run ${quote(fixCommand(options, `origin/${pull.base.ref}`))} on the branch.`,
+    };
   const { fixLocks } = await import("../fix/fix.ts");
   const { report, texts } = await fixLocks(revisions, options);
   if (texts.size === 0)

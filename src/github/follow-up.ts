@@ -39,11 +39,9 @@ export function failedCheckNotice(
   { pull, checkConclusion, request }: Task,
   inputs: Inputs,
   report: Report,
-  hasCommands: boolean,
 ): string | undefined {
   const isRed = checkConclusion === "failure";
   if (!pull || inputs.status !== undefined || report.verdict !== "pass" || report.locks.length === 0) return undefined;
-  const again = hasCommands ? "comment `/pylock-audit verify`" : "re-run the check";
   const remedy = isFromFork(pull)
     ? "switch to status mode (`status: true`), or push the change to a branch of this repository"
     : "add the secret to the repository's Dependabot secrets too, or switch to status mode (`status: true`)";
@@ -53,5 +51,5 @@ export function failedCheckNotice(
   const cause = lacksSecrets(pull)
     ? ` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`
     : "";
-  return `This audit passed, but the required check failed. If an outage caused that, ${again}.${cause}`;
+  return `This audit passed, but the required check failed. If an outage caused that, comment \`/pylock-audit verify\`.${cause}`;
 }

@@ -5,12 +5,13 @@ import { allFindings, type Report } from "../audit/result.ts";
 import { once, unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { POLICY_PATH } from "../policy/load.ts";
+import type { CommandReader } from "../report/commands.ts";
 import { digestOf } from "../report/digest.ts";
 import { plain } from "../report/escape.ts";
 import { quote } from "../text/phrase.ts";
 import { redact } from "../text/redact.ts";
 import { asRefusal, type GitHub } from "./api.ts";
-import { type Audited, auditTask, optionsFor, readRevisions } from "./audit-task.ts";
+import { type Audited, auditTask, optionsFor } from "./audit-task.ts";
 import type { Command } from "./commands.ts";
 import { Commits } from "./commits.ts";
 import { type Pull, pullTask, type Task } from "./events.ts";
@@ -19,6 +20,7 @@ import { fixPull, isFixCommit } from "./fix.ts";
 import { failedCheckNotice, hasRequiredCheckPosted, isFixedUnasked } from "./follow-up.ts";
 import type { Inputs } from "./inputs.ts";
 import { adviceAfterPush, rerunRequiredCheck } from "./required-check.ts";
+import { readRevisions } from "./revisions.ts";
 import { keepIssue } from "./scheduled-issue.ts";
 import { writeStep } from "./step.ts";
 import { hasBot } from "./workflows.ts";
@@ -71,7 +73,7 @@ export class Job {
   private readonly env: NodeJS.ProcessEnv;
   private readonly commits: Commits;
   private readonly feedback: Feedback;
-  private readonly revisions = once(() => readRevisions(this.commits, this.task));
+  private readonly revisions = once(() => readRevisions(this.github, this.commits, this.task));
 
   constructor(github: GitHub, task: Task, inputs: Inputs, env: NodeJS.ProcessEnv, commits = new Commits(github)) {
     this.github = github;
@@ -89,18 +91,18 @@ export class Job {
     return { report: await auditTask(github, this.commits, task, revisions, options), revisions, options };
   }
 
-  /** Whether the summary may suggest `/pylock-audit` commands. Workflows are read only if the audit did not pass. */
-  private async hasCommands({ verdict }: Report, audited: Audited | undefined): Promise<boolean> {
-    if (!this.task.pull || !audited) return false;
-    return (
-      !this.task.isCheck || (verdict !== "pass" && (await hasBot(audited.revisions.trusted).catch(asRefusal)) === true)
-    );
+  /** Who would act on a `/pylock-audit` command. Workflows are read only if the audit did not pass. */
+  private async commandReader({ verdict }: Report, audited: Audited | undefined): Promise<CommandReader | undefined> {
+    if (!this.task.pull || !audited) return undefined;
+    if (!this.task.isCheck) return "bot";
+    if (verdict === "pass") return undefined;
+    return (await hasBot(audited.revisions.trusted).catch(asRefusal)) === true ? "bot" : "required-check";
   }
 
   private async publish(report: Report, audited: Audited | undefined, isMisconfigured: boolean): Promise<Outcome> {
     const { task, inputs, feedback } = this;
-    const hasCommands = await this.hasCommands(report, audited);
-    const options = { ...feedback.links, hasCommands, notice: failedCheckNotice(task, inputs, report, hasCommands) };
+    const commandReader = await this.commandReader(report, audited);
+    const options = { ...feedback.links, commandReader, notice: failedCheckNotice(task, inputs, report) };
     writeStep(report, options, task.isCheck, this.env);
     await feedback.comment(report, options);
     const hasIssue =

@@ -17,7 +17,7 @@ const MAX_SUMMARY_BYTES = 1_000_000;
 /** Writes the step's outputs, log, annotations and job summary. */
 export function writeStep(report: Report, options: MarkdownOptions, annotate: boolean, env: NodeJS.ProcessEnv): void {
   core.setOutput("verdict", report.verdict);
-  core.info(renderText(report));
+  core.info(renderText(report, false, options.commandReader));
   for (const { level, message, line, ...place } of annotate ? annotationsOf(report) : [])
     (level === "error" ? core.error : core.warning)(message, { ...place, startLine: line });
   const attempt = (what: string, write: () => void): void => {

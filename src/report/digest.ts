@@ -39,6 +39,9 @@ export interface ShownGap {
   readonly fix: string;
   /** The ids by which a maintainer can accept it. */
   readonly ids: readonly string[];
+  readonly waivers: readonly string[];
+  /** Its cause may be an outage. */
+  readonly isTransient: boolean;
   readonly accepted?: Finding["accepted"];
 }
 
@@ -118,16 +121,18 @@ function shownGaps(report: Report): ShownGap[] {
     JSON.stringify([origin === undefined ? reason : [origin, code, retry], fix, accepted]),
   );
   return [...groups.values()].map((group) => {
-    const [{ reason, fix, accepted }] = group;
+    const [{ reason, fix, accepted, retry }] = group;
     const subject = subjectOfGaps(group);
-    return { subject, text: `${subject}: ${reason}.`, fix, ids: unique(group.flatMap(({ id }) => id ?? [])), accepted };
+    const ids = unique(group.flatMap(({ id }) => id ?? []));
+    const waivers = unique(group.flatMap(({ waiver }) => waiver ?? []));
+    return { subject, text: `${subject}: ${reason}.`, fix, ids, waivers, isTransient: retry === "later", accepted };
   });
 }
 
 /** An audit that could not run at all is shown as one unverified item. */
 function gapOfProblem(problem: string): ShownGap {
   const fix = "Correct the problem, or wait if it is an outage, then run the audit again.";
-  return { subject: "the audit", text: `${problem}.`, fix, ids: [] };
+  return { subject: "the audit", text: `${problem}.`, fix, ids: [], waivers: [], isTransient: true };
 }
 
 /** What re-locking showed for some locks with the same result. */

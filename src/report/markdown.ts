@@ -4,6 +4,7 @@ import { POLICY_PATH } from "../policy/load.ts";
 import { shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
 import { changeTable, ROWS_UNFOLDED } from "./change-table.ts";
+import { acceptLines, type CommandReader, invitationToAccept } from "./commands.ts";
 import { type Digest, digestOf, type ShownGap } from "./digest.ts";
 import { hasBlockingDrift, inheritedDriftText, isInheritedDrift } from "./drift.ts";
 import { code, codeBlock, link, sentence } from "./escape.ts";
@@ -15,8 +16,8 @@ export interface MarkdownOptions extends Links {
   readonly notice?: string | undefined;
   /** The link to the full report, shown if this one had to be shortened. */
   readonly fullReportUrl?: string | undefined;
-  /** Whether `/pylock-audit` comments are handled, so that the report can suggest them. */
-  readonly hasCommands?: boolean | undefined;
+  /** Set for a pull request, so that the report suggests commands. */
+  readonly commandReader?: CommandReader | undefined;
 }
 
 /** How much of each part to show. */
@@ -55,30 +56,26 @@ function gapList(gaps: readonly ShownGap[], max: number): Block {
 }
 
 /** The commands that would turn the check green. */
-function suggestedCommands({ findings, unverified }: Digest, max: number): Block {
-  const acceptable = [
-    ...findings.error.flatMap((finding) =>
-      finding.acceptable ? { id: finding.id, about: [finding.rule, finding.package].filter(Boolean).join(" ") } : [],
-    ),
-    ...unverified.flatMap(({ ids, subject }) => ids.map((id) => ({ id, about: subject.replaceAll("`", "") }))),
-  ].slice(0, Math.min(max, MAX_ACCEPT_LINES));
-  const lines = acceptable.map(
-    ({ id, about }) => `- ${code(`/pylock-audit accept ${id} <reason>`)} for ${code(shorten(about, 100))}`,
-  );
+function suggestedCommands(digest: Digest, reader: CommandReader, max: number): Block {
+  const { findings, unverified } = digest;
+  const lines = acceptLines(digest)
+    .slice(0, Math.min(max, MAX_ACCEPT_LINES))
+    .map(({ command, about }) => `- ${code(command)} for ${code(shorten(about, 100))}`);
+  const isFixable = [...findings.error, ...findings.warning].some(({ mendable }) => mendable);
+  const hasOutage = unverified.some(({ ids, isTransient }) => isTransient && ids.length === 0);
   return paragraphs(
-    findings.error.some(({ mendable }) => mendable)
-      ? ["A maintainer can comment `/pylock-audit fix` to fix the lock."]
-      : [],
-    unverified.some(({ ids }) => ids.length === 0)
-      ? ["If the cause is an outage, comment `/pylock-audit verify` once it is over."]
-      : [],
-    lines.length > 0
-      ? ["If these are expected, a maintainer can accept them by commenting, one command per line:", ...lines]
-      : [],
+    reader === "bot" && isFixable ? ["A maintainer can comment `/pylock-audit fix` to fix the lock."] : [],
+    reader === "bot" && hasOutage ? ["If the cause is an outage, comment `/pylock-audit verify` once it is over."] : [],
+    lines.length > 0 ? [invitationToAccept(reader), ...lines] : [],
   );
 }
 
-function details({ findings, rows, notes }: Digest, report: Report, options: MarkdownOptions, max: number): Block {
+function details(
+  { findings, unverified, rows, notes }: Digest,
+  report: Report,
+  options: MarkdownOptions,
+  max: number,
+): Block {
   if (max === 0) return [];
   const items = [
     ...[...report.locks.flatMap((lock) => inheritedDriftText(lock) ?? []), ...notes].map(
@@ -90,7 +87,10 @@ function details({ findings, rows, notes }: Digest, report: Report, options: Mar
     const patch = drift.split("\n", Math.min(max * 5, 2 ** 30)).join("\n");
     return drift ? paragraphs([`What re-locking changes in ${code(path)}:`], codeBlock("diff", patch)) : [];
   });
-  const waivers = waiversIn([...findings.error, ...findings.warning].filter(({ waiver }) => waiver).slice(0, max));
+  const waivers = [
+    ...waiversIn([...findings.error, ...findings.warning].filter(({ waiver }) => waiver).slice(0, max)),
+    ...unverified.flatMap((gap) => gap.waivers).slice(0, max),
+  ];
   const invitation = `To waive a finding, add its entry to ${code(report.policy ?? POLICY_PATH)} on the base branch:`;
   return paragraphs(
     findingList(
@@ -122,7 +122,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     report.verdict === "incomplete" && !report.problem && error.length === 0
       ? ["No errors were found, but the audit cannot pass until everything is verified."]
       : [],
-    options.hasCommands && !report.problem ? suggestedCommands(digest, allowance.errors) : [],
+    options.commandReader && !report.problem ? suggestedCommands(digest, options.commandReader, allowance.errors) : [],
     section("Warnings", findingList(warning, options, allowance.warnings)),
     section(
       "Accepted",

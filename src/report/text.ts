@@ -3,7 +3,17 @@ import { onlyIn } from "../collections.ts";
 import { waiversIn } from "../findings/causes.ts";
 import type { Finding } from "../findings/finding.ts";
 import { LEVELS, type Level } from "../policy/schema.ts";
-import { type Advice, byRule, digestOf, fixOutcomeText, type ShownFinding, sharedAdvice, subjectOf } from "./digest.ts";
+import { acceptLines, type CommandReader, invitationToAccept } from "./commands.ts";
+import {
+  type Advice,
+  byRule,
+  type Digest,
+  digestOf,
+  fixOutcomeText,
+  type ShownFinding,
+  sharedAdvice,
+  subjectOf,
+} from "./digest.ts";
 import { plain } from "./escape.ts";
 import { ageOf, type Row, viaOf, whatChanged } from "./rows.ts";
 
@@ -23,6 +33,10 @@ function factLines({ message, expected, found, url, accepted }: ShownFinding): s
   return [message, ...values, ...(url ? [`download  ${url}`] : []), ...acceptedLine(accepted)];
 }
 
+function waiverLines(waivers: readonly string[], { policy }: Report): string[] {
+  return waivers.length > 0 ? [`Or waive it in ${policy}:`, ...indented(waivers.join("\n\n").split("\n"))] : [];
+}
+
 function ruleLines(
   group: readonly [ShownFinding, ...ShownFinding[]],
   earlier: readonly Finding[],
@@ -38,17 +52,11 @@ function ruleLines(
     titleOf(finding).join("  "),
     ...indented([...factLines(finding), ...fixLines(shared.length > 0 ? [] : finding.advice)]),
   ];
-  const waivers = onlyIn(waiversIn(group), waiversIn(earlier)).flatMap((waiver, at) => [
-    ...(at > 0 ? [""] : []),
-    ...waiver.split("\n"),
-  ]);
+  const waivers = onlyIn(waiversIn(group), waiversIn(earlier));
   return [
     `${paint(level, level)} ${plain([rule, ...(group.length === 1 ? titleOf(group[0]) : [])].join("  "))}`,
     ...indented(group.length === 1 ? factLines(group[0]) : group.flatMap(one)),
-    ...indented([
-      ...fixLines(shared),
-      ...(waivers.length > 0 ? [`Or waive it in ${report.policy}:`, ...indented(waivers)] : []),
-    ]),
+    ...indented([...fixLines(shared), ...waiverLines(waivers, report)]),
   ];
 }
 
@@ -89,9 +97,16 @@ function fixOutcomeLines(lock: FixOutcome, report: Report): string[] {
   return [fixOutcomeText(lock), ...table, ...changeLines(rows, { ...report, mode: "diff", locks: [] })].map(plain);
 }
 
-export function renderText(report: Report, color = false): string {
+function acceptBlock(digest: Digest, reader: CommandReader): string[] {
+  const lines = acceptLines(digest).map(({ command, about }) => `${command}  for ${about}`);
+  return lines.length > 0 ? [invitationToAccept(reader), ...indented(lines)] : [];
+}
+
+/** `commandReader` is set for a pull request, so that the report suggests commands. */
+export function renderText(report: Report, color = false, commandReader?: CommandReader): string {
   const paint: Paint = (kind, text) => (color ? `\x1b[${COLORS[kind]}m${text}\x1b[0m` : text);
-  const { headline, findings, unverified, acceptedGaps, rows, coverage, notes } = digestOf(report);
+  const digest = digestOf(report);
+  const { headline, findings, unverified, acceptedGaps, rows, coverage, notes } = digest;
   const groups = LEVELS.flatMap((level) => byRule(findings[level]));
   const ofLevel = (level: Level): string[][] =>
     groups.flatMap((group, at) =>
@@ -105,10 +120,11 @@ export function renderText(report: Report, color = false): string {
         (report.commit ? ` · ${report.commit.slice(0, 7)}` : ""),
     ],
     ...ofLevel("error"),
-    [...unverified, ...acceptedGaps].flatMap(({ text, fix, accepted }) => [
+    [...unverified, ...acceptedGaps].flatMap(({ text, fix, waivers, accepted }) => [
       `${paint("unverified", "unverified")} ${plain(text)}`,
-      ...indented(accepted ? acceptedLine(accepted) : [`Fix: ${fix}`]),
+      ...indented(accepted ? acceptedLine(accepted) : [`Fix: ${fix}`, ...waiverLines(waivers, report)]),
     ]),
+    commandReader ? acceptBlock(digest, commandReader) : [],
     ...ofLevel("warning"),
     ...ofLevel("note"),
     changeLines(rows, report).map(plain),

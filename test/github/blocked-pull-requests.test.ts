@@ -62,7 +62,7 @@ test("an outage cannot be accepted, and neither can proof of tampering", async (
   expect([offered(summary), unverified[0].id, summary.includes(VERIFY)]).toEqual([[], undefined, true]);
 });
 
-test("no command is offered if the bot's workflow is not installed", async ({ w, gh }) => {
+test("`fix` is not offered as a command if the bot's workflow is not installed", async ({ w, gh }) => {
   gh.propose(tampered(w.begin({ ".github/workflows/gate.yml": readShipped("examples/pylock-audit.yml") })));
   expect((await gh.requiredCheck()).summary).not.toMatch(/`\/pylock-audit/);
 });

@@ -129,7 +129,7 @@ test("on a fork, the advice asks the author to run the locker, and offers the bo
   gh.propose(tampered(w.begin(WITH_BOT)), { repo: FORK });
   const run = await gh.requiredCheck();
   expect(run.finding("hash-mismatch").fix).toMatch(
-    /Ask the author to regenerate the lock with `uv .*Do not do it yourself/,
+    /Ask the author to regenerate the lock with `git restore .* && uv .*Do not run a locker/,
   );
   expect(run.summary).toContain(FIX);
 });
