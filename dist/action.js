@@ -2,12 +2,12 @@ import { createRequire as bannerRequire } from "node:module"; const require = ba
 import{require_undici}from"./shared-undici.js";import{annotationsOf,codeBlock,digestOf,fixOutcomeText,inertJson,kindOfMode,paragraphs,plain,prose,readNamedFile,
 renderMarkdown,renderSarif,renderText,subjectOf,tuneEngine}from"./shared-report-markdown.js";import{require_dataloader}from"./shared-dataloader.js";import{auditWithOffers,
 fixCommand}from"./shared-fix-offers.js";import{DAY,FILE_HEADERS_ONLY,POLICY_PATH,RULES,TrackedFiles,allFindings,audit,canNameLock,changedPaths,createTwoFilesPatch,
-hasObjectId,idFrom,isUnder,loadBounded,loadPolicy,safeSearchPath,timeText,validatePolicy,verdictOf}from"./shared-audit-audit.js";import{cleanUpOnExit}from"./shared-system-temporary.js";
-import{array,boolean,getDotPath,is,nullable,nullish,number,object,optional,parse,pipe,record,regex,safeParse,string,unknown}from"./shared-registry-advisory.js";import{
-Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";import{require_node_os}from"./shared-node-os.js";
-import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,shorten,userAgent}from"./shared-registry-http.js";
-import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import"./shared-node-events.js";
-import{require_node_path}from"./shared-node-path.js";import"./shared-registry-archive-limits.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";
+directSource,hasObjectId,hasOnlyPermanentGaps,idFrom,isUnder,loadBounded,loadPolicy,safeSearchPath,timeText,validatePolicy,verdictOf}from"./shared-audit-audit.js";
+import{cleanUpOnExit}from"./shared-system-temporary.js";import{array,boolean,getDotPath,is,nullable,nullish,number,object,optional,parse,pipe,record,regex,safeParse,
+string,unknown}from"./shared-registry-advisory.js";import{Octokit,RequestError,legacyRestEndpointMethods,paginateRest,require_tunnel}from"./shared-octokit-core-dist-src.js";
+import{require_node_os}from"./shared-node-os.js";import{count,createDispatcher,listSome,parseUrl,percentDecode,quote,quoteSome,redact,require_promises,rulesUrl,
+shorten,userAgent}from"./shared-registry-http.js";import{batchesOf,cached,filterAsync,groupBy,once,unique}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";
+import"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import"./shared-registry-archive-limits.js";import{LIMITS,UsageError,asGap,messageOf}from"./shared-node-zlib.js";
 import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_symbols=__commonJS({"node_modules/@actions/http-client/node_modules/undici/lib/core/symbols.js"(exports,module){module.exports={kClose:Symbol("close"),
 kDestroy:Symbol("destroy"),kDispatch:Symbol("dispatch"),kUrl:Symbol("url"),kWriting:Symbol("writing"),kResuming:Symbol("resuming"),kQueue:Symbol("queue"),kConnect:Symbol(
 "connect"),kConnecting:Symbol("connecting"),kKeepAliveDefaultTimeout:Symbol("default keep alive timeout"),kKeepAliveMaxTimeout:Symbol("max keep alive timeout"),
@@ -3619,11 +3619,12 @@ status:void 0,isRateLimit(headers,cause))}}checked(schema,route,data){let result
 `GitHub's answer to ${quote(route)} is empty, cut off or malformed at ${quote(getDotPath(result.issues[0])??"the top")}`)}async get(schema,route,parameters={}){
 return this.checked(schema,`GET ${route}`,(await this.send("GET",route,parameters)).data)}async query(schema,query,variables){let{data}=await this.send("POST",this.
 context.graphqlUrl,{query,variables});return this.checked(schema,"a GraphQL query",Object(data).data)}async store(route,parameters){return this.checked(object({
-sha:Sha}),`POST ${route}`,(await this.send("POST",route,parameters)).data).sha}async list(item,route,parameters={},key){let items=[];for(let page=1;page<=MAX_PAGES;page++){
-let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(items.push(...this.checked(array(item),`GET ${route}`,key===void 0?data:
-Object(data)[key])),!hasNext)return items}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES*PAGE_SIZE} items`)}async write(method,route,parameters){
-await this.send(method,route,parameters)}async writeOnce(route,parameters){await this.send("POST",route,parameters,!1)}};function asRefusal(error2){if(error2 instanceof
-GitHubError)return error2;throw error2}async function readContext(){let{env}=process;if(!env.GITHUB_API_URL||!env.GITHUB_REPOSITORY)throw new UsageError("GITHUB_API_URL and GITHUB_REPOSITORY are not \
+sha:Sha}),`POST ${route}`,(await this.send("POST",route,parameters)).data).sha}async*pages(item,route,parameters={},key){for(let page=1;page<=MAX_PAGES;page++){
+let{data,hasNext}=await this.send("GET",route,{...parameters,per_page:PAGE_SIZE,page});if(yield this.checked(array(item),`GET ${route}`,key===void 0?data:Object(
+data)[key]),!hasNext)return}throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES*PAGE_SIZE} items`)}async list(item,route,parameters={},key){
+let items=[];for await(let page of this.pages(item,route,parameters,key))items.push(...page);return items}async write(method,route,parameters){await this.send(method,
+route,parameters)}async writeOnce(route,parameters){await this.send("POST",route,parameters,!1)}};function asRefusal(error2){if(error2 instanceof GitHubError)return error2;
+throw error2}async function readContext(){let{env}=process;if(!env.GITHUB_API_URL||!env.GITHUB_REPOSITORY)throw new UsageError("GITHUB_API_URL and GITHUB_REPOSITORY are not \
 set; outside GitHub Actions, use the command line");let{context}=await import("./actions-github-lib-github.js").catch(error2=>{throw new UsageError(`The ${env.GITHUB_EVENT_NAME}\
  event's payload cannot be read: ${messageOf(error2)}`)});return{eventName:context.eventName??"",payload:context.payload,sha:context.sha,ref:context.ref,runId:Number.
 isNaN(context.runId)?void 0:context.runId,repository:context.repo,serverUrl:context.serverUrl,apiUrl:context.apiUrl,graphqlUrl:env.GITHUB_GRAPHQL_URL?context.graphqlUrl:
@@ -3845,21 +3846,25 @@ return{head:task.head,base};if(!base.isPermanent||base.lacksPermission)throw bas
 head?"is compared with the base branch's tip":"is read from its test merge";return warning(plain(`The merge base is unknown, so the change ${instead}. ${base.message}`)),
 pair}async function readRevisions(github,commits,task){if(task.baseBranch===void 0){let head2=await commits.snapshot(task.head);return{head:head2,base:void 0,trusted:head2}}
 let tip=await commits.tipOf(`heads/${task.baseBranch}`),[pair,trusted]=await Promise.all([pairFor(github,commits,task,tip),commits.snapshot(tip),commits.snapshot(
-task.head)]),[head,base]=await Promise.all([commits.snapshot(pair.head),commits.snapshot(pair.base)]);return{head,base,trusted}}var Issue=object({number:number(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",ID_LENGTH=8,MAX_IDS=500,
-idsLine=ids=>`<!-- findings:${ids.map(id=>` ${id}`).join("")} -->`,idsIn=body=>/^<!-- findings:(.*) -->/m.exec(body)?.[1]?.match(/\w+/g)??[],shortId=({id})=>id.
-slice(0,ID_LENGTH);async function findIssue(github,{paths,commentAuthor}){let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(account instanceof
-GitHubError&&account.status!==403&&account.status!==404)throw account;let creator=account instanceof GitHubError?commentAuthor:account.login;return(await github.
-list(Issue,"issues",{state:"open",creator})).findLast(({body,pull_request})=>!pull_request&&body.split(/\r?\n/,1)[0]===markerFor(paths))}function newsText(fresh,gone){
-let labels=unique(fresh.map(finding=>[finding.rule,subjectOf(finding)].filter(Boolean).join(" ")));return[...fresh.length>0?[`New: ${quoteSome(labels,20)}.`]:[],
-...gone>0?[`${count(gone,"finding")} no longer ${gone>1?"apply":"applies"}.`]:[]].join(" ")}async function keepIssue(github,report,inputs,links){let findings=allFindings(
-report).filter(({level})=>level!=="note"),issue2=await findIssue(github,inputs),known=idsIn(issue2?.body??""),isComplete=!report.problem&&report.locks.every(({unverified})=>unverified.
-length===0),ids=unique([...findings.map(shortId),...isComplete?[]:known]).sort().slice(0,MAX_IDS),fresh=findings.filter(finding=>ids.includes(shortId(finding))&&
-!known.includes(shortId(finding)));if(!isComplete&&fresh.length===0)return;let summary2=renderMarkdown(report,{...links,maxBytes:MAX_BYTES-MAX_IDS*(ID_LENGTH+1)}),
-body=[markerFor(inputs.paths),idsLine(ids),summary2].join(`
-`);if(!issue2)return ids.length>0?github.writeOnce("issues",{title:TITLE,body}):void 0;let news=ids.length===0?"The audit no longer has any findings, so this is\
-sue is being closed.":newsText(fresh,known.filter(id=>!ids.includes(id)).length);news&&await github.writeOnce("issues/{issue_number}/comments",{issue_number:issue2.
-number,body:`**pylock-audit:** ${prose(news)}`}),(body.trim()!==issue2.body.trim()||ids.length===0)&&await github.write("PATCH","issues/{issue_number}",{issue_number:issue2.
-number,body,state:ids.length===0?"closed":void 0})}var import_node_fs=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path4=__toESM(require_node_path(),1);var MAX_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report,!1,options.commandReader));
+task.head)]),[head,base]=await Promise.all([commits.snapshot(pair.head),commits.snapshot(pair.base)]);return{head,base,trusted}}var Issue=object({number:number(),state:string(),body:nullish(string(),""),pull_request:optional(unknown())}),TITLE="pylock-audit has findings about the locks",
+ID_LENGTH=8,MAX_IDS=500,MAX_CLOSED_PAGES=20,idsLine=ids=>`<!-- findings:${ids.map(id=>` ${id}`).join("")} -->`,idsIn=body=>/^<!-- findings:(.*) -->/m.exec(body)?.[1]?.
+match(/\w+/g)??[];function itemOf(id,...words){return{id:id.slice(0,ID_LENGTH),label:words.filter(Boolean).join(" ")}}function itemsIn(report){let findings=allFindings(
+report).filter(({level,rule})=>level==="error"||level==="warning"&&rule!==directSource.id),gaps=report.locks.flatMap(({unverified})=>unverified.filter(({retry:retry2,
+check})=>retry2==="never"&&check!=="relock"));return[...findings.map(finding=>itemOf(finding.id,finding.rule,subjectOf(finding))),...gaps.map(gap=>itemOf(idFrom(
+[gap.check,gap.package,gap.code]),"unverified",gap.package))]}async function creatorOf(github,{commentAuthor}){let account=await github.get(object({login:string()}),
+"/user").catch(asRefusal);if(!(account instanceof GitHubError))return account.login;if(account.status===403||account.status===404)return commentAuthor;throw account}
+async function findIssue(github,inputs,orClosed){let creator=await creatorOf(github,inputs),isOurs=({body,pull_request})=>!pull_request&&body.split(/\r?\n/,1)[0]===
+markerFor(inputs.paths),open2=(await github.list(Issue,"issues",{state:"open",creator})).findLast(isOurs);if(open2||!orClosed)return open2;let pagesLeft=MAX_CLOSED_PAGES;
+for await(let page of github.pages(Issue,"issues",{state:"closed",creator})){let closed=page.find(isOurs);if(closed)return idsIn(closed.body).length>0?closed:void 0;
+if(--pagesLeft===0)break}}function newsText(fresh,gone){return[...fresh.length>0?[`New: ${quoteSome(unique(fresh.map(({label})=>label)),20)}.`]:[],...gone>0?[`${count(
+gone,"finding")} no longer ${gone>1?"apply":"applies"}.`]:[]].join(" ")}async function keepIssue(github,report,inputs,links){let items=itemsIn(report),issue2=await findIssue(
+github,inputs,items.length>0),known=idsIn(issue2?.body??""),isComplete=hasOnlyPermanentGaps(report),ids=unique([...items.map(({id})=>id),...isComplete?[]:known]).
+sort().slice(0,MAX_IDS),fresh=items.filter(({id})=>ids.includes(id)&&!known.includes(id));if(fresh.length===0&&(!isComplete||issue2?.state!=="open"))return;let summary2=renderMarkdown(
+report,{...links,maxBytes:MAX_BYTES-MAX_IDS*(ID_LENGTH+1)}),body=[markerFor(inputs.paths),idsLine(ids),summary2].join(`
+`);if(!issue2)return github.writeOnce("issues",{title:TITLE,body});let news=ids.length===0?"The audit no longer has any findings, so this issue is being closed.":
+newsText(fresh,known.filter(id=>!ids.includes(id)).length);news&&await github.writeOnce("issues/{issue_number}/comments",{issue_number:issue2.number,body:`**pyl\
+ock-audit:** ${prose(news)}`});let state=ids.length===0?"closed":"open";(body.trim()!==issue2.body.trim()||state!==issue2.state)&&await github.write("PATCH","is\
+sues/{issue_number}",{issue_number:issue2.number,body,state:state===issue2.state?void 0:state})}var import_node_fs=__toESM(require_node_fs(),1),import_node_os=__toESM(require_node_os(),1),import_node_path4=__toESM(require_node_path(),1);var MAX_SUMMARY_BYTES=1e6;function writeStep(report,options,annotate,env){setOutput("verdict",report.verdict),info(renderText(report,!1,options.commandReader));
 for(let{level,message,line,...place}of annotate?annotationsOf(report):[])(level==="error"?error:warning)(message,{...place,startLine:line});let attempt=(what,write)=>{
 try{write()}catch(error2){warning(plain(`The ${what} could not be written: ${messageOf(error2)}`))}};attempt("report files",()=>{let folder=(0,import_node_fs.mkdtempSync)(
 (0,import_node_path4.join)(env.RUNNER_TEMP||(0,import_node_os.tmpdir)(),"lock-report-")),files=[["report","report.json",inertJson(report)],["sarif","report.sari\
@@ -3878,30 +3883,31 @@ incomplete",mode,commit:task.head,time,problem:redact(messageOf(error2)),locks:[
 inputs,this.env=env,this.commits=commits,this.feedback=new Feedback(github,task,inputs)}async audit(){let{github,task}=this,revisions=await this.revisions(),options=await optionsFor(
 github,task,this.inputs,revisions,this.env);return{report:await auditTask(github,this.commits,task,revisions,options),revisions,options}}async commandReader({verdict},audited){
 if(!(!this.task.pull||!audited)){if(!this.task.isCheck)return"bot";if(verdict!=="pass")return await hasBot(audited.revisions.trusted).catch(asRefusal)===!0?"bot":
-"required-check"}}async publish(report,audited,isMisconfigured){let{task,inputs,feedback}=this,commandReader=await this.commandReader(report,audited),options={...feedback.
+"required-check"}}isTolerated(report,audited){let{task,inputs}=this;if(inputs.warnOnly)return!0;if(report.verdict!=="incomplete")return!1;let isScheduled=this.github.
+context.eventName==="schedule"||inputs.issue&&task.isOfDefaultBranch===!0;return audited?.options.policy["on-incomplete"]==="warn"||isScheduled&&hasOnlyPermanentGaps(
+report)}async publish(report,audited,isMisconfigured){let{task,inputs,feedback}=this,commandReader=await this.commandReader(report,audited),options={...feedback.
 links,commandReader,notice:failedCheckNotice(task,inputs,report)};writeStep(report,options,task.isCheck,this.env),await feedback.comment(report,options);let hasIssue=!inputs.
-issue||!task.isOfDefaultBranch||await feedback.tell("issue",()=>keepIssue(this.github,report,inputs,options)),isTolerated=inputs.warnOnly||report.verdict==="inc\
-omplete"&&audited?.options.policy["on-incomplete"]==="warn",blocks=isMisconfigured||report.verdict!=="pass"&&!isTolerated,{headline}=digestOf(report),failures=[
-!await feedback.setStatus(blocks?report.verdict==="fail"?"failure":"error":"success",headline)&&!task.isCheck&&"The commit status could not be posted; check tha\
-t this workflow has `statuses: write`",blocks&&(report.problem??(task.isCheck&&`pylock-audit ${headline}`)),!hasIssue&&"The issue could not be opened or updated\
-; check that this workflow has `issues: write`, and that the repository has issues enabled"];return{verdict:report.verdict,blocks,failure:failures.find(Boolean)||
-void 0}}async wantsFix({report}){let{task}=this;return task.request?task.request.commands.some(({name})=>name==="fix"):allFindings(report).some(({level,mendable})=>level===
-"error"&&mendable)&&isFixedUnasked(task,this.inputs)&&!await isFixCommit(this.commits,task.head)}async fix(pull,audited){let{github,inputs,feedback}=this,{pushed,
-isFixed,text,code}=await fixPull(github,this.commits,pull,audited);if(!pushed){isFixed||this.task.request?await feedback.reply(text,code):info(plain(text));return}
-let outcome=await new _Job(github,pullTask(pushed,!1),inputs,this.env,this.commits).run(),next=inputs.status===void 0?await adviceAfterPush(github,pushed,audited.
-revisions.trusted,inputs.gateWorkflow):outcome.failure??`The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the\
- pull request's page.`;return await feedback.reply(`${text} ${next}`,code),outcome}async rerunRequiredCheck(pull,{report,revisions}){let advice=await rerunRequiredCheck(
-this.github,pull,revisions.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.feedback.reply(`The audit's verdict is ${quote(report.verdict)}, but th\
-e required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){let commands=this.task.request?.commands??[],refusals=unique(commands.flatMap(
-command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(refusals.join(" "));let afterFix=await this.wantsFix(audited)?await this.
-fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict==="pass":!refusalOf(command,audited);return!afterFix&&this.inputs.status===
-void 0&&commands.some(hasEffect)&&await this.rerunRequiredCheck(pull,audited),afterFix}async run(){let{task,feedback}=this;if(task.request?.whyIgnored)return await Promise.
-all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasRequiredCheckPosted(this.github,task,this.inputs,this.revisions).
-catch(asRefusal)===!0)return info("Nothing to audit. The required check has already posted its audit of this commit."),{blocks:!1};await feedback.react("eyes"),
-await feedback.setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){let outcome2=await this.publish(reportOfFailure(
-task,error2),void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not run, so the command was not carried out. See th\
-e bot's workflow log for the cause, then comment again."),outcome2}let outcome=await this.publish(audited.report,audited,!1);return(task.pull&&await this.carryOut(
-task.pull,audited))??outcome}};async function main(env){let context=await readContext(),inputs=readInputs(),github=new GitHub(inputs.token,context,env),tasks=await tasksOf(github,inputs.status!==
+issue||!task.isOfDefaultBranch||await feedback.tell("issue",()=>keepIssue(this.github,report,inputs,options)),blocks=isMisconfigured||report.verdict!=="pass"&&!this.
+isTolerated(report,audited),{headline}=digestOf(report),failures=[!await feedback.setStatus(blocks?report.verdict==="fail"?"failure":"error":"success",headline)&&
+!task.isCheck&&"The commit status could not be posted; check that this workflow has `statuses: write`",blocks&&(report.problem??(task.isCheck&&`pylock-audit ${headline}`)),
+!hasIssue&&"The issue could not be opened or updated; check that this workflow has `issues: write`, and that the repository has issues enabled"];return{verdict:report.
+verdict,blocks,failure:failures.find(Boolean)||void 0}}async wantsFix({report}){let{task}=this;return task.request?task.request.commands.some(({name})=>name==="\
+fix"):allFindings(report).some(({level,mendable})=>level==="error"&&mendable)&&isFixedUnasked(task,this.inputs)&&!await isFixCommit(this.commits,task.head)}async fix(pull,audited){
+let{github,inputs,feedback}=this,{pushed,isFixed,text,code}=await fixPull(github,this.commits,pull,audited);if(!pushed){isFixed||this.task.request?await feedback.
+reply(text,code):info(plain(text));return}let outcome=await new _Job(github,pullTask(pushed,!1),inputs,this.env,this.commits).run(),next=inputs.status===void 0?
+await adviceAfterPush(github,pushed,audited.revisions.trusted,inputs.gateWorkflow):outcome.failure??`The status ${quote(inputs.status)} is posted for that commi\
+t. Other checks may wait for approval on the pull request's page.`;return await feedback.reply(`${text} ${next}`,code),outcome}async rerunRequiredCheck(pull,{report,
+revisions}){let advice=await rerunRequiredCheck(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.feedback.reply(`The aud\
+it's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){let commands=this.task.request?.
+commands??[],refusals=unique(commands.flatMap(command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(refusals.join(" "));let afterFix=await this.
+wantsFix(audited)?await this.fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict==="pass":!refusalOf(command,audited);return!afterFix&&
+this.inputs.status===void 0&&commands.some(hasEffect)&&await this.rerunRequiredCheck(pull,audited),afterFix}async run(){let{task,feedback}=this;if(task.request?.
+whyIgnored)return await Promise.all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasRequiredCheckPosted(this.github,
+task,this.inputs,this.revisions).catch(asRefusal)===!0)return info("Nothing to audit. The required check has already posted its audit of this commit."),{blocks:!1};
+await feedback.react("eyes"),await feedback.setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){let outcome2=await this.
+publish(reportOfFailure(task,error2),void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not run, so the command was\
+ not carried out. See the bot's workflow log for the cause, then comment again."),outcome2}let outcome=await this.publish(audited.report,audited,!1);return(task.
+pull&&await this.carryOut(task.pull,audited))??outcome}};async function main(env){let context=await readContext(),inputs=readInputs(),github=new GitHub(inputs.token,context,env),tasks=await tasksOf(github,inputs.status!==
 void 0);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(github,task,blocking?{
 ...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):outcome.blocks&&(blocking=
 outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.stdout.write("",()=>process.

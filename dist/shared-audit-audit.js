@@ -2321,11 +2321,13 @@ evidence)).flatMap(check36)}var import_node_path35=__toESM(require_node_path(),1
 rectory"||escapesRepository(source2.location)||hasBase&&source2.commit?!1:!hasBase||source2.location===import_node_path35.posix.dirname(lock.path)||(recipes.head?.
 workspaceFolders.includes(source2.location)??!1)}function hasNewDirectSource({evidence,entry,before}){let place=directLocation(entry),isSame=old=>directLocation(
 old)===place&&haveSameBytes(directFiles(old),directFiles(entry))&&(entry.source?.kind!=="vcs"||installMode(old.source)===installMode(entry.source));return place!==
-""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function check5(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(entry),was=unique(before.map(directLocation)).filter(
-old=>old!==""&&old!==place),message=`${quote(entry.name)} comes from ${quote(place)}${was.length>0?` instead of ${quote(was.join(", "))}`:""}. That source is no\
-t an index, so the audit does not fetch or check its content.`,fix=entry.source?.kind==="vcs"?"Check that the commit is on a branch of that repository, because \
-commits from forks are served under the same URL.":"Review that source yourself.";return[{entry,message,fix}]}var directSource={id:"direct-source",level:"warnin\
-g",summary:"A package comes from a repository, archive or path, whose content is not checked",isStrict:!0,isAcceptable:!0,check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
+""&&!before.some(isSame)&&!isOwnCode(entry,evidence)}function adviceOn({entry,evidence}){return entry.source?.kind!=="vcs"?"Review that source yourself.":evidence.commits.some(commit=>commit.entry===entry&&commit.
+isContained===!0)?"The commit is on a branch or tag of that repository. Review the repository yourself.":"Check that the commit is on a branch of that repositor\
+y, because commits from forks are served under the same URL."}function check5(change){if(!hasNewDirectSource(change))return[];let{entry,before}=change,place=directLocation(
+entry),was=unique(before.map(directLocation)).filter(old=>old!==""&&old!==place),message=`${quote(entry.name)} comes from ${quote(place)}${was.length>0?` instea\
+d of ${quote(was.join(", "))}`:""}. That source is not an index, so the audit does not fetch or check its content.`;return[{entry,message,fix:adviceOn(change)}]}
+var directSource={id:"direct-source",level:"warning",summary:"A package comes from a repository, archive or path, whose content is not checked",isStrict:!0,isAcceptable:!0,
+check:eachChange(check5)};function check6({evidence:{lock,predecessor:base},entry,before}){let{version:version2}=entry;if(!version2||!base||entry.source?.kind==="directory")return[];let hasMarkers=lock.
 markers!=="absent"&&base.markers!=="absent",wasKept=old=>lock.entries.some(each=>each.name===old.name&&each.version?.key===old.version?.key),shared=before.filter(
 old=>hasMarkers&&overlaps(old.condition,entry.condition,base.pythons,lock.pythons,lock.compatible,base.compatible)),isNewVersion=before.every(old=>old.version?.
 key!==version2.key),replaced=shared.length>0?shared:before.filter(old=>isNewVersion&&!wasKept(old)&&(hasMarkers||before.length===1)),highest=highestVersion(replaced.
@@ -2395,14 +2397,14 @@ await readWheelMetadata(entry.name,bytes))}catch(error){return void asGap(error)
 domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function judgedPlace({where},{domain},{offer}){return covers(underSelection(where,offer.kind==="l\
 isted"?offer.defaults:[]),domain)?void 0:describeCondition(where)}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
 key!==DIRECT.key).map(({version:version2})=>version2.text))}var isAbsoluteEditable=entry=>installMode(entry?.source)==="editable"&&isAbsolutePath(entry?.source?.
-location??"");function adviceOn({kind,entry},evidence){if(kind==="source"&&isAbsoluteEditable(entry))return`pip-compile turns \`-e .\` into an absolute path, so w\
-rite \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.join("; "),caveat=inferred?
+location??"");function adviceOn2({kind,entry},evidence){if(kind==="source"&&isAbsoluteEditable(entry))return`pip-compile turns \`-e .\` into an absolute path, so \
+write \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.join("; "),caveat=inferred?
 ` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY} on the base\
  branch.`:"";return regenerateAdvice(evidence)+caveat}function asLockerBug(observation,sentence){return{...observation,level:"warning",message:`${observation.message}\
  ${sentence}`,cause:void 0,fix:"Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bug to the\
  locker's maintainers.",isLeftByFix:!0}}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(drift2=>{
 let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);if(!wording)return[];let observation={entry:drift2.entry,package:drift2.name,isInherited:drift2.
-isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn(drift2,evidence),...wording};return drift2.lockerBug?
+isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn2(drift2,evidence),...wording};return drift2.lockerBug?
 asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
@@ -2447,8 +2449,9 @@ id:"identity-mismatch",level:"error",summary:"A file's publisher is not among th
 ttestation",check:eachEntry(check10)};function check11({commits}){return commits.filter(({isContained})=>isContained===!1).map(({entry,ref})=>({entry,message:`${ref?`${quote(ref)} does not contain`:
 "No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub ser\
 ves a fork's commits under the same URL.`,fix:"Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also cau\
-ses this finding."}))}var impostorCommit={id:"impostor-commit",level:"error",summary:"No branch or tag of the named repository contains the locked commit",fixing:"\
-never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-source"],check:check11};var EFFECTS={trusted:()=>"accept packages from it",searched:()=>"accept any package from it, not only those that are assigned to it",flat:()=>"read it as a page\
+ses this finding. To keep such a commit, add the waiver: an acceptance ends when the pull request is merged."}))}var impostorCommit={id:"impostor-commit",level:"\
+error",summary:"No branch or tag of the named repository contains the locked commit",fixing:"never",isAcceptable:!0,requiresCheck:"commit",explains:["direct-sou\
+rce"],check:check11};var EFFECTS={trusted:()=>"accept packages from it",searched:()=>"accept any package from it, not only those that are assigned to it",flat:()=>"read it as a page\
  of links",login:()=>"log in to it with the password in its URL",name:name=>`send it the credentials that are stored under the name ${quote(name)}`,binding:name=>`\
 take ${quote(name)} from it`,merged:()=>"accept a release whose files come from it and from other indexes"};function addedTo(setting,{relock:relock2}){return(relock2?.
 differences??[]).flatMap(each=>each.kind==="setting"&&each.setting===setting?each.added:[])}function isReportedElsewhere({kind,index,value},evidence){let{lock,base,
@@ -2888,7 +2891,8 @@ publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,ver
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
 map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level})=>level===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path40=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}function hasOnlyPermanentGaps({locks,problem}){return!problem&&
+locks.every(({unverified})=>unverified.every(({retry})=>retry==="never"))}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path40=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
@@ -4239,6 +4243,7 @@ parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySele
 require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,allRequirements,fileLimitIn,allowsFile,roughLines,
 isInclude,isOptionLine,shellWord,pathWord,chosenNames,mainOf,partsOf,DAY,timeText,ageText,cutoffOf,Reading,readPin,originsIn,hasViaOnOneLine,withVia,PYLOCK,withMinorVersions,
 lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
-diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,describeSelector,minorOf,environmentsOf,within,DIRECT,pinnedVersion,
-invalidLock,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,canNameLock,FILE_HEADERS_ONLY,
-createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,fixableSides,NotFixable,scopeOf};
+diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,directSource,describeSelector,minorOf,environmentsOf,within,
+DIRECT,pinnedVersion,invalidLock,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,
+canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,hasOnlyPermanentGaps,run,isInside,safeSearchPath,findPrograms,withServices,
+Audit,audit,fixableSides,NotFixable,scopeOf};

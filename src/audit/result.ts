@@ -158,3 +158,8 @@ export function verdictOf(report: Pick<Report, "locks" | "findings">): Verdict {
   if (allFindings(report).some(({ level }) => level === "error")) return "fail";
   return report.locks.some(({ unverified }) => unverified.some(({ accepted }) => !accepted)) ? "incomplete" : "pass";
 }
+
+/** Whether running the audit again could verify nothing more. */
+export function hasOnlyPermanentGaps({ locks, problem }: Report): boolean {
+  return !problem && locks.every(({ unverified }) => unverified.every(({ retry }) => retry === "never"));
+}

@@ -155,7 +155,22 @@ export class GitHub {
     return this.checked(v.object({ sha: Sha }), `POST ${route}`, (await this.send("POST", route, parameters)).data).sha;
   }
 
-  /** Fetches every page of a list. `key` names the array, if the response wraps it in an object. */
+  /** Fetches a list page by page. `key` names the array, if the response wraps it in an object. */
+  async *pages<T extends v.GenericSchema>(
+    item: T,
+    route: string,
+    parameters: Parameters = {},
+    key?: string,
+  ): AsyncGenerator<v.InferOutput<T>[]> {
+    for (let page = 1; page <= MAX_PAGES; page++) {
+      const { data, hasNext } = await this.send("GET", route, { ...parameters, per_page: PAGE_SIZE, page });
+      yield this.checked(v.array(item), `GET ${route}`, key === undefined ? data : Object(data)[key]);
+      if (!hasNext) return;
+    }
+    throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES * PAGE_SIZE} items`);
+  }
+
+  /** Fetches every page of a list. */
   async list<T extends v.GenericSchema>(
     item: T,
     route: string,
@@ -163,12 +178,8 @@ export class GitHub {
     key?: string,
   ): Promise<v.InferOutput<T>[]> {
     const items: v.InferOutput<T>[] = [];
-    for (let page = 1; page <= MAX_PAGES; page++) {
-      const { data, hasNext } = await this.send("GET", route, { ...parameters, per_page: PAGE_SIZE, page });
-      items.push(...this.checked(v.array(item), `GET ${route}`, key === undefined ? data : Object(data)[key]));
-      if (!hasNext) return items;
-    }
-    throw new GitHubError(`${quote(`GET ${route}`)} has more than ${MAX_PAGES * PAGE_SIZE} items`);
+    for await (const page of this.pages(item, route, parameters, key)) items.push(...page);
+    return items;
   }
 
   /** Sends a write that is safe to repeat, and retries it on failure. */

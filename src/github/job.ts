@@ -1,7 +1,7 @@
 // The action's work on one pull request or commit, from the audit to the comment and status.
 
 import * as core from "@actions/core";
-import { allFindings, type Report } from "../audit/result.ts";
+import { allFindings, hasOnlyPermanentGaps, type Report } from "../audit/result.ts";
 import { once, unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { POLICY_PATH } from "../policy/load.ts";
@@ -99,6 +99,17 @@ export class Job {
     return (await hasBot(audited.revisions.trusted).catch(asRefusal)) === true ? "bot" : "required-check";
   }
 
+  /** Whether the step passes although the audit did not. */
+  private isTolerated(report: Report, audited: Audited | undefined): boolean {
+    const { task, inputs } = this;
+    if (inputs.warnOnly) return true;
+    if (report.verdict !== "incomplete") return false;
+    // Nobody can accept anything in a scheduled audit, so what can never be verified would keep it red forever.
+    const isScheduled =
+      this.github.context.eventName === "schedule" || (inputs.issue && task.isOfDefaultBranch === true);
+    return audited?.options.policy["on-incomplete"] === "warn" || (isScheduled && hasOnlyPermanentGaps(report));
+  }
+
   private async publish(report: Report, audited: Audited | undefined, isMisconfigured: boolean): Promise<Outcome> {
     const { task, inputs, feedback } = this;
     const commandReader = await this.commandReader(report, audited);
@@ -110,9 +121,7 @@ export class Job {
       !task.isOfDefaultBranch ||
       (await feedback.tell("issue", () => keepIssue(this.github, report, inputs, options)));
 
-    const isTolerated =
-      inputs.warnOnly || (report.verdict === "incomplete" && audited?.options.policy["on-incomplete"] === "warn");
-    const blocks = isMisconfigured || (report.verdict !== "pass" && !isTolerated);
+    const blocks = isMisconfigured || (report.verdict !== "pass" && !this.isTolerated(report, audited));
     const { headline } = digestOf(report);
     const hasStatus = await feedback.setStatus(
       !blocks ? "success" : report.verdict === "fail" ? "failure" : "error",

@@ -5,17 +5,21 @@ import type { Observation, Rule } from "../findings/rule.ts";
 import { directLocation } from "../lock/entries.ts";
 import { quote } from "../text/phrase.ts";
 
+function adviceOn({ entry, evidence }: EntryChange): string {
+  if (entry.source?.kind !== "vcs") return "Review that source yourself.";
+  const isContained = evidence.commits.some((commit) => commit.entry === entry && commit.isContained === true);
+  return isContained
+    ? "The commit is on a branch or tag of that repository. Review the repository yourself."
+    : "Check that the commit is on a branch of that repository, because commits from forks are served under the same URL.";
+}
+
 function check(change: EntryChange): Observation[] {
   if (!hasNewDirectSource(change)) return [];
   const { entry, before } = change;
   const place = directLocation(entry);
   const was = unique(before.map(directLocation)).filter((old) => old !== "" && old !== place);
   const message = `${quote(entry.name)} comes from ${quote(place)}${was.length > 0 ? ` instead of ${quote(was.join(", "))}` : ""}. That source is not an index, so the audit does not fetch or check its content.`;
-  const fix =
-    entry.source?.kind === "vcs"
-      ? "Check that the commit is on a branch of that repository, because commits from forks are served under the same URL."
-      : "Review that source yourself.";
-  return [{ entry, message, fix }];
+  return [{ entry, message, fix: adviceOn(change) }];
 }
 
 export const directSource: Rule = {

@@ -9,7 +9,7 @@ function check({ commits }: Evidence): Observation[] {
     .map(({ entry, ref }) => ({
       entry,
       message: `${ref ? `${quote(ref)} does not contain` : "No branch or tag contains"} the commit that ${quote(entry.name)} is locked to, ${quote(sourceText(entry))}. The commit may come from a fork, because GitHub serves a fork's commits under the same URL.`,
-      fix: "Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also causes this finding.",
+      fix: "Find out who wrote the commit, and review it. A commit from a deleted branch or an unmerged pull request also causes this finding. To keep such a commit, add the waiver: an acceptance ends when the pull request is merged.",
     }));
 }
 

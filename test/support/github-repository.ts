@@ -250,7 +250,8 @@ export class Repository {
         ({ state, creator }) =>
           this.issues
             .filter((each) => each.state === state && each.login === creator)
-            .map((each) => this.showIssue(each)),
+            .map((each) => this.showIssue(each))
+            .reverse(),
       ],
       [
         "POST issues",
