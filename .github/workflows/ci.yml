@@ -40,3 +40,23 @@ jobs:
         run: >-
           npm run demo &&
           npm test -- .unit.test test/architecture test/packaging test/lock/ test/report test/cli test/audit/encodings
+
+  # Runs the action as users do. This repository has no lock, so that covers action.yml, the bundle and GitHub's API.
+  action:
+    name: The action itself
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: read # checks the code out, and reads the change
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          persist-credentials: false
+      - id: audit
+        uses: ./ # zizmor: ignore[self-repository] this must be the checked-out copy
+        with:
+          comment: never
+      - run: test "$VERDICT" = pass
+        env:
+          VERDICT: ${{ steps.audit.outputs.verdict }}
