@@ -7,7 +7,7 @@
   require_serial: true
 - id: pylock-audit-fix
   name: pylock-audit-fix
-  description: Rewrites pylock files to match their inputs (such as pyproject.toml), without building or running any package
+  description: Rewrites pylock files and hashed requirements to match their inputs (such as pyproject.toml), without building or running any package
   language: script
   entry: dist/cli.js fix --base HEAD
   pass_filenames: false

@@ -6,7 +6,7 @@ import { quote } from "../text/phrase.ts";
 export const HELP = `Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
   pylock-audit WHEEL...        audit the pylock files under a wheel's *.dist-info/pylock/
-  pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass
+  pylock-audit fix [PATH...]   rewrite pylock files and hashed requirements so that they pass
   pylock-audit diff OLD NEW    summarize the changes between two lock files, offline
 
 Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, <script>.py.lock and hashed
@@ -34,7 +34,7 @@ Options:
 
 Exit status:
   0  pass
-  1  fail: there is an error-level finding; for fix, one that it cannot fix
+  1  fail: there is an error-level finding; for fix, one remains
   2  bad usage or configuration
   3  incomplete: no error was found, but something could not be verified
 `;
