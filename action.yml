@@ -8,6 +8,9 @@ inputs:
   token:
     description: The GitHub token used to read the repository and to post the comment.
     default: ${{ github.token }}
+  push-token:
+    description: For the bot workflow. The token with which fix adds its commit, such as a GitHub App's, so that the commit starts the pull request's checks. Nothing else uses it.
+    default: ""
   paths:
     description: Folders or lock files to audit, one on each line. The default is the whole repository.
     default: ""

@@ -3646,42 +3646,43 @@ head:object({sha:Sha,ref:optional(string()),repo:Repository}),base:object({ref:s
 head,base})=>!head.repo||head.repo.id!==base.repo?.id;function payloadOf(schema,{eventName,payload}){try{return parse(schema,payload)}catch(error2){throw new UsageError(
 `The ${eventName} event's payload cannot be read: ${messageOf(error2)}`)}}var fetchPull=(github,number2)=>github.get(Pull,"pulls/{pull_number}",{pull_number:number2});
 async function hasMovedOn(github,pull){let live=await fetchPull(github,pull.number);return live.state==="closed"||live.head.sha!==pull.head.sha||live.base.ref!==
-pull.base.ref}function pullTask(pull,isCheck){return{head:pull.head.sha,baseBranch:pull.base.ref,pull,discussions:async()=>[pull.number],isCheck}}function queueTask(github,head,branch,baseBranch){
-return{head,baseBranch,discussions:async()=>{let queued=await github.get(array(object({ref:string()})),"git/matching-refs/{ref}",{ref:`heads/gh-readonly-queue/${baseBranch}\
-/pr-`});return unique([branch,...queued.map(({ref})=>ref)].flatMap(ref=>/\/pr-(\d+)-[^/]*$/.exec(ref)?.[1]??[]).map(Number))},isCheck:!0}}function mergeGroupTask(github){
-let Group=object({head_sha:Sha,head_ref:string(),base_ref:string()}),group=payloadOf(object({merge_group:Group}),github.context).merge_group;return queueTask(github,
-group.head_sha,group.head_ref,group.base_ref.replace(/^refs\/heads\//,""))}function fullAuditTask(context){let Payload=object({deleted:optional(boolean()),repository:nullish(
-object({default_branch:optional(string())}))}),{deleted,repository}=context.eventName==="schedule"?{}:payloadOf(Payload,context);if(deleted)return"The push dele\
-ted its branch.";if(!is(Sha,context.sha))throw new UsageError("GITHUB_SHA does not name a commit");let isOfDefaultBranch=context.eventName==="schedule"||context.
-ref===`refs/heads/${repository?.default_branch}`;return{head:context.sha,discussions:async()=>[],isCheck:!0,isOfDefaultBranch}}async function followUpTasks(github,hasStatus){
-let Run2=object({event:string(),conclusion:nullish(string()),head_sha:Sha,head_branch:nullish(string()),head_repository:Repository}),run=payloadOf(object({workflow_run:Run2}),
-github.context).workflow_run,queuedFor=run.event==="merge_group"&&/^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.exec(run.head_branch??"")?.[1];if(queuedFor&&hasStatus)
-return[{...queueTask(github,run.head_sha,run.head_branch??"",queuedFor),isCheck:!1}];let owner=run.head_repository?.owner?.login;if(!run.event.startsWith("pull_\
-request")||!owner||!run.head_branch)return"The workflow run that triggered this one was not for a pull request.";let pulls=(await github.list(Pull,"pulls",{state:"\
-open",head:`${owner}:${run.head_branch}`})).filter(({head})=>head.sha===run.head_sha&&head.repo?.id===run.head_repository?.id);return pulls.length>0?pulls.map(pull=>({
-...pullTask(pull,!1),checkConclusion:run.conclusion??"unknown"})):"The triggering run's commit is no longer the head of any open pull request."}var USAGE="The c\
-ommands are `/pylock-audit verify`, `/pylock-audit fix` and `/pylock-audit accept <id> <reason>`.";function whyIgnored(pull,commands,isEdited){return pull.state===
-"closed"?"The pull request is closed, so the command was ignored.":isEdited?"Commands in an edited comment are ignored, because other people can edit a comment \
-too. Write the command again, as a new comment.":commands.length===0?"A comment must start with its command, so this one was ignored. Write it again, as a new c\
-omment.":commands.every(({name})=>name==="unknown")?USAGE:void 0}async function commandTasks(github){let{action,issue:issue2,comment}=payloadOf(object({action:string(),
-issue:object({number:number(),pull_request:optional(unknown())}),comment:Comment}),github.context);if(action==="deleted"||!issue2.pull_request||!mentionsCommand(
-comment))return"The comment is not a command on a pull request.";if(!await mayCommand(github,comment.user?.login??""))return"Commands need write access, which c\
-ould not be confirmed for the commenter.";let pull=await fetchPull(github,issue2.number),commands=parseCommands(comment),isEdited=action!=="created"||await wasEdited(
-github,comment);return[{...pullTask(pull,!1),request:{commentId:comment.id,commands,whyIgnored:whyIgnored(pull,commands,isEdited)}}]}async function tasksOf(github,hasStatus){
-let event=github.context.eventName;switch(event){case"pull_request":case"pull_request_target":return[pullTask(payloadOf(object({pull_request:Pull}),github.context).
-pull_request,!0)];case"merge_group":return[mergeGroupTask(github)];case"workflow_run":return followUpTasks(github,hasStatus);case"issue_comment":return commandTasks(
-github);case"push":case"schedule":case"workflow_dispatch":{let task=fullAuditTask(github.context);return typeof task=="string"?task:[task]}default:throw new UsageError(
-`The event ${quote(event)} is not supported; see docs/setup.md for those that are`)}}var import_node_path=__toESM(require_node_path(),1);var COMMENT_MODES=["always","on-findings","never"];function flag(name,otherwise){let value=getInput(name).toLowerCase()||String(otherwise);if(value!=="true"&&value!==
-"false")throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);return value==="true"}function readInputs(){let token=getInput(
-"token"),status=getInput("status"),mode=getInput("comment")||"always",comment=COMMENT_MODES.find(each=>each===mode);if(!comment)throw new UsageError(`The input \
-\`comment\` must be one of ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError("The input `token` is empty; check that its secret e\
-xists, or omit it to use the workflow's token");if(/[^!-~]/.test(token))throw new UsageError("The input `token` contains whitespace or other characters that a t\
-oken cannot have; check the secret's value");let paths=getInput("paths").split(`
-`).map(line=>line.trim()).filter(Boolean);return{token,paths:paths.length>0?paths.map(path=>import_node_path.posix.join(".",path).replace(/\/$/,"")):["."],indexUrl:getInput(
-"index-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],osvUrl:getInput("osv-url")||void 0,trustedRoot:getInput("trusted-root")||void 0,
-config:getInput("config")||void 0,relock:flag("relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput("comment-author")||"github-actions[bot]",warnOnly:flag(
-"warn-only",!1),status:/^(false)?$/i.test(status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput(
-"fix-for").toLowerCase().match(/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
+pull.base.ref}function pullTask(pull,isCheck){return{head:pull.head.sha,baseBranch:pull.base.ref,pull,discussions:async()=>[pull.number],isCheck}}async function queueTask(github,head,branch,baseBranch){
+let queued=await github.get(array(object({ref:string()})),"git/matching-refs/{ref}",{ref:`heads/gh-readonly-queue/${baseBranch}/pr-`}).catch(asRefusal);return{head,
+baseBranch,discussions:async()=>{if(queued instanceof GitHubError)throw queued;return unique([branch,...queued.map(({ref})=>ref)].flatMap(ref=>/\/pr-(\d+)-[^/]*$/.
+exec(ref)?.[1]??[]).map(Number))},isCheck:!0}}function mergeGroupTask(github){let Group=object({head_sha:Sha,head_ref:string(),base_ref:string()}),group=payloadOf(
+object({merge_group:Group}),github.context).merge_group;return queueTask(github,group.head_sha,group.head_ref,group.base_ref.replace(/^refs\/heads\//,""))}function fullAuditTask(context){
+let Payload=object({deleted:optional(boolean()),repository:nullish(object({default_branch:optional(string())}))}),{deleted,repository}=context.eventName==="sche\
+dule"?{}:payloadOf(Payload,context);if(deleted)return"The push deleted its branch.";if(!is(Sha,context.sha))throw new UsageError("GITHUB_SHA does not name a com\
+mit");let isOfDefaultBranch=context.eventName==="schedule"||context.ref===`refs/heads/${repository?.default_branch}`;return{head:context.sha,discussions:async()=>[],
+isCheck:!0,isOfDefaultBranch}}async function followUpTasks(github,hasStatus){let Run2=object({event:string(),conclusion:nullish(string()),path:optional(string()),
+head_sha:Sha,head_branch:nullish(string()),head_repository:Repository}),run=payloadOf(object({workflow_run:Run2}),github.context).workflow_run,queuedFor=run.event===
+"merge_group"&&/^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.exec(run.head_branch??"")?.[1];if(queuedFor&&hasStatus)return[{...await queueTask(github,run.head_sha,run.
+head_branch??"",queuedFor),isCheck:!1}];let owner=run.head_repository?.owner?.login;if(!run.event.startsWith("pull_request")||!owner||!run.head_branch)return"Th\
+e workflow run that triggered this one was not for a pull request.";let pulls=(await github.list(Pull,"pulls",{state:"open",head:`${owner}:${run.head_branch}`})).
+filter(({head})=>head.sha===run.head_sha&&head.repo?.id===run.head_repository?.id),checkRun={conclusion:run.conclusion??"unknown",path:run.path};return pulls.length>
+0?pulls.map(pull=>({...pullTask(pull,!1),checkRun})):"The triggering run's commit is no longer the head of any open pull request."}var USAGE="The commands are `\
+/pylock-audit verify`, `/pylock-audit fix` and `/pylock-audit accept <id> <reason>`.";function whyIgnored(pull,commands,isEdited){return pull.state==="closed"?"\
+The pull request is closed, so the command was ignored.":isEdited?"Commands in an edited comment are ignored, because other people can edit a comment too. Write\
+ the command again, as a new comment.":commands.length===0?"A comment must start with its command, so this one was ignored. Write it again, as a new comment.":commands.
+every(({name})=>name==="unknown")?USAGE:void 0}async function commandTasks(github){let{action,issue:issue2,comment}=payloadOf(object({action:string(),issue:object(
+{number:number(),pull_request:optional(unknown())}),comment:Comment}),github.context);if(action==="deleted"||!issue2.pull_request||!mentionsCommand(comment))return"\
+The comment is not a command on a pull request.";if(!await mayCommand(github,comment.user?.login??""))return"Commands need write access, which could not be conf\
+irmed for the commenter.";let pull=await fetchPull(github,issue2.number),commands=parseCommands(comment),isEdited=action!=="created"||await wasEdited(github,comment);
+return[{...pullTask(pull,!1),request:{commentId:comment.id,commands,whyIgnored:whyIgnored(pull,commands,isEdited)}}]}async function tasksOf(github,hasStatus){let event=github.
+context.eventName;switch(event){case"pull_request":case"pull_request_target":return[pullTask(payloadOf(object({pull_request:Pull}),github.context).pull_request,
+!0)];case"merge_group":return[await mergeGroupTask(github)];case"workflow_run":return followUpTasks(github,hasStatus);case"issue_comment":return commandTasks(github);case"\
+push":case"schedule":case"workflow_dispatch":{let task=fullAuditTask(github.context);return typeof task=="string"?task:[task]}default:throw new UsageError(`The \
+event ${quote(event)} is not supported; see docs/setup.md for those that are`)}}var import_node_path=__toESM(require_node_path(),1);var COMMENT_MODES=["always","on-findings","never"];function flag(name,otherwise){let value=getInput(name).toLowerCase()||String(otherwise);if(value!=="true"&&value!==
+"false")throw new UsageError(`The input ${quote(name)} must be true or false, not ${quote(value)}`);return value==="true"}function tokenIn(name){let token=getInput(
+name);if(/[^!-~]/.test(token))throw new UsageError(`The input ${quote(name)} contains whitespace or other characters that a token cannot have; check the secret'\
+s value`);return token}function readInputs(){let token=tokenIn("token"),status=getInput("status"),mode=getInput("comment")||"always",comment=COMMENT_MODES.find(
+each=>each===mode);if(!comment)throw new UsageError(`The input \`comment\` must be one of ${COMMENT_MODES.join(", ")}, not ${quote(mode)}`);if(!token)throw new UsageError(
+"The input `token` is empty; check that its secret exists, or omit it to use the workflow's token");let paths=getInput("paths").split(`
+`).map(line=>line.trim()).filter(Boolean);return{token,pushToken:tokenIn("push-token")||void 0,paths:paths.length>0?paths.map(path=>import_node_path.posix.join(
+".",path).replace(/\/$/,"")):["."],indexUrl:getInput("index-url")||void 0,extraIndexUrls:getInput("extra-index-url").match(/\S+/g)??[],osvUrl:getInput("osv-url")||
+void 0,trustedRoot:getInput("trusted-root")||void 0,config:getInput("config")||void 0,relock:flag("relock",!0),deep:flag("deep",!1),comment,commentAuthor:getInput(
+"comment-author")||"github-actions[bot]",warnOnly:flag("warn-only",!1),status:/^(false)?$/i.test(status)?void 0:/^true$/i.test(status)?"pylock-audit/verdict":status,
+gateWorkflow:getInput("gate-workflow")||void 0,fixFor:getInput("fix-for").toLowerCase().match(/[^\s,]+/g)??[],issue:flag("issue",!1)}}var Refs=array(object({ref:string(),object:object({sha:Sha})}));function repositoryAt(location,server){let url=parseUrl(location.replace(/^git\+/,"").replace(/^(\w+@[\w.-]+):/,
 "ssh://$1/")),isOwnHost=url?.hostname.toLowerCase().replace(/^www\.|\.$/g,"")===parseUrl(server)?.hostname,[,owner,repo]=/^\/+([\w-]+)\/+([\w.-]+?)(?:\.git)?\/*$/.
 exec(percentDecode(url?.pathname??""))??[];return isOwnHost&&owner&&repo?{owner,repo}:void 0}async function listRefs(github,repository){let{default_branch:main2}=await github.
 get(object({default_branch:string()}),"/repos/{owner}/{repo}",{...repository}),[branches=[],tags=[]]=await Promise.all(["heads","tags"].map(ref=>github.get(Refs,
@@ -3771,25 +3772,25 @@ writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body}),hasC
 !(own&&status===404))throw error2;hasFailed=!0}}}var MAX_STATUS_LENGTH=140,Feedback=class{links;github;task;inputs;constructor(github,task,inputs){this.github=github,this.task=task,this.inputs=inputs;let{serverUrl,
 repository,runId}=github.context,home=`${serverUrl}/${repository.owner}/${repository.repo}`;this.links={filesUrl:`${home}/blob/${task.head}`,rulesUrl:rulesUrl(process.
 env),fullReportUrl:runId===void 0?void 0:`${home}/actions/runs/${runId}`}}async tell(what,write){try{return await write(),!0}catch(error2){let{lacksPermission,message}=asRefusal(
-error2);return lacksPermission&&this.github.context.eventName==="pull_request"?info(`The token may not post the ${what}, as is usual for forks and Dependabot. T\
-o post it for those too, add the bot workflow from docs/setup.md.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){
-let context=this.inputs.status;if(context===void 0||this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(
-text),MAX_STATUS_LENGTH),target_url:this.links.fullReportUrl};return this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){
-let id=this.task.request?.commentId;id!==void 0&&await this.tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,
-content}))}async reply(text,more=[]){let{pull,request}=this.task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`
+error2);return lacksPermission&&this.github.context.eventName==="pull_request"?info(`The token may not post the ${what}, as is usual for a fork. To post it ther\
+e too, add the bot workflow from docs/setup.md.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){let context=this.
+inputs.status;if(context===void 0||this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(text),MAX_STATUS_LENGTH),
+target_url:this.links.fullReportUrl};return this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){let id=this.task.
+request?.commentId;id!==void 0&&await this.tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,content}))}async reply(text,more=[]){
+let{pull,request}=this.task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`
 `);info(plain(text)),await this.tell("reply",async()=>{!pull||!request&&(await listComments(this.github,pull.number)).some(comment=>comment.body===body)||await this.
 github.writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body})})}async comment(report,options){let{inputs,task:{pull,request}}=this;if(!pull||
 inputs.comment==="never")return;let isWanted=request!==void 0||options.notice!==void 0,mode=report.problem?"update-only":isWanted?"always":inputs.comment;await this.
 tell("comment",async()=>{await publishComment(this.github,pull,report,{...inputs,mode},options)||info("The pull request was changed or closed during the audit, \
 so its comment was not updated.")})}};var import_promises2=__toESM(require_promises(),1);var SUBJECT="Fix the lock with pylock-audit",TRAILER="Fixed-by: pylock-audit",RELEASED_SUBJECT="Mend the lock with pylock-audit",PAUSE_SECONDS2=[1,2,4];async function isFixCommit(commits,commit){
 let{message}=await commits.read(commit);return message.split(`
-`).includes(TRAILER)||message.startsWith(RELEASED_SUBJECT)}async function push(github,commits,pull,texts){let files=[];for(let[path,{after}]of texts){let sha2=await github.
-store("git/blobs",{content:Buffer.from(after).toString("base64"),encoding:"base64"});files.push({path,mode:"100644",type:"blob",sha:sha2})}let tree=await github.
+`).includes(TRAILER)||message.startsWith(RELEASED_SUBJECT)}async function push({pull,github,pusher,commits},texts){let files=[];for(let[path,{after}]of texts){let sha2=await pusher.
+store("git/blobs",{content:Buffer.from(after).toString("base64"),encoding:"base64"});files.push({path,mode:"100644",type:"blob",sha:sha2})}let tree=await pusher.
 store("git/trees",{base_tree:(await commits.read(pull.head.sha)).tree.sha,tree:files}),skip=pull.user?.login==="dependabot[bot]"?["[dependabot skip]"]:[],message=[
 SUBJECT,...skip,TRAILER].join(`
 
-`),sha=await github.store("git/commits",{message,tree,parents:[pull.head.sha]});if(await hasMovedOn(github,pull))throw new GitHubError("The pull request changed\
- while the fix was being prepared",409);return await github.write("PATCH","git/refs/{ref}",{ref:`heads/${pull.head.ref}`,sha,force:!1}),sha}async function waitForHead(github,pull){
+`),sha=await pusher.store("git/commits",{message,tree,parents:[pull.head.sha]});if(await hasMovedOn(github,pull))throw new GitHubError("The pull request changed\
+ while the fix was being prepared",409);return await pusher.write("PATCH","git/refs/{ref}",{ref:`heads/${pull.head.ref}`,sha,force:!1}),sha}async function waitForHead(github,pull){
 for(let pause of PAUSE_SECONDS2){if(await hasMovedOn(github,pull).catch(asRefusal)===!1)return;await(0,import_promises2.setTimeout)(pause*1e3)}}function patchBlock(texts){
 let options={context:2,headerOptions:FILE_HEADERS_ONLY},patch=[...texts].map(([path,{before,after}])=>createTwoFilesPatch(`a/${path}`,`b/${path}`,before.toString(),
 after,void 0,void 0,options)).join("");return codeBlock("diff",redact(patch)).slice(1,-1).join(`
@@ -3798,33 +3799,27 @@ let changes=lock.changes.map(({package:name,kind,to})=>`${quote([name,...to].joi
 changes,10)||"only details changed"}.`:fixOutcomeText(lock)});return shorten(lines.join(" "),3e3)}function tablesBlock({mended=[]}){let tables=mended.flatMap(({
 table})=>table??[]);return tables.length>0?codeBlock("toml",shorten(tables.join(`
 
-`),3e3)):void 0}function whyNotPushed({lacksPermission,message}){return lacksPermission?"The bot's workflow lacks `contents: write`":message}async function fixPull(github,commits,pull,{
-revisions,options}){if(revisions.head.commit!==pull.head.sha)return{isFixed:!1,text:`The change is too large for the bot to fix. Run ${quote(fixCommand(options,
-`origin/${pull.base.ref}`))} on the branch.`};let{fixLocks}=await import("./fix-fix.js"),{report,texts}=await fixLocks(revisions,options);if(texts.
-size===0)return{isFixed:!1,text:changesText(report)||"There is nothing to fix.",code:tablesBlock(report)};let commit=isFromFork(pull)?new GitHubError("The bot c\
-annot push to a fork"):await push(github,commits,pull,texts).catch(asRefusal);if(commit instanceof GitHubError){let patch=patchBlock(texts),way=patch?`Apply thi\
-s patch to ${quote(pull.head.sha.slice(0,7))} with \`git apply\`, or run`:"The patch does not fit in a comment, so run",command=fixCommand(options,`origin/${pull.
-base.ref}`);return{isFixed:!0,code:patch,text:`${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of\
- the branch's code. ${changesText(report)}`}}let pushed={...pull,head:{...pull.head,sha:commit}};return await waitForHead(github,pushed),{isFixed:!0,pushed,text:`\
-Added the commit ${quote(commit.slice(0,7))}. ${changesText(report)}`,code:tablesBlock(report)}}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]",isFixedUnasked=({pull,checkConclusion},{fixFor})=>checkConclusion!==void 0&&fixFor.
-includes(pull?.user?.login.toLowerCase()??"");async function hasRequiredCheckPosted(github,task,inputs,revisions){let{pull,checkConclusion}=task;if(!pull||checkConclusion===
-void 0||inputs.status!==void 0||isFromFork(pull))return!1;let hasPassed=checkConclusion==="success";if(!hasPassed&&(lacksSecrets(pull)||isFixedUnasked(task,inputs)))
-return!1;let[own]=await findOwn(github,pull.number,inputs);if(!own?.body.trimEnd().endsWith(verdictLine(hasPassed?"pass":"fail",task.head)))return!1;let{base,head}=await revisions();
-return base!==void 0&&!changedPaths(base,head).some(path=>path.startsWith(".github/"))}function failedCheckNotice({pull,checkConclusion,request},inputs,report){
-let isRed=checkConclusion==="failure";if(!pull||inputs.status!==void 0||report.verdict!=="pass"||report.locks.length===0)return;let remedy=isFromFork(pull)?"swi\
-tch to status mode (`status: true`), or push the change to a branch of this repository":"add the secret to the repository's Dependabot secrets too, or switch to\
- status mode (`status: true`)";return lacksSecrets(pull)&&report.usedCredentials&&(isRed||request)?`This audit passed, but the required check still fails, becau\
-se its run does not get the secret with an index's credentials. To make it pass, ${remedy}.`:isRed?`This audit passed, but the required check failed. If an outa\
-ge caused that, comment \`/pylock-audit verify\`.${lacksSecrets(pull)?` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`:""}`:
-void 0}var import_promises3=__toESM(require_promises(),1);var import_node_path3=__toESM(require_node_path(),1);function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asGap).then(result=>result===
+`),3e3)):void 0}async function hasBranchMoved({pull,github,commits}){let tip=isFromFork(pull)?void 0:await commits.tipOf(`heads/${pull.head.ref}`).catch(asRefusal);
+return typeof tip=="string"&&tip!==pull.head.sha?!0:await hasMovedOn(github,pull).catch(asRefusal)===!0}function whyNotPushed({lacksPermission,message},{github,
+pusher}){return lacksPermission?`${pusher===github?"The bot's workflow":"The `push-token`"} lacks \`contents: write\``:message}async function fixPull(target,{revisions,
+options}){let{pull,github}=target,command=quote(fixCommand(options,`origin/${pull.base.ref}`));if(revisions.head.commit!==pull.head.sha)return{isNews:!1,text:`T\
+he change is too large for the bot to fix. Run ${command} on the branch.`};let{fixLocks}=await import("./fix-fix.js"),{report,texts}=await fixLocks(
+revisions,options);if(texts.size===0)return{isNews:!1,text:changesText(report)||"There is nothing to fix.",code:tablesBlock(report)};let commit=isFromFork(pull)?
+new GitHubError("The bot cannot push to a fork"):await push(target,texts).catch(asRefusal);if(!(commit instanceof GitHubError)){let pushed={...pull,head:{...pull.
+head,sha:commit}};await waitForHead(github,pushed);let text=`Added the commit ${quote(commit.slice(0,7))}. ${changesText(report)}`;return{isNews:!0,pushed,text,
+code:tablesBlock(report)}}if(await hasBranchMoved(target))return{isNews:!1,text:"The branch changed while the fix was being prepared, so nothing was pushed. Com\
+ment `/pylock-audit fix` if the new commit needs it."};let patch=patchBlock(texts),way=patch?`Apply this patch to ${quote(pull.head.sha.slice(0,7))} with \`git a\
+pply\`, or run`:"The patch does not fit in a comment, so run";return{isNews:!0,code:patch,text:`${whyNotPushed(commit,target)}, so nothing was pushed. ${way} ${command}\
+ on the branch. That command runs none of the branch's code. ${changesText(report)}`}}var import_promises3=__toESM(require_promises(),1);var import_node_path3=__toESM(require_node_path(),1);function mentions(snapshot,path,test){return new TrackedFiles(snapshot).parse(path,text=>test(text.replace(/(^|\s)#.*/g,""))).catch(asGap).then(result=>result===
 !0)}async function isRequiredCheck(path,tip,named){return named!==void 0?import_node_path3.posix.basename(path)===import_node_path3.posix.basename(named):/pylock-audit/i.
 test(path)||mentions(tip,path,text=>/\buses:.*pylock-audit/i.test(text))}async function hasBot(tip){let paths=[...tip.entries.keys()].filter(path=>/^\.github\/workflows\/[^/]+\.ya?ml$/.
 test(path)),isBot=text=>text.includes("issue_comment")&&/pylock-audit/i.test(text);return(await Promise.all(paths.map(path=>mentions(tip,path,isBot)))).includes(
-!0)}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
-head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=LIMITS.totalSeconds+120,START_NEW_RUN="Push a commit, or close and reopen the pull r\
-equest, to start a new run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Comm\
-ent `/pylock-audit verify` to try again."}`}var isHeld=({status,conclusion})=>[status,conclusion].includes("action_required")||status==="waiting",APPROVE="The c\
-heck's run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";async function rerunFinished(github,pull,run){
+!0)}function postsComments(path,tip){let posts=text=>/\bpull-requests:\s*write\b/.test(text)&&!/\bcomment:(?!\s*["']?(always|on-findings)\b)/.test(text);return mentions(
+tip,path.replace(/@.*$/,""),posts)}var Run=object({id:number(),path:string(),event:string(),status:nullish(string()),conclusion:nullish(string()),created_at:string(),head_branch:nullish(string()),
+head_repository:nullish(object({id:number()}))}),RERUN_DAYS=30,WAIT_SECONDS=LIMITS.totalSeconds+120,START_NEW_RUN="Edit the pull request's description, or push \
+a commit, to start a new run.";function adviceOn({message,lacksPermission}){return`${message}. ${lacksPermission?"Give the bot's workflow `actions: write`.":"Co\
+mment `/pylock-audit verify` to try again."}`}var isHeld=({status,conclusion})=>[status,conclusion].includes("action_required")||status==="waiting",APPROVE="The\
+ check's run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";async function rerunFinished(github,pull,run){
 if(Date.now()-Date.parse(run.created_at)>RERUN_DAYS*DAY*1e3)return`The check's run has expired: GitHub re-runs nothing older than ${RERUN_DAYS} days. ${START_NEW_RUN}`;
 if(await hasMovedOn(github,pull))return"The pull request changed during the audit, so the check's newer run decides.";let refusal=await github.writeOnce("action\
 s/runs/{run_id}/rerun",{run_id:run.id}).catch(asRefusal);if(refusal instanceof GitHubError)return/already running/i.test(refusal.message)?"running":refusal.lacksPermission?
@@ -3837,10 +3832,20 @@ id===pull.head.repo?.id),byWorkflow=groupBy(own.sort((a,b)=>b.id-a.id),({path})=
 path,tip,named))).map(([,[newest]])=>newest)}async function rerunNewest(github,pull,tip,named){let runs=await requiredCheckRuns(github,pull,tip,named);return runs.
 length===0?[`No run of ${named?quote(named):"the required check's workflow"} was found for this commit. ${START_NEW_RUN}`]:(await Promise.all(runs.map(run=>rerun(
 github,pull,run)))).filter(advice=>advice!==void 0)}async function adviceAfterPush(github,pull,tip,named){let runs=await requiredCheckRuns(github,pull,tip,named).
-catch(asRefusal);return runs instanceof GitHubError||runs.length===0?"The required check has not started on that commit. If its run waits for approval, approve \
-it on the pull request's page; if there is none, close and reopen the pull request.":runs.some(isHeld)?`The required check has not run on that commit. ${APPROVE}`:
-"The required check has started on that commit."}function rerunRequiredCheck(github,pull,tip,named){return rerunNewest(github,pull,tip,named).catch(error2=>[adviceOn(
-asRefusal(error2))])}async function withoutMergeBase(github,commits,{head,pull},tip){let merge=pull&&await findTestMerge(github,commits,pull);return merge?{head:merge.commit,base:merge.
+catch(asRefusal);return runs instanceof GitHubError||runs.length===0?`The required check has not started on that commit. If its run waits for approval, approve \
+it on the pull request's page. Otherwise: ${START_NEW_RUN}`:runs.some(isHeld)?`The required check has not run on that commit. ${APPROVE}`:"The required check ha\
+s started on that commit."}function rerunRequiredCheck(github,pull,tip,named){return rerunNewest(github,pull,tip,named).catch(error2=>[adviceOn(asRefusal(error2))])}var lacksSecrets=pull=>isFromFork(pull)||pull.user?.login==="dependabot[bot]";function isFixedUnasked({pull,checkRun},{fixFor}){let author=pull?.user?.login.toLowerCase()??
+"";return checkRun!==void 0&&fixFor.some(name=>author===name||author===`${name}[bot]`)}async function hasRequiredCheckSaidAll(github,task,inputs,revisions){let{
+pull,checkRun}=task;if(!pull||!checkRun||inputs.status!==void 0||isFromFork(pull))return!1;let hasPassed=checkRun.conclusion==="success";if(!hasPassed&&lacksSecrets(
+pull))return!1;let[own]=await findOwn(github,pull.number,inputs),isPosted=own?.body.trimEnd().endsWith(verdictLine(hasPassed?"pass":"fail",task.head))??!1;if(own?
+!isPosted||isFixedUnasked(task,inputs):!hasPassed||lacksSecrets(pull))return!1;let{base,head,trusted}=await revisions();return!base||changedPaths(base,head).some(
+path=>path.startsWith(".github/"))?!1:isPosted||checkRun.path!==void 0&&postsComments(checkRun.path,trusted)}function failedCheckNotice({pull,checkRun,request},inputs,report){
+let isRed=checkRun?.conclusion==="failure";if(!pull||inputs.status!==void 0||report.verdict!=="pass"||report.locks.length===0)return;if(checkRun?.conclusion==="\
+action_required")return`This audit passed, but the required check has not run. ${APPROVE}`;let remedy=isFromFork(pull)?"switch to status mode (`status: true`), \
+or push the change to a branch of this repository":"add the secret to the repository's Dependabot secrets too, or switch to status mode (`status: true`)";return lacksSecrets(
+pull)&&report.usedCredentials&&(isRed||request)?`This audit passed, but the required check still fails, because its run does not get the secret with an index's \
+credentials. To make it pass, ${remedy}.`:isRed?`This audit passed, but the required check failed. If an outage caused that, comment \`/pylock-audit verify\`.${lacksSecrets(
+pull)?` The required check gets no secrets for this pull request. If it needs one, ${remedy}.`:""}`:void 0}async function withoutMergeBase(github,commits,{head,pull},tip){let merge=pull&&await findTestMerge(github,commits,pull);return merge?{head:merge.commit,base:merge.
 parent}:{head,base:tip}}async function pairFor(github,commits,task,tip){let base=await commits.mergeBase(tip,task.head).catch(asRefusal);if(!(base instanceof GitHubError))
 return{head:task.head,base};if(!base.isPermanent||base.lacksPermission)throw base;let pair=await withoutMergeBase(github,commits,task,tip),instead=pair.head===task.
 head?"is compared with the base branch's tip":"is read from its test merge";return warning(plain(`The merge base is unknown, so the change ${instead}. ${base.message}`)),
@@ -3892,22 +3897,24 @@ isTolerated(report,audited),{headline}=digestOf(report),failures=[!await feedbac
 !task.isCheck&&"The commit status could not be posted; check that this workflow has `statuses: write`",blocks&&(report.problem??(task.isCheck&&`pylock-audit ${headline}`)),
 !hasIssue&&"The issue could not be opened or updated; check that this workflow has `issues: write`, and that the repository has issues enabled"];return{verdict:report.
 verdict,blocks,failure:failures.find(Boolean)||void 0}}async wantsFix({report}){let{task}=this;return task.request?task.request.commands.some(({name})=>name==="\
-fix"):allFindings(report).some(({level,mendable})=>level==="error"&&mendable)&&isFixedUnasked(task,this.inputs)&&!await isFixCommit(this.commits,task.head)}async fix(pull,audited){
-let{github,inputs,feedback}=this,{pushed,isFixed,text,code}=await fixPull(github,this.commits,pull,audited);if(!pushed){isFixed||this.task.request?await feedback.
-reply(text,code):info(plain(text));return}let outcome=await new _Job(github,pullTask(pushed,!1),inputs,this.env,this.commits).run(),next=inputs.status===void 0?
-await adviceAfterPush(github,pushed,audited.revisions.trusted,inputs.gateWorkflow):outcome.failure??`The status ${quote(inputs.status)} is posted for that commi\
-t. Other checks may wait for approval on the pull request's page.`;return await feedback.reply(`${text} ${next}`,code),outcome}async rerunRequiredCheck(pull,{report,
-revisions}){let advice=await rerunRequiredCheck(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);advice.length>0&&await this.feedback.reply(`The aud\
-it's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){let commands=this.task.request?.
-commands??[],refusals=unique(commands.flatMap(command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(refusals.join(" "));let afterFix=await this.
-wantsFix(audited)?await this.fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict==="pass":!refusalOf(command,audited);return!afterFix&&
-this.inputs.status===void 0&&commands.some(hasEffect)&&await this.rerunRequiredCheck(pull,audited),afterFix}async run(){let{task,feedback}=this;if(task.request?.
-whyIgnored)return await Promise.all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasRequiredCheckPosted(this.github,
-task,this.inputs,this.revisions).catch(asRefusal)===!0)return info("Nothing to audit. The required check has already posted its audit of this commit."),{blocks:!1};
-await feedback.react("eyes"),await feedback.setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){let outcome2=await this.
-publish(reportOfFailure(task,error2),void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not run, so the command was\
- not carried out. See the bot's workflow log for the cause, then comment again."),outcome2}let outcome=await this.publish(audited.report,audited,!1);return(task.
-pull&&await this.carryOut(task.pull,audited))??outcome}};async function main(env){let context=await readContext(),inputs=readInputs(),github=new GitHub(inputs.token,context,env),tasks=await tasksOf(github,inputs.status!==
+fix"):report.locks.some(({findings,advisory})=>findings.some(({level,mendable})=>mendable&&(level==="error"||advisory!==void 0)))&&isFixedUnasked(task,this.inputs)&&
+!await isFixCommit(this.commits,task.head)}async nextStepAfterPush(pushed,{revisions},{failure}){let{pushToken,status,gateWorkflow}=this.inputs;return failure||
+(pushToken!==void 0?"The pull request's checks start by themselves on that commit.":status===void 0?adviceAfterPush(this.github,pushed,revisions.trusted,gateWorkflow):
+`The status ${quote(status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`)}async fix(pull,audited){let{github,inputs,
+feedback}=this,pusher=inputs.pushToken===void 0?github:new GitHub(inputs.pushToken,github.context,this.env),{pushed,isNews,text,code}=await fixPull({pull,github,
+pusher,commits:this.commits},audited);if(!pushed){isNews||this.task.request?await feedback.reply(text,code):info(plain(text));return}let outcome=await new _Job(
+github,pullTask(pushed,!1),inputs,this.env,this.commits).run();return await feedback.reply(`${text} ${await this.nextStepAfterPush(pushed,audited,outcome)}`,code),
+outcome}async rerunRequiredCheck(pull,{report,revisions}){let advice=await rerunRequiredCheck(this.github,pull,revisions.trusted,this.inputs.gateWorkflow);advice.
+length>0&&await this.feedback.reply(`The audit's verdict is ${quote(report.verdict)}, but the required check was not re-run. ${advice.join(" ")}`)}async carryOut(pull,audited){
+let commands=this.task.request?.commands??[],refusals=unique(commands.flatMap(command=>refusalOf(command,audited)??[]));refusals.length>0&&await this.feedback.reply(
+refusals.join(" "));let afterFix=await this.wantsFix(audited)?await this.fix(pull,audited):void 0,hasEffect=command=>command.name==="fix"?audited.report.verdict===
+"pass":!refusalOf(command,audited);return!afterFix&&this.inputs.status===void 0&&commands.some(hasEffect)&&await this.rerunRequiredCheck(pull,audited),afterFix}async run(){
+let{task,feedback}=this;if(task.request?.whyIgnored)return await Promise.all([feedback.react("confused"),feedback.reply(task.request.whyIgnored)]),{blocks:!1};if(await hasRequiredCheckSaidAll(
+this.github,task,this.inputs,this.revisions).catch(asRefusal)===!0)return info("Nothing to audit. The required check has already reported all that there is abou\
+t this commit."),{blocks:!1};await feedback.react("eyes"),await feedback.setStatus("pending","Auditing the locks");let audited;try{audited=await this.audit()}catch(error2){
+let outcome2=await this.publish(reportOfFailure(task,error2),void 0,error2 instanceof UsageError);return task.request&&await feedback.reply("The audit could not\
+ run, so the command was not carried out. See the bot's workflow log for the cause, then comment again."),outcome2}let outcome=await this.publish(audited.report,
+audited,!1);return(task.pull&&await this.carryOut(task.pull,audited))??outcome}};async function main(env){let context=await readContext(),inputs=readInputs(),github=new GitHub(inputs.token,context,env),tasks=await tasksOf(github,inputs.status!==
 void 0);if(typeof tasks=="string")return info(`Nothing to audit. ${tasks}`);let blocking;for(let task of tasks){let outcome=await new Job(github,task,blocking?{
 ...inputs,status:void 0}:inputs,env).run();outcome.failure&&setFailed(plain(outcome.failure)),blocking?setOutput("verdict",blocking.verdict):outcome.blocks&&(blocking=
 outcome)}}function fail(error2){setOutput("verdict","incomplete"),setFailed(plain(redact(messageOf(error2))))}function exit(){process.stdout.write("",()=>process.

@@ -13,7 +13,7 @@ these files could not be read, and were not compared. Audit the files to see whi
 notes:[...notes,...noteOnOptions(old,current)]};return redactAll({schema:1,verdict:"pass",mode:"diff",time:new Date().toISOString(),locks:[lock],findings:[]},[])}var import_node_util=__toESM(require_node_util(),1),import_fastest_levenshtein=__toESM(require_mod(),1);var HELP=`Usage:
   pylock-audit [PATH...]       audit the locks found under PATH (default: the repository)
   pylock-audit WHEEL...        audit the pylock files under a wheel's *.dist-info/pylock/
-  pylock-audit fix [PATH...]   rewrite pylock files in the working tree so that they pass
+  pylock-audit fix [PATH...]   rewrite pylock files and hashed requirements so that they pass
   pylock-audit diff OLD NEW    summarize the changes between two lock files, offline
 
 Reads pylock.toml, pylock.<name>.toml, uv.lock, poetry.lock, pdm.lock, <script>.py.lock and hashed
@@ -41,7 +41,7 @@ Options:
 
 Exit status:
   0  pass
-  1  fail: there is an error-level finding; for fix, one that it cannot fix
+  1  fail: there is an error-level finding; for fix, one remains
   2  bad usage or configuration
   3  incomplete: no error was found, but something could not be verified
 `,FORMATS=["text","markdown","json","sarif"],OPTIONS={base:{type:"string"},head:{type:"string"},all:{type:"boolean"},"index-url":{type:"string"},"extra-index-ur\

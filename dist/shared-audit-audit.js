@@ -3006,8 +3006,9 @@ program,["--version"],{cwd,env,seconds:PROBE_SECONDS2}),found=parseVersion(/^uv 
 oldest&&compareVersions(found,oldest)>=0)return program}}async function installUv(machine,python,cwd){machine.progress(`Installing uv ${PINNED_UV.version}`),(0,import_node_fs3.writeFileSync)(
 (0,import_node_path42.join)(cwd,"uv.txt"),`uv==${PINNED_UV.version} ${PINNED_UV.sha256.map(hash=>`--hash=sha256:${hash}`).join(" ")}
 `);let pipError="";for(let index of machine.indexUrl?unique([machine.indexUrl,machine.env.PIP_INDEX_URL||machine.indexUrl]):[machine.env.PIP_INDEX_URL]){let env={
-...machine.env,PIP_INDEX_URL:index},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),program=["bin","Scripts"].map(folder=>(0,import_node_path42.join)(
-cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===0&&program)return program;pipError=stderr.split(`
+...machine.env,PIP_INDEX_URL:index,PIP_USER:"false",PIP_REQUIRE_VIRTUALENV:"false"},{status,stderr}=await run(python,PIP_INSTALL,{cwd,env,seconds:INSTALL_SECONDS}),
+program=["bin","Scripts"].map(folder=>(0,import_node_path42.join)(cwd,"uv",folder,executableName("uv"))).find(path=>(0,import_node_fs3.existsSync)(path));if(status===
+0&&program)return program;pipError=stderr.split(`
 `).findLast(line=>/^ERROR|No module/.test(line))??stderr.trim().slice(-300)}throw new InputError({code:"uv-missing",message:`uv ${OLDEST_UV} or later was not fo\
 und on PATH, and pip could not install it: ${quote(pipError)}`})}var ISOLATED=["--no-config","--no-python-downloads"],Toolchain=class _Toolchain{static shared=new Map;machine;folder=makeTemporaryFolder();find=once(
 async()=>{let[python,uv]=await Promise.all([findPython(this.machine,this.folder),findUv(this.machine,this.folder)]);return{python,uv}});programs=once(async()=>{

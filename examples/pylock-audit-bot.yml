@@ -18,7 +18,7 @@ jobs:
   bot:
     name: pylock-audit bot
     if: >-
-      github.event.workflow_run.event == 'pull_request' || github.event.workflow_run.event == 'merge_group' ||
+      startsWith(github.event.workflow_run.event, 'pull_request') || github.event.workflow_run.event == 'merge_group' ||
       (github.event.issue.pull_request && github.event.comment.user.type == 'User' &&
       contains(github.event.comment.body, '/pylock-audit'))
     runs-on: ubuntu-latest
@@ -29,3 +29,7 @@ jobs:
       pull-requests: write # comments and reacts
     steps:
       - uses: OWNER/pylock-audit@0000000000000000000000000000000000000000 # a release's commit
+        # To have Dependabot's pull requests fixed automatically, change `contents` to `write` and add this.
+        # pylock-audit-bot-with-app.yml shows how to make the bot's commits start the checks.
+        # with:
+        #   fix-for: dependabot[bot]

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { unique } from "../collections.ts";
 import { messageOf, UsageError } from "../errors.ts";
 import { quote } from "../text/phrase.ts";
-import { type GitHub, Sha } from "./api.ts";
+import { asRefusal, type GitHub, GitHubError, Sha } from "./api.ts";
 import { type Command, Comment, mayCommand, mentionsCommand, parseCommands, wasEdited } from "./commands.ts";
 import type { RunContext } from "./context.ts";
 
@@ -32,8 +32,8 @@ export interface Task {
    * where a failure would mean nothing.
    */
   readonly isCheck: boolean;
-  /** How the required check's run ended, for a task that runs after it. */
-  readonly checkConclusion?: string | undefined;
+  /** For a task that runs after the required check: how that run ended, and the path of its workflow. */
+  readonly checkRun?: { readonly conclusion: string; readonly path: string | undefined } | undefined;
   readonly request?: CommandRequest | undefined;
   /** The task is a full audit of the default branch, so it may update the issue that lists the findings. */
   readonly isOfDefaultBranch?: boolean | undefined;
@@ -73,13 +73,16 @@ export function pullTask(pull: Pull, isCheck: boolean): Task {
   return { head: pull.head.sha, baseBranch: pull.base.ref, pull, discussions: async () => [pull.number], isCheck };
 }
 
-function queueTask(github: GitHub, head: string, branch: string, baseBranch: string): Task {
+async function queueTask(github: GitHub, head: string, branch: string, baseBranch: string): Promise<Task> {
   // A merge group includes the pull requests ahead of it. An acceptance is tied to specific files, so one from any of
-  // them is safe to use.
-  const discussions = async (): Promise<number[]> => {
-    const queued = await github.get(v.array(v.object({ ref: v.string() })), "git/matching-refs/{ref}", {
+  // them is safe to use. They are listed before the base is read: one that merges meanwhile is then in either.
+  const queued = await github
+    .get(v.array(v.object({ ref: v.string() })), "git/matching-refs/{ref}", {
       ref: `heads/gh-readonly-queue/${baseBranch}/pr-`,
-    });
+    })
+    .catch(asRefusal);
+  const discussions = async (): Promise<number[]> => {
+    if (queued instanceof GitHubError) throw queued;
     return unique(
       [branch, ...queued.map(({ ref }) => ref)].flatMap((ref) => /\/pr-(\d+)-[^/]*$/.exec(ref)?.[1] ?? []).map(Number),
     );
@@ -88,7 +91,7 @@ function queueTask(github: GitHub, head: string, branch: string, baseBranch: str
   return { head, baseBranch, discussions, isCheck: true };
 }
 
-function mergeGroupTask(github: GitHub): Task {
+function mergeGroupTask(github: GitHub): Promise<Task> {
   const Group = v.object({ head_sha: Sha, head_ref: v.string(), base_ref: v.string() });
   const group = payloadOf(v.object({ merge_group: Group }), github.context).merge_group;
   return queueTask(github, group.head_sha, group.head_ref, group.base_ref.replace(/^refs\/heads\//, ""));
@@ -115,6 +118,7 @@ async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[]
   const Run = v.object({
     event: v.string(),
     conclusion: v.nullish(v.string()),
+    path: v.optional(v.string()),
     head_sha: Sha,
     head_branch: v.nullish(v.string()),
     head_repository: Repository,
@@ -124,14 +128,15 @@ async function followUpTasks(github: GitHub, hasStatus: boolean): Promise<Task[]
     run.event === "merge_group" && /^gh-readonly-queue\/(.+)\/pr-\d+-[^/]*$/.exec(run.head_branch ?? "")?.[1];
   // The merge queue's own run is not given a GitHub App's key, so only the bot can post the App's status there.
   if (queuedFor && hasStatus)
-    return [{ ...queueTask(github, run.head_sha, run.head_branch ?? "", queuedFor), isCheck: false }];
+    return [{ ...(await queueTask(github, run.head_sha, run.head_branch ?? "", queuedFor)), isCheck: false }];
   const owner = run.head_repository?.owner?.login;
   if (!run.event.startsWith("pull_request") || !owner || !run.head_branch)
     return "The workflow run that triggered this one was not for a pull request.";
   const open = await github.list(Pull, "pulls", { state: "open", head: `${owner}:${run.head_branch}` });
   const pulls = open.filter(({ head }) => head.sha === run.head_sha && head.repo?.id === run.head_repository?.id);
+  const checkRun = { conclusion: run.conclusion ?? "unknown", path: run.path };
   return pulls.length > 0
-    ? pulls.map((pull) => ({ ...pullTask(pull, false), checkConclusion: run.conclusion ?? "unknown" }))
+    ? pulls.map((pull) => ({ ...pullTask(pull, false), checkRun }))
     : "The triggering run's commit is no longer the head of any open pull request.";
 }
 
@@ -177,7 +182,7 @@ export async function tasksOf(github: GitHub, hasStatus: boolean): Promise<Task[
     case "pull_request_target":
       return [pullTask(payloadOf(v.object({ pull_request: Pull }), github.context).pull_request, true)];
     case "merge_group":
-      return [mergeGroupTask(github)];
+      return [await mergeGroupTask(github)];
     case "workflow_run":
       return followUpTasks(github, hasStatus);
     case "issue_comment":

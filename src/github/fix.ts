@@ -29,28 +29,37 @@ export async function isFixCommit(commits: Commits, commit: string): Promise<boo
   return message.split("\n").includes(TRAILER) || message.startsWith(RELEASED_SUBJECT);
 }
 
+/** The pull request to fix, and the clients to do that with. */
+export interface FixTarget {
+  readonly pull: Pull;
+  readonly github: GitHub;
+  /** Writes the commit. It is `github` itself unless there is a `push-token`. */
+  readonly pusher: GitHub;
+  readonly commits: Commits;
+}
+
 /**
  * Commits the fixed locks to the pull request's branch, and returns the commit's SHA. No author or committer is sent,
- * so that GitHub signs the commit.
+ * so that GitHub signs the commit if a bot or App makes it.
  */
-async function push(github: GitHub, commits: Commits, pull: Pull, texts: FixResult["texts"]): Promise<string> {
+async function push({ pull, github, pusher, commits }: FixTarget, texts: FixResult["texts"]): Promise<string> {
   const files: Table[] = [];
   for (const [path, { after }] of texts) {
-    const sha = await github.store("git/blobs", { content: Buffer.from(after).toString("base64"), encoding: "base64" });
+    const sha = await pusher.store("git/blobs", { content: Buffer.from(after).toString("base64"), encoding: "base64" });
     files.push({ path, mode: "100644", type: "blob", sha });
   }
-  const tree = await github.store("git/trees", {
+  const tree = await pusher.store("git/trees", {
     base_tree: (await commits.read(pull.head.sha)).tree.sha,
     tree: files,
   });
   // Without this, Dependabot would stop rebasing its pull request.
   const skip = pull.user?.login === "dependabot[bot]" ? ["[dependabot skip]"] : [];
   const message = [SUBJECT, ...skip, TRAILER].join("\n\n");
-  const sha = await github.store("git/commits", { message, tree, parents: [pull.head.sha] });
+  const sha = await pusher.store("git/commits", { message, tree, parents: [pull.head.sha] });
   // GitHub refuses the update if the branch has moved ahead, but not if it was set back.
   if (await hasMovedOn(github, pull))
     throw new GitHubError("The pull request changed while the fix was being prepared", 409);
-  await github.write("PATCH", "git/refs/{ref}", { ref: `heads/${pull.head.ref}`, sha, force: false });
+  await pusher.write("PATCH", "git/refs/{ref}", { ref: `heads/${pull.head.ref}`, sha, force: false });
   return sha;
 }
 
@@ -94,52 +103,57 @@ function tablesBlock({ mended = [] }: Report): Block | undefined {
 export interface Fixed {
   /** The pull request with its new head, if a commit was added. */
   readonly pushed?: Pull | undefined;
-  readonly isFixed: boolean;
+  /** The reply is worth posting even if nobody asked for the fix. */
+  readonly isNews: boolean;
   readonly text: string;
   /** The patch, or the tables to add to the policy. */
   readonly code?: Block | undefined;
 }
 
-function whyNotPushed({ lacksPermission, message }: GitHubError): string {
-  return lacksPermission ? "The bot's workflow lacks `contents: write`" : message;
+/** Whether the branch has left the audited commit. The branch is asked too, since the pull request lags behind it. */
+async function hasBranchMoved({ pull, github, commits }: FixTarget): Promise<boolean> {
+  const tip = isFromFork(pull) ? undefined : await commits.tipOf(`heads/${pull.head.ref}`).catch(asRefusal);
+  if (typeof tip === "string" && tip !== pull.head.sha) return true;
+  return (await hasMovedOn(github, pull).catch(asRefusal)) === true;
 }
 
-export async function fixPull(
-  github: GitHub,
-  commits: Commits,
-  pull: Pull,
-  { revisions, options }: Audited,
-): Promise<Fixed> {
+function whyNotPushed({ lacksPermission, message }: GitHubError, { github, pusher }: FixTarget): string {
+  if (!lacksPermission) return message;
+  return `${pusher === github ? "The bot's workflow" : "The `push-token`"} lacks \`contents: write\``;
+}
+
+export async function fixPull(target: FixTarget, { revisions, options }: Audited): Promise<Fixed> {
+  const { pull, github } = target;
+  const command = quote(fixCommand(options, `origin/${pull.base.ref}`));
   if (revisions.head.commit !== pull.head.sha)
-    return {
-      isFixed: false,
-      text: `The change is too large for the bot to fix. Run ${quote(fixCommand(options, `origin/${pull.base.ref}`))} on the branch.`,
-    };
+    return { isNews: false, text: `The change is too large for the bot to fix. Run ${command} on the branch.` };
   const { fixLocks } = await import("../fix/fix.ts");
   const { report, texts } = await fixLocks(revisions, options);
   if (texts.size === 0)
-    return { isFixed: false, text: changesText(report) || "There is nothing to fix.", code: tablesBlock(report) };
+    return { isNews: false, text: changesText(report) || "There is nothing to fix.", code: tablesBlock(report) };
+
   const commit = isFromFork(pull)
     ? new GitHubError("The bot cannot push to a fork")
-    : await push(github, commits, pull, texts).catch(asRefusal);
-  if (commit instanceof GitHubError) {
-    const patch = patchBlock(texts);
-    const way = patch
-      ? `Apply this patch to ${quote(pull.head.sha.slice(0, 7))} with \`git apply\`, or run`
-      : "The patch does not fit in a comment, so run";
-    const command = fixCommand(options, `origin/${pull.base.ref}`);
-    return {
-      isFixed: true,
-      code: patch,
-      text: `${whyNotPushed(commit)}, so nothing was pushed. ${way} ${quote(command)} on the branch. That command runs none of the branch's code. ${changesText(report)}`,
-    };
+    : await push(target, texts).catch(asRefusal);
+  if (!(commit instanceof GitHubError)) {
+    const pushed = { ...pull, head: { ...pull.head, sha: commit } };
+    await waitForHead(github, pushed);
+    const text = `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}`;
+    return { isNews: true, pushed, text, code: tablesBlock(report) };
   }
-  const pushed = { ...pull, head: { ...pull.head, sha: commit } };
-  await waitForHead(github, pushed);
+  // Another run of the bot may have pushed this very fix. A patch would contradict its reply.
+  if (await hasBranchMoved(target))
+    return {
+      isNews: false,
+      text: "The branch changed while the fix was being prepared, so nothing was pushed. Comment `/pylock-audit fix` if the new commit needs it.",
+    };
+  const patch = patchBlock(texts);
+  const way = patch
+    ? `Apply this patch to ${quote(pull.head.sha.slice(0, 7))} with \`git apply\`, or run`
+    : "The patch does not fit in a comment, so run";
   return {
-    isFixed: true,
-    pushed,
-    text: `Added the commit ${quote(commit.slice(0, 7))}. ${changesText(report)}`,
-    code: tablesBlock(report),
+    isNews: true,
+    code: patch,
+    text: `${whyNotPushed(commit, target)}, so nothing was pushed. ${way} ${command} on the branch. That command runs none of the branch's code. ${changesText(report)}`,
   };
 }

@@ -7,41 +7,51 @@ import type { GitHub } from "./api.ts";
 import { findOwn, verdictLine } from "./comment.ts";
 import { isFromFork, type Pull, type Task } from "./events.ts";
 import type { Inputs } from "./inputs.ts";
+import { APPROVE } from "./required-check.ts";
+import { postsComments } from "./workflows.ts";
 
 /** Whether the required check runs without the repository's secrets, as it does for forks and Dependabot. */
 const lacksSecrets = (pull: Pull): boolean => isFromFork(pull) || pull.user?.login === "dependabot[bot]";
 
-/** Whether the bot runs `fix` without a command, because `fix-for` lists the pull request's author. */
-export const isFixedUnasked = ({ pull, checkConclusion }: Task, { fixFor }: Inputs): boolean =>
-  checkConclusion !== undefined && fixFor.includes(pull?.user?.login.toLowerCase() ?? "");
+/** Whether the bot runs `fix` without a command, because `fix-for` lists the author. `[bot]` may be left out there. */
+export function isFixedUnasked({ pull, checkRun }: Task, { fixFor }: Inputs): boolean {
+  const author = pull?.user?.login.toLowerCase() ?? "";
+  return checkRun !== undefined && fixFor.some((name) => author === name || author === `${name}[bot]`);
+}
 
 /**
- * Whether the required check has already commented with this commit's verdict, and the change leaves `.github/` alone.
+ * Whether the bot would have nothing to add to the required check: that has commented with this commit's verdict, or
+ * passed with nothing to say. A change to `.github/` could have altered that run, so it is always audited again.
  */
-export async function hasRequiredCheckPosted(
+export async function hasRequiredCheckSaidAll(
   github: GitHub,
   task: Task,
   inputs: Inputs,
   revisions: () => Promise<Revisions>,
 ): Promise<boolean> {
-  const { pull, checkConclusion } = task;
-  if (!pull || checkConclusion === undefined || inputs.status !== undefined || isFromFork(pull)) return false;
-  const hasPassed = checkConclusion === "success";
-  if (!hasPassed && (lacksSecrets(pull) || isFixedUnasked(task, inputs))) return false;
+  const { pull, checkRun } = task;
+  if (!pull || !checkRun || inputs.status !== undefined || isFromFork(pull)) return false;
+  const hasPassed = checkRun.conclusion === "success";
+  if (!hasPassed && lacksSecrets(pull)) return false;
   const [own] = await findOwn(github, pull.number, inputs);
-  if (!own?.body.trimEnd().endsWith(verdictLine(hasPassed ? "pass" : "fail", task.head))) return false;
-  const { base, head } = await revisions();
-  return base !== undefined && !changedPaths(base, head).some((path) => path.startsWith(".github/"));
+  const isPosted = own?.body.trimEnd().endsWith(verdictLine(hasPassed ? "pass" : "fail", task.head)) ?? false;
+  // Even a passing comment may have a warning for `fix`. Dependabot's run may be unable to comment.
+  if (own ? !isPosted || isFixedUnasked(task, inputs) : !hasPassed || lacksSecrets(pull)) return false;
+  const { base, head, trusted } = await revisions();
+  if (!base || changedPaths(base, head).some((path) => path.startsWith(".github/"))) return false;
+  return isPosted || (checkRun.path !== undefined && postsComments(checkRun.path, trusted));
 }
 
 /** The notice for when the bot's audit passes but the required check, which decides the merge, does not. */
 export function failedCheckNotice(
-  { pull, checkConclusion, request }: Task,
+  { pull, checkRun, request }: Task,
   inputs: Inputs,
   report: Report,
 ): string | undefined {
-  const isRed = checkConclusion === "failure";
+  const isRed = checkRun?.conclusion === "failure";
   if (!pull || inputs.status !== undefined || report.verdict !== "pass" || report.locks.length === 0) return undefined;
+  if (checkRun?.conclusion === "action_required")
+    return `This audit passed, but the required check has not run. ${APPROVE}`;
   const remedy = isFromFork(pull)
     ? "switch to status mode (`status: true`), or push the change to a branch of this repository"
     : "add the secret to the repository's Dependabot secrets too, or switch to status mode (`status: true`)";

@@ -7,6 +7,8 @@ const COMMENT_MODES = ["always", "on-findings", "never"] as const;
 
 export interface Inputs {
   readonly token: string;
+  /** The token with which `fix` adds its commit, if that is not `token`. */
+  readonly pushToken: string | undefined;
   readonly paths: readonly string[];
   readonly indexUrl: string | undefined;
   readonly extraIndexUrls: readonly string[];
@@ -33,8 +35,17 @@ function flag(name: string, otherwise: boolean): boolean {
   return value === "true";
 }
 
+function tokenIn(name: string): string {
+  const token = getInput(name);
+  if (/[^!-~]/.test(token))
+    throw new UsageError(
+      `The input ${quote(name)} contains whitespace or other characters that a token cannot have; check the secret's value`,
+    );
+  return token;
+}
+
 export function readInputs(): Inputs {
-  const token = getInput("token");
+  const token = tokenIn("token");
   const status = getInput("status");
   const mode = getInput("comment") || "always";
   const comment = COMMENT_MODES.find((each) => each === mode);
@@ -44,16 +55,13 @@ export function readInputs(): Inputs {
     throw new UsageError(
       "The input `token` is empty; check that its secret exists, or omit it to use the workflow's token",
     );
-  if (/[^!-~]/.test(token))
-    throw new UsageError(
-      "The input `token` contains whitespace or other characters that a token cannot have; check the secret's value",
-    );
   const paths = getInput("paths")
     .split("\n")
     .map((line) => line.trim())
     .filter(Boolean);
   return {
     token,
+    pushToken: tokenIn("push-token") || undefined,
     paths: paths.length > 0 ? paths.map((path) => posix.join(".", path).replace(/\/$/, "")) : ["."],
     indexUrl: getInput("index-url") || undefined,
     extraIndexUrls: getInput("extra-index-url").match(/\S+/g) ?? [],

@@ -10,14 +10,14 @@ import { digestOf } from "../report/digest.ts";
 import { plain } from "../report/escape.ts";
 import { quote } from "../text/phrase.ts";
 import { redact } from "../text/redact.ts";
-import { asRefusal, type GitHub } from "./api.ts";
+import { asRefusal, GitHub } from "./api.ts";
 import { type Audited, auditTask, optionsFor } from "./audit-task.ts";
 import type { Command } from "./commands.ts";
 import { Commits } from "./commits.ts";
 import { type Pull, pullTask, type Task } from "./events.ts";
 import { Feedback } from "./feedback.ts";
 import { fixPull, isFixCommit } from "./fix.ts";
-import { failedCheckNotice, hasRequiredCheckPosted, isFixedUnasked } from "./follow-up.ts";
+import { failedCheckNotice, hasRequiredCheckSaidAll, isFixedUnasked } from "./follow-up.ts";
 import type { Inputs } from "./inputs.ts";
 import { adviceAfterPush, rerunRequiredCheck } from "./required-check.ts";
 import { readRevisions } from "./revisions.ts";
@@ -141,26 +141,33 @@ export class Job {
   private async wantsFix({ report }: Audited): Promise<boolean> {
     const { task } = this;
     if (task.request) return task.request.commands.some(({ name }) => name === "fix");
-    const isFixable = allFindings(report).some(({ level, mendable }) => level === "error" && mendable);
+    // The errors of an advisory lock, such as an export that Dependabot left behind, are only warnings.
+    const isFixable = report.locks.some(({ findings, advisory }) =>
+      findings.some(({ level, mendable }) => mendable && (level === "error" || advisory !== undefined)),
+    );
     return isFixable && isFixedUnasked(task, this.inputs) && !(await isFixCommit(this.commits, task.head));
+  }
+
+  private async nextStepAfterPush(pushed: Pull, { revisions }: Audited, { failure }: Outcome): Promise<string> {
+    const { pushToken, status, gateWorkflow } = this.inputs;
+    if (failure) return failure;
+    if (pushToken !== undefined) return "The pull request's checks start by themselves on that commit.";
+    if (status === undefined) return adviceAfterPush(this.github, pushed, revisions.trusted, gateWorkflow);
+    return `The status ${quote(status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`;
   }
 
   /** Runs `fix` and replies. If that added a commit, audits it and returns its outcome. */
   private async fix(pull: Pull, audited: Audited): Promise<Outcome | undefined> {
     const { github, inputs, feedback } = this;
-    const { pushed, isFixed, text, code } = await fixPull(github, this.commits, pull, audited);
+    const pusher = inputs.pushToken === undefined ? github : new GitHub(inputs.pushToken, github.context, this.env);
+    const { pushed, isNews, text, code } = await fixPull({ pull, github, pusher, commits: this.commits }, audited);
     if (!pushed) {
-      if (isFixed || this.task.request) await feedback.reply(text, code);
+      if (isNews || this.task.request) await feedback.reply(text, code);
       else core.info(plain(text));
       return undefined;
     }
     const outcome = await new Job(github, pullTask(pushed, false), inputs, this.env, this.commits).run();
-    const next =
-      inputs.status === undefined
-        ? await adviceAfterPush(github, pushed, audited.revisions.trusted, inputs.gateWorkflow)
-        : (outcome.failure ??
-          `The status ${quote(inputs.status)} is posted for that commit. Other checks may wait for approval on the pull request's page.`);
-    await feedback.reply(`${text} ${next}`, code);
+    await feedback.reply(`${text} ${await this.nextStepAfterPush(pushed, audited, outcome)}`, code);
     return outcome;
   }
 
@@ -190,8 +197,8 @@ export class Job {
       await Promise.all([feedback.react("confused"), feedback.reply(task.request.whyIgnored)]);
       return { blocks: false };
     }
-    if ((await hasRequiredCheckPosted(this.github, task, this.inputs, this.revisions).catch(asRefusal)) === true) {
-      core.info("Nothing to audit. The required check has already posted its audit of this commit.");
+    if ((await hasRequiredCheckSaidAll(this.github, task, this.inputs, this.revisions).catch(asRefusal)) === true) {
+      core.info("Nothing to audit. The required check has already reported all that there is about this commit.");
       return { blocks: false };
     }
     await feedback.react("eyes");

@@ -26,7 +26,8 @@ type Run = v.InferOutput<typeof Run>;
 const RERUN_DAYS = 30;
 /** As long as an audit may take, and a little for the runner to start. */
 const WAIT_SECONDS = LIMITS.totalSeconds + 120;
-const START_NEW_RUN = "Push a commit, or close and reopen the pull request, to start a new run.";
+/** Closing and reopening would start a run too, but Dependabot deletes the branch of a closed pull request. */
+const START_NEW_RUN = "Edit the pull request's description, or push a commit, to start a new run.";
 
 function adviceOn({ message, lacksPermission }: GitHubError): string {
   return `${message}. ${lacksPermission ? "Give the bot's workflow `actions: write`." : "Comment `/pylock-audit verify` to try again."}`;
@@ -39,7 +40,7 @@ function adviceOn({ message, lacksPermission }: GitHubError): string {
 const isHeld = ({ status, conclusion }: Run): boolean =>
   [status, conclusion].includes("action_required") || status === "waiting";
 
-const APPROVE =
+export const APPROVE =
   "The check's run is waiting for a maintainer's approval. Review the changes to workflows, then approve it on the pull request's page.";
 
 /** Re-runs a finished run. Returns advice if it cannot, and "running" if something else has just restarted it. */
@@ -112,7 +113,7 @@ export async function adviceAfterPush(
 ): Promise<string> {
   const runs = await requiredCheckRuns(github, pull, tip, named).catch(asRefusal);
   if (runs instanceof GitHubError || runs.length === 0)
-    return "The required check has not started on that commit. If its run waits for approval, approve it on the pull request's page; if there is none, close and reopen the pull request.";
+    return `The required check has not started on that commit. If its run waits for approval, approve it on the pull request's page. Otherwise: ${START_NEW_RUN}`;
   return runs.some(isHeld)
     ? `The required check has not run on that commit. ${APPROVE}`
     : "The required check has started on that commit.";

@@ -22,3 +22,10 @@ export async function hasBot(tip: Snapshot): Promise<boolean> {
   const isBot = (text: string): boolean => text.includes("issue_comment") && /pylock-audit/i.test(text);
   return (await Promise.all(paths.map((path) => mentions(tip, path, isBot)))).includes(true);
 }
+
+/** Whether the workflow at `path` posts the comment itself whenever there is something to report. */
+export function postsComments(path: string, tip: Snapshot): Promise<boolean> {
+  const posts = (text: string): boolean =>
+    /\bpull-requests:\s*write\b/.test(text) && !/\bcomment:(?!\s*["']?(always|on-findings)\b)/.test(text);
+  return mentions(tip, path.replace(/@.*$/, ""), posts);
+}

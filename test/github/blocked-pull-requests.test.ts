@@ -1,6 +1,7 @@
 // Every failing check can be made to pass, and the bot says how.
 
 import { expect } from "vitest";
+import { publishPinnedUv, withoutUv } from "../relock/fixtures.ts";
 import { daysAgo, FORK } from "../support/github-repository.ts";
 import { tampered, test, WITH_BOT } from "../support/github-runner.ts";
 import { meanwhile, refuse } from "../support/github-server.ts";
@@ -131,4 +132,34 @@ test("if no index has uv, the message says how to provide it", async ({ w, gh })
     "1 incomplete",
     expect.stringMatching(/Put uv on PATH.*PIP_INDEX_URL/),
   ]);
+});
+
+test("a passing comment says so if the required check still waits for approval", async ({ w, gh }) => {
+  gh.propose(w.begin(), { repo: FORK });
+  await gh.followUp(gh.addRun({ conclusion: "action_required" }));
+  expect(gh.summaries[0].body).toMatch(/passed.*waiting for a maintainer's approval/s);
+});
+
+test("a queue entry keeps the acceptance of the entry ahead, which merges during its audit", async ({ w, gh }) => {
+  gh.propose(w.begin());
+  await gh.attestBase();
+  gh.say("owner", offered((await gh.requiredCheck()).summary)[0]);
+  const ahead = gh.enqueue();
+  w.git("switch", "--quiet", "--create", "second", "main");
+  const group = gh.enqueue(gh.propose({ "README.md": "hello" }, { branch: "second" }), ahead);
+  gh.api.on(
+    "GET compare/{basehead}",
+    meanwhile(() => w.git("update-ref", "-d", ahead.head_ref)),
+  );
+  expect((await gh.queue(group)).ending).toBe("0 pass");
+});
+
+test("uv is installed although pip is set to install for the user, or only into a virtual environment", async ({
+  w,
+  gh,
+}) => {
+  gh.propose(w.begin());
+  publishPinnedUv(w);
+  const env = { ...withoutUv(w), PIP_USER: "1", PIP_REQUIRE_VIRTUALENV: "true" };
+  expect((await gh.requiredCheck({ ...RELOCK, env })).ending).toBe("0 pass");
 });

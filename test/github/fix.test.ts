@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { EXPORT, lockWith, publishPinnedUv, pyproject, stock, withoutUv } from "../relock/fixtures.ts";
-import { FORK } from "../support/github-repository.ts";
+import { daysAgo, FORK } from "../support/github-repository.ts";
 import { tampered, test, WITH_BOT } from "../support/github-runner.ts";
-import { meanwhile } from "../support/github-server.ts";
+import { meanwhile, refuse } from "../support/github-server.ts";
 
 const FIX = "/pylock-audit fix";
 const MAY_PUSH = { permissions: { contents: "write" } };
@@ -12,9 +12,9 @@ const DEPENDABOT = "dependabot[bot]";
 const FOR_DEPENDABOT = { ...MAY_PUSH, inputs: { "fix-for": `renovate[bot]\n${DEPENDABOT}`, relock: "true" } };
 
 /** Opens a pull request as Dependabot would: it updates `uv.lock`, but not the export. */
-async function leaveExportBehind(w, gh, author = DEPENDABOT) {
+async function leaveExportBehind(w, gh, author = DEPENDABOT, command = EXPORT) {
   stock(w);
-  await lockWith(w, { "pyproject.toml": pyproject("app", ["site", "engine"]) }, "uv lock -P engine==1.0", EXPORT);
+  await lockWith(w, { "pyproject.toml": pyproject("app", ["site", "engine"]) }, "uv lock -P engine==1.0", command);
   w.base({});
   await w.tool("uv lock -P engine==1.1");
   gh.propose({}, { author });
@@ -31,7 +31,7 @@ test("a Dependabot pull request is fixed automatically, once, with what uv would
     "[dependabot skip]\n\nFixed-by: pylock-audit",
   ]);
   expect(gh.summaries).toMatchObject([{ body: expect.stringMatching(new RegExp(`passed.*${fixed.slice(0, 7)}`)) }]);
-  expect(gh.replies).toEqual([expect.stringMatching(/engine 1\.1.*has not started.*approve.*reopen/)]);
+  expect(gh.replies).toEqual([expect.stringMatching(/engine 1\.1.*has not started.*approve.*Edit the pull request/)]);
   await w.tool(EXPORT);
   expect(w.git("status", "--porcelain")).toBe("");
   expect((await gh.requiredCheck({ inputs: { relock: "true" } })).ending).toBe("0 pass");
@@ -142,4 +142,70 @@ test("a fix that would rest on a guess is answered with the table for the policy
   gh.propose({});
   await gh.command(FIX, { ...MAY_PUSH, inputs: { relock: "true" } });
   expect(gh.replies.join()).toMatch(/only a guess.*```toml\n\[\[lock\]\]\npath = "pylock.toml"/s);
+});
+
+test("hashed requirements are kept in step, although they do not fail the required check", async ({ w, gh }) => {
+  const command = "uv export -o requirements.txt";
+  const head = await leaveExportBehind(w, gh, "renovate[bot]", command);
+  expect((await gh.requiredCheck({ inputs: { relock: "true" } })).ending).toBe("0 pass");
+  await gh.followUp(gh.addRun({ conclusion: "success" }), {
+    ...MAY_PUSH,
+    inputs: { "fix-for": "renovate", relock: "true" },
+  });
+  await w.tool(command);
+  expect([w.git("diff", "--name-only", head, "change"), w.git("status", "--porcelain")]).toEqual([
+    "requirements.txt",
+    "",
+  ]);
+});
+
+test("`push-token` adds the commit, and is used for nothing else", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  await gh.requiredCheck();
+  const token = gh.api.issueToken("pusher[bot]", { contents: "write" });
+  const used = [];
+  gh.api.server.on("request", ({ method, url, headers }) => {
+    if (headers.authorization.includes(token)) used.push(`${method} ${/git\/\w+/.exec(url)}`);
+  });
+  const run = await gh.command(FIX, { inputs: { "push-token": token } });
+  expect(used).toEqual(["POST git/blobs", "POST git/trees", "POST git/commits", "PATCH git/refs"]);
+  expect([run.ending, gh.summaries.length, gh.replies]).toEqual([
+    "0 pass",
+    1,
+    [expect.stringMatching(/Added the commit.*start by themselves/)],
+  ]);
+  expect(run.published).not.toContain(token);
+});
+
+test("a `push-token` that may not write is named in the reply", async ({ w, gh }) => {
+  gh.propose(tampered(w.begin()));
+  await gh.command(FIX, { ...MAY_PUSH, inputs: { "push-token": gh.api.issueToken("pusher[bot]", {}) } });
+  expect(gh.replies).toEqual([expect.stringContaining("`push-token` lacks `contents: write`")]);
+});
+
+test("of two bots on one commit, the one that loses the race says nothing", async ({ w, gh }) => {
+  await leaveExportBehind(w, gh);
+  const run = gh.addRun();
+  // The first bot runs from start to end while the second is about to move the branch.
+  gh.api.on(
+    "PATCH git/refs/{ref}",
+    async (response) => {
+      await gh.followUp(run, FOR_DEPENDABOT);
+      refuse(422, "Update is not a fast forward")(response);
+    },
+    1,
+  );
+  await gh.followUp(run, { ...FOR_DEPENDABOT, env: { TMPDIR: w.root } });
+  expect(gh.replies).toEqual([expect.stringContaining("Added the commit")]);
+  expect(gh.summaries).toMatchObject([{ body: expect.stringContaining("passed") }]);
+});
+
+test("no reply advises closing a Dependabot pull request", async ({ w, gh }) => {
+  await leaveExportBehind(w, gh);
+  await gh.followUp(gh.addRun(), FOR_DEPENDABOT);
+  await gh.command("/pylock-audit verify");
+  gh.addRun({ created_at: daysAgo(40) });
+  await gh.command("/pylock-audit verify");
+  expect(gh.replies).toEqual(Array(3).fill(expect.stringContaining("Edit the pull request's description")));
+  expect(gh.replies.join()).not.toMatch(/close|reopen/);
 });

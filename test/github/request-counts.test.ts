@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { REQUIRED_CHECK_WORKFLOW } from "../support/github-repository.ts";
+import { FORK, REQUIRED_CHECK_WORKFLOW } from "../support/github-repository.ts";
 import { tampered, test } from "../support/github-runner.ts";
 import { project } from "../support/lock-text.ts";
 import { readShipped } from "../support/shipped-files.ts";
@@ -68,4 +68,16 @@ test("the bot audits again, and edits the comment, if the comment has no verdict
   gh.summaries[0].body = body.replace(/<!-- verdict: .* -->$/, "");
   expect((await gh.followUp()).ending).toBe("0 fail");
   expect(gh.summaries).toMatchObject([{ id, body: expect.stringMatching(/<!-- verdict: fail \w+ -->$/) }]);
+});
+
+test.for([
+  ["passed with nothing to report", (text) => text, {}, "0 idle"],
+  ["may not comment", (text) => text.replace("pull-requests: write", "pull-requests: read"), {}, "0 pass"],
+  ["never comments", (text) => `${text}        with:\n          comment: never\n`, {}, "0 pass"],
+  ["ran for Dependabot, and may have been unable to comment", (text) => text, { author: "dependabot[bot]" }, "0 pass"],
+  ["ran for a fork", (text) => text, { repo: FORK }, "0 pass"],
+])("the bot after a green required check that %s", async ([, edit, pull, ending], { w, gh }) => {
+  gh.propose(w.begin({ [REQUIRED_CHECK_WORKFLOW]: edit(readShipped("examples/pylock-audit.yml")) }), pull);
+  const run = await gh.followUp(gh.addRun({ conclusion: "success" }), { inputs: { comment: "on-findings" } });
+  expect([run.ending, w.index.paths.length > 0]).toEqual([ending, ending !== "0 idle"]);
 });

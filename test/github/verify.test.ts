@@ -72,10 +72,10 @@ test("a run is not re-run after a push, since that would cancel the new run", as
 });
 
 test.for([
-  ["has expired", { created_at: daysAgo(31) }, /expired.*reopen/],
+  ["has expired", { created_at: daysAgo(31) }, /expired.*Edit the pull request/],
   ["awaits approval", { conclusion: "action_required" }, /approve/],
   ["is held", { status: "waiting", conclusion: null }, /approve/],
-  ["is missing", { path: ".github/workflows/ci.yml" }, /No run.*reopen/],
+  ["is missing", { path: ".github/workflows/ci.yml" }, /No run.*Edit the pull request/],
 ])("verify says what to do when the required check's run %s", async ([, fields, advice], { w, gh }) => {
   gh.propose(w.begin(), { repo: FORK });
   gh.addRun(fields);

@@ -64,7 +64,8 @@ async function installUv(machine: Machine, python: string, cwd: string): Promise
   for (const index of machine.indexUrl
     ? unique([machine.indexUrl, machine.env.PIP_INDEX_URL || machine.indexUrl])
     : [machine.env.PIP_INDEX_URL]) {
-    const env = { ...machine.env, PIP_INDEX_URL: index };
+    // pip refuses `--target` together with either of these two settings.
+    const env = { ...machine.env, PIP_INDEX_URL: index, PIP_USER: "false", PIP_REQUIRE_VIRTUALENV: "false" };
     const { status, stderr } = await run(python, PIP_INSTALL, { cwd, env, seconds: INSTALL_SECONDS });
     const program = ["bin", "Scripts"]
       .map((folder) => join(cwd, "uv", folder, executableName("uv")))
