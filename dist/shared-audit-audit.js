@@ -697,14 +697,14 @@ exec(address)??[],source2=parseSource(withoutVariables(address),folder),file=sou
 source2.location))):void 0;return{name:egg?parseName(egg):file?.kind==="wheel"?file.name:"",extras:parseExtras(ownExtras??eggExtras??""),specifier:[],marker:cut<
 0?void 0:parseMarker(text.slice(cut).replace(";","")),sources:[source2]}}function parseDependency(line,folder){let whole=onOneLine(line).trim(),text=whole.replace(
 /^(-e|--editable)[\s=]*/,""),isEditable=text!==whole,dependency=BARE_SOURCE.test(text)||isEditable&&!/^[\w.[\], -]+@/.test(text)?parseBareSource(text,folder):withSource(
-parseRequirement(text,!0),folder);return isEditable?{...dependency,sources:dependency.sources?.map(source2=>source2.kind==="vcs"?{...source2,isEditable}:source2)}:
-dependency}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}function allowsVersion({
-specifier,alternatives=[specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}function withSource({url,...requirement},folder){
-return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){let first=(...keys)=>keys.
-map(key=>stringAt(table,key)).find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subdirectory");if(git!==void 0)
-return{kind:"vcs",location:git,revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===void 0?void 0:parseSource(
-address,folder);return source2?.kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="archive"?{...source2,subdirectory:subdirectory??
-source2.subdirectory}:source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
+parseRequirement(text,!0),folder);return isEditable?{...dependency,isEditable,sources:dependency.sources?.map(source2=>source2.kind==="vcs"?{...source2,isEditable}:
+source2)}:dependency}function gatingExtras({marker}){return!marker||underSelection(conditionOf(marker),[])!==!1?[]:unique(extraTests(marker).map(({value})=>value))}
+function allowsVersion({specifier,alternatives=[specifier]},version2){return alternatives.some(alternative=>allows(alternative,version2))}function withSource({url,
+...requirement},folder){return url===void 0?requirement:{...requirement,sources:[parseSource(withoutVariables(url),folder)]}}function readSourceKeys(table,folder){
+let first=(...keys)=>keys.map(key=>stringAt(table,key)).find(value=>value!==void 0),git=first("git"),address=first("url","path","file"),subdirectory=first("subd\
+irectory");if(git!==void 0)return{kind:"vcs",location:git,revision:first("rev","tag","branch","ref"),subdirectory:subdirectory??first("path")};let source2=address===
+void 0?void 0:parseSource(address,folder);return source2?.kind==="directory"?{...source2,location:joinFolder(source2.location,subdirectory)}:source2?.kind==="ar\
+chive"?{...source2,subdirectory:subdirectory??source2.subdirectory}:source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
 a",operator:test.operator==="in"?"==":"!=",reversed:!1}:test)}var packageEdges=entries=>entries.flatMap(({edges})=>edges).filter(({condition})=>selectorsIn(condition).
 every(({kind})=>kind==="extras")),identityOfRelease=entry=>[releaseKey(entry),...entry.source||!comesFromIndex(entry)?entry.files.map(contentText):[]].join(" "),
 BaseFacts=class{base;lock;isFolderEdited;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
@@ -833,12 +833,12 @@ this.require(part):chosen!==!1&&this.optional.push(part)}}async findLocals(){let
 requirements??[])]);return uniqueBy([...members,...reached],({folder})=>folder)}async finish({target,rootsAreLocal,listsRoots,command:command3}){let{roots,request,
 search:{lock,stated:stated2,baseFacts}}=this;if(this.optional.length>LIMITS.selections)throw new InputError({code:"too-many-selectors",message:`the inputs have \
 more than the limit of ${LIMITS.selections} extras and groups`});let statesPythons=rootsAreLocal&&roots.some(({pythons})=>pythons!==!0),{base}=baseFacts,projectEntry=(base??
-lock).entries.find(({source:source2})=>roots.some(({folder})=>source2?.kind==="directory"&&source2.location===folder));return{inputs:request.inputs,workingFolder:request.
-workingFolder,script:request.script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.isGroupsOnly,mayOmitRequired:this.mayOmitRequired,
-roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),settings:this.settings,target:{...target,
-...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(...[...roots,...this.members].map(({pythons})=>pythons)):
-void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(command3,{lock,base,projectEntry},request,
-choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
+lock).entries.find(({source:source2})=>roots.some(({folder})=>source2?.kind==="directory"&&source2.location===folder));return{inputs:request.inputs,hasOtherRequirements:!!request.
+requirements?.length,workingFolder:request.workingFolder,script:request.script,required:this.required,optional:this.optional,recorded:this.recorded,isGroupsOnly:this.
+isGroupsOnly,mayOmitRequired:this.mayOmitRequired,roots,locals:await this.findLocals(),workspace:void 0,workspaceFolders:[...roots,...this.members].map(({folder})=>folder),
+settings:this.settings,target:{...target,...defined({python:stated2.python,platform:stated2.platform,universal:stated2.platform&&!1})},pythons:statesPythons?and(
+...[...roots,...this.members].map(({pythons})=>pythons)):void 0,rootsAreLocal,listsRoots,unconfirmed:[],outdated:[],withoutTransitive:!1,isOmitted:()=>!1,command:choice=>commandLine(
+command3,{lock,base,projectEntry},request,choice),flags:[]}}};var import_node_path8=__toESM(require_node_path(),1);var labelOfLock=({path})=>/^pylock\.(.+)\.toml$/i.exec(import_node_path8.posix.basename(path))?.[1],looksLikeInput=path=>/\.(in|pyw?)$|(^|\/)(pyproject\.toml|uv\.toml|Pipfile|setup\.cfg)$|(req(uirement)?s|constraints?|overrides?|excludes?).*\.txt$/i.
 test(path);async function existingBeside(files,lock,names){let paths=names.map(name=>import_node_path8.posix.join(import_node_path8.posix.dirname(lock.path),name));
 return filterAsync(paths,path=>files.has(path))}async function projectBeside(files,lock,hasOwnTables){let path=pyprojectIn(import_node_path8.posix.dirname(lock.
 path)),declaresDependencies=document=>"project"in document||"dependency-groups"in document||hasOwnTables(tableAt(document,"tool"));return await files.parse(path,
@@ -1115,11 +1115,11 @@ folder,files)||entry.name}}async function withProjectName(entry,lock,files){let{
 source2.location))return withNameFromAbsolutePath(entry,lock,files);let written=import_node_path17.posix.relative(`/${import_node_path17.posix.dirname(lock.path)}`,
 `/${source2.location}`);for(let location of ancestorsOf(import_node_path17.posix.dirname(lock.path)).map(folder=>resolvePath(folder,written))){let name=await projectNameIn(
 location,files);if(name)return{...entry,name,source:{...source2,location}}}return entry}var USUAL_ENDING=/\.(txt|lock|pip)$/i,SUGGESTIVE_NAME=/(req(uirement)?s|constraint|dependencies|(?<![a-z])(deps|lock|pins))[^/]*(\/[^/]+){0,2}$/i,HAS_HASH=/\s--hash[=\s]+\w+:/,
-HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;function hasRequirementsName(path){
-return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text,isExpected){let lines=roughLines(text).map(line=>line.
-text);return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({
-path,text,isNamed:isNamed2}){if(!text.includes("--hash"))return!1;let isExpected=isNamed2||hasRequirementsName(path);return[text,withPipLineEnds(text)].some(reading=>hasHashedPins(
-reading,isExpected))}var import_node_path19=__toESM(require_node_path(),1);var import_node_path18=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
+HASHED_PIN=/^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/,INSTALLER_LINE=/^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/,CONFLICT_MARKER=/^([<|>])\1{6} /;
+function hasRequirementsName(path){return USUAL_ENDING.test(path)&&SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING,""))}function hasHashedPins(text,isExpected){let lines=roughLines(
+text).map(line=>line.text).filter(line=>!CONFLICT_MARKER.test(line));return isExpected?lines.some(line=>HAS_HASH.test(line)):lines.some(line=>HASHED_PIN.test(line))&&
+lines.every(line=>INSTALLER_LINE.test(line))}function isHashedRequirements({path,text,isNamed:isNamed2}){if(!text.includes("--hash"))return!1;let isExpected=isNamed2||
+hasRequirementsName(path);return[text,withPipLineEnds(text)].some(reading=>hasHashedPins(reading,isExpected))}var import_node_path19=__toESM(require_node_path(),1);var import_node_path18=__toESM(require_node_path(),1);var RESOLVER_KEYS=`index index-url extra-index-url find-links override-dependencies constraint-dependencies
   dependency-metadata`.split(/\s+/),INSTALLER_KEYS="verify-hashes require-hashes no-binary no-binary-package allow-insecure-host group".split(" "),canReplaceFiles=(key,value)=>key!==
 "constraint-dependencies"||String(value).includes("@");function settingsIn(uv,path){return[uv,tableAt(uv,"pip")].flatMap(table=>[...RESOLVER_KEYS,...INSTALLER_KEYS].
 flatMap(key=>oneOrMany(table[key]).filter(value=>canReplaceFiles(key,value)).map(value=>({path,text:`${key} = ${canonicalText(value)}`,steersLocking:RESOLVER_KEYS.
@@ -1186,37 +1186,39 @@ name,search.baseFacts)??!1,pythons=await rules.domain?.(search)??recipe.pythons;
 return async search=>chooseCandidates(search,{recorded:await rules.recorded?.(search),annotated:()=>requestInViaComments(search),guess:()=>rules.guess(search),isGuessCertain:rules.
 isGuessCertain??!1,read:request=>readRecipe(rules,search,request)})}var ANY_INPUTS={readers:EVERY_READER,guess:guessAnyInputs,rootsAreLocal:!1,listsRoots:"unkno\
 wn"};var import_node_util=__toESM(require_node_util(),1);function flagOf({name,rawName,value,inlineValue}){return{name,value,spelling:inlineValue&&rawName.startsWith("--")?`${rawName}=`:rawName}}function flagText({spelling,
-value}){return value===void 0?spelling:`${spelling}${spelling.endsWith("=")?"":" "}${shellWord(value)}`}function isRepeated({name,value},ofBase,rules){return rules.
-indexes.includes(name)?!(value?.includes("@")??!1)&&ofBase.some(old=>old.name===name&&old.value===value):rules.harmless.includes(name)}function leftOut(flags,ofBase,rules){
-return unique(flags.filter(flag=>!isRepeated(flag,ofBase,rules)).map(({spelling})=>spelling.replace(/=$/,"")))}var words=text=>text.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+value}){return value===void 0?spelling:`${spelling}${spelling.endsWith("=")?"":" "}${shellWord(value)}`}function isRepeated({name,value=""},ofBase,rules){let isInBase=!value.
+includes("@")&&ofBase.some(old=>old.name===name&&old.value===value);return rules.indexes.includes(name)?isInBase:rules.paths.includes(name)?isInBase||!/^([\w+.-]+:|[/\\~$])/.
+test(value):rules.harmless.includes(name)}function leftOut(flags,ofBase,rules){return unique(flags.filter(flag=>!isRepeated(flag,ofBase,rules)).map(({spelling})=>spelling.
+replace(/=$/,"")))}var words=text=>text.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
 ckages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
-x-url extra-index-url find-links"),STEERING_VALUES=words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package index-strat\
-egy
-  no-binary only-binary no-build-package no-binary-package torch-backend`),WRITING_VALUES=words("output-file format annotation-style no-editable-package"),HARMLESS_SWITCHES=words(
-`generate-hashes hashes no-annotate annotate strip-extras no-strip-extras strip-markers no-strip-markers
+x-url extra-index-url find-links"),STEERING_VALUES=words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package only-binary\
+
+  no-build-package`),WRITING_VALUES=words("output-file format annotation-style no-editable-package"),HARMLESS_SWITCHES=words(`generate-hashes hashes no-annotate\
+ annotate strip-extras no-strip-extras strip-markers no-strip-markers
   no-editable editable emit-index-url emit-find-links emit-build-options emit-marker-expression emit-index-annotation
-  no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`),OTHER_VALUES=words(`python build-constraints cu\
-stom-compile-command keyring-provider upgrade-package upgrade-group config-setting
+  no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`),OTHER_VALUES=words(`index-strategy torch-backen\
+d no-binary no-binary-package python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
   config-settings config-settings-package cert no-build-isolation-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`),UV_FLAG_RULES={harmless:[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES,
-...WRITING_VALUES,...HARMLESS_SWITCHES],indexes:INDEX_VALUES},ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","excludes"],["un\
-safe-package","no-emit-package"],["build-constraint","build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,`no-emit-${what}`])]),
-SHORT=new Map(Object.entries({"output-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-constraints":"b","confi\
-g-setting":"C"})),VALUES=[...SELECTING_VALUES,...INDEX_VALUES,...STEERING_VALUES,...WRITING_VALUES,...OTHER_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,
-...[...ALIASES].filter(([,name])=>VALUES.includes(name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function knownOptions(flags){
-let options=new Map;for(let{name,value}of flags){if(![...VALUES,...UV_FLAG_RULES.harmless].includes(name))continue;let values=value===void 0?[]:/extra$|group$|package$/.
-test(name)?value.split(","):[value];options.set(name,[...options.get(name)??[],...values])}return options}function parseHeader(comments){let[,before="",command3,
-after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{tokens}=(0,import_node_util.parseArgs)(
-{args:words(`${before} ${after}`).filter(Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),flags=tokens.filter(token=>token.kind==="option").map(token=>flagOf(
-{...token,name:ALIASES.get(token.name)??token.name})),positionals=tokens.flatMap(token=>token.kind==="positional"?token.value:[]),flagsBeforeInputs=Math.max(0,tokens.
-findIndex(({kind})=>kind!=="option"));return{command:command3,positionals,options:knownOptions(flags),flags,flagsBeforeInputs}}function spellFlags(header,names){
-return[...header.options].filter(([name])=>names.includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(
-value)}`))}function selectingFlags(header){let python=header.command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(
-header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.
-options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python\
--version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.exec(text)?.[1]).find(Boolean)}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
+...WRITING_VALUES,...HARMLESS_SWITCHES],paths:words("constraints overrides excludes script project directory"),indexes:[...INDEX_VALUES,"index-strategy","torch-\
+backend"]},ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","excludes"],["unsafe-package","no-emit-package"],["build-constraint",
+"build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,`no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-fil\
+e":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-constraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,
+...INDEX_VALUES,...STEERING_VALUES,...WRITING_VALUES,...OTHER_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,...[...ALIASES].filter(([,name])=>VALUES.includes(
+name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function knownOptions(flags){let options=new Map;for(let{
+name,value}of flags){if(![...VALUES,...UV_FLAG_RULES.harmless].includes(name))continue;let values=value===void 0?[]:/extra$|group$|package$/.test(name)?value.split(
+","):[value];options.set(name,[...options.get(name)??[],...values])}return options}function parseHeader(comments){let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.
+exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),
+options:PARSER_OPTIONS,strict:!1,tokens:!0}),flags=tokens.filter(token=>token.kind==="option").map(token=>flagOf({...token,name:ALIASES.get(token.name)??token.name})),
+positionals=tokens.flatMap(token=>token.kind==="positional"?token.value:[]),flagsBeforeInputs=Math.max(0,tokens.findIndex(({kind})=>kind!=="option"));return{command:command3,
+positionals,options:knownOptions(flags),flags,flagsBeforeInputs}}function spellFlags(header,names){return[...header.options].filter(([name])=>names.includes(name)).
+flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(value)}`))}function selectingFlags(header){let python=header.command===
+"pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--\
+python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,
+""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.
+exec(text)?.[1]).find(Boolean)}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
 options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
 has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
 test(key)&&!key.includes("index")).map(([key,value])=>`${key} = ${canonicalText(value)}`)]}usesUvSources(name){return!this.has("no-sources")&&!this.names("no-so\
@@ -1545,8 +1547,9 @@ command:command2}),mayUpgrade:!0,styleOf:()=>({...USUAL_STYLE,entryKeys:USUAL_ST
 tables",takesFiles:"one"}),habits:USUAL_HABITS};var import_node_util2=__toESM(require_node_util(),1);var isUnsafe=name=>["setuptools","pip","distribute"].includes(name),isOmittedBehindWrapper=(name,baseFacts)=>isUnsafe(name)&&baseFacts.baseEntriesOf(name).length===
 0,SELECTING=keyList("extra all-extras constraint unsafe-package allow-unsafe build-deps-for all-build-deps only-build-deps"),FLAG_RULES={harmless:[...SELECTING,
 ...keyList(`generate-hashes output-file strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host
-    no-emit-find-links no-emit-options no-annotate annotation-style pre resolver newline max-rounds no-config`)],indexes:keyList("index-url extra-index-url find\
--links")},WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-links
+    no-emit-find-links no-emit-options no-annotate annotation-style pre resolver newline max-rounds no-config`)],paths:["constraint"],indexes:keyList("index-url\
+ extra-index-url find-links")},WITH_VALUES=keyList(`extra constraint unsafe-package build-deps-for annotation-style output-file index-url extra-index-url find-l\
+inks
   trusted-host cert client-cert cache-dir pip-args resolver config upgrade-package max-rounds newline`),SHORT2={"output-file":"o",constraint:"c","index-url":"i",
 "find-links":"f","upgrade-package":"P"},isPlaceholder=({name,value})=>value==="None"||name==="no-index";function parsePipCompileHeader(comments){let python=/pip-compile with Python (3\.\d+)/i.
 exec(comments)?.[1],args=/^#[ \t]+pip-compile(?![\w-])(.*)$/m.exec(comments)?.[1]?.match(/(?:'[^']*'|\S)+/g)??[],known2=Object.fromEntries(WITH_VALUES.map(name=>[
@@ -1683,10 +1686,10 @@ isOmitted:isOmittedBehindWrapper}),repair:repairHashes,styleOf:uvCompileStyle,ha
 return hasPinsBelow?`
 ${ABOVE_PINNED}`:omitted.length>0?`
 ${ABOVE_UNPINNED}${omitted.map(name=>`# ${name}
-`).join("")}`:""}function pipCompileStyle(lock){let{options}=parsePipCompileHeader(lock.header),unsafe=options.get("unsafe-package")?.map(normalizeName);return{
-...USUAL_REQUIREMENTS_STYLE,spellMarker:inDoubleQuotes,takesFiles:"allowed",markerMeans:"input",extras:options.has("strip-extras")?"stripped":"merged",sortKey:({
-entry:{name,source:source2}})=>`${source2?.kind==="directory"&&source2.mode==="editable"?0:1} ${name}`,via:({files,parents})=>unique([...files.map(originText),...parents]).
-sort(compareText),isBelowFooter:name=>unsafe?.includes(name)??isUnsafe(name),footer,footerPattern:FOOTER}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
+`).join("")}`:""}function pipCompileStyle(lock){let{options}=parsePipCompileHeader(lock.header),unsafe=options.get("unsafe-package")?.map(normalizeName),keepsExtras=options.
+size>0?!options.has("strip-extras"):hasExtras(lock.entries);return{...USUAL_REQUIREMENTS_STYLE,spellMarker:inDoubleQuotes,takesFiles:"allowed",markerMeans:"inpu\
+t",extras:keepsExtras?"merged":"stripped",sortKey:({entry:{name,source:source2}})=>`${source2?.kind==="directory"&&source2.mode==="editable"?0:1} ${name}`,via:({
+files,parents})=>unique([...files.map(originText),...parents]).sort(compareText),isBelowFooter:name=>unsafe?.includes(name)??isUnsafe(name),footer,footerPattern:FOOTER}}async function addHeaderSettings(draft,header){let{settings,request,search}=draft;if([...header.options.keys()].some(name=>name.includes("build-deps")))throw new InputError(
 {code:"has-build-dependencies",message:"the lock includes build dependencies, which cannot be determined without running a build"});for(let path of header.options.
 get("constraint")??[])await draft.addConstraints(headerPath(search.files,request.workingFolder,path));settings.indexes.push(...headerIndexes(header).flatMap(({url,
 flat})=>declaredIndex(url,request.workingFolder,{flat})))}function rulesFor(header){let names=flag=>header.options.get(flag)?.map(normalizeName),isOmittedByFlags=name=>!header.
@@ -1852,30 +1855,30 @@ let wrongBytes=refuted(downloaded.hashes,"download");if(wrongBytes&&!downloaded.
 listed2)};if(wrongBytes)return{file,match,wrongHash:wrongBytes,wasDownloaded:!0};known2.unshift(...downloaded.hashes),size=downloaded.size,wasDownloaded=!0}let[
 unknown2]=open(),unconfirmed=unknown2&&(outage??unknownAlgorithm(unknown2));return{file,match,size,wasDownloaded,unconfirmed,sha256:sha256Of({hashes:known2})}}function isMatched({
 file,match,wrongHash,unconfirmed,size}){let sizeAgrees=file.size===void 0||size===void 0||file.size===size;return match?.isAtUrl===!0&&!wrongHash&&!unconfirmed&&
-sizeAgrees&&file.hashes.length>0}var COMMIT_LENGTH=12;function restoreCommand({lock,base,baseCommit,isEdited}){if(!(!isEdited||baseCommit===void 0||!base?.readable||base.path!==lock.path))return`\
-git restore --source=${baseCommit.slice(0,COMMIT_LENGTH)} ${pathWord(lock.path)}`}function recordedCommand({offer,header},recipe){return offer.kind!=="fixed"||header!==
-""&&recipe?.optional.length===0?recipe?.command():void 0}function generatingCommand({lock,base,hasBase,relock:relock2,recipes}){let isHeaderSuspect=!lock.readable||
-!!relock2?.metadataChange.drifts.length,described=isHeaderSuspect?base:lock;if(customCommandIn(described))return pasteableCommandIn(hasBase?base:lock);if(!(!described||
-lockerOf(described).hasIncompleteCommand)){if(isHeaderSuspect)return recordedCommand(described,recipes.base);if(!(relock2?.certainty==="unknown"||relock2?.redo?.
-plan.standIns.length))return relock2?.recipe?.command??recipes.head?.command()}}function damageIn({lock,entries,relock:relock2,recipes}){let unconfirmed=entries.
-filter(({supply,files})=>supply.kind==="answered"&&!files.every(isMatched)),hasDrift=relock2?.drifts.some(({isInherited,lockerBug})=>!isInherited&&!lockerBug)??
-!1;return{withWrongFiles:unconfirmed.map(({entry})=>entry).filter(comesFromIndex),hasWrongEntries:hasDrift&&recipes.head?.outdated.length===0,isMalformed:lock.problems.
+sizeAgrees&&file.hashes.length>0}var COMMIT_LENGTH=12;function restoreCommand({lock,soundCopy}){return soundCopy&&`git restore --source=${soundCopy.commit.slice(0,COMMIT_LENGTH)} ${pathWord(lock.
+path)}`}function recordedCommand({offer,header},recipe){return offer.kind!=="fixed"||header!==""&&recipe?.optional.length===0?recipe?.command():void 0}function generatingCommand({
+lock,base,hasBase,relock:relock2,recipes,soundCopy}){let isHeaderSuspect=!lock.readable||!!relock2?.metadataChange.drifts.length,described=isHeaderSuspect?base:
+lock;if(!(isHeaderSuspect&&soundCopy?.header!==base?.header)){if(customCommandIn(described))return pasteableCommandIn(hasBase?base:lock);if(!(!described||lockerOf(
+described).hasIncompleteCommand)){if(isHeaderSuspect)return recordedCommand(described,recipes.base);if(!(relock2?.certainty==="unknown"||relock2?.redo?.plan.standIns.
+length))return relock2?.recipe?.command??recipes.head?.command()}}}function damageIn({lock,entries,relock:relock2,recipes,isEdited}){let unconfirmed=entries.filter(
+({supply,files})=>supply.kind==="answered"&&!files.every(isMatched)),hasDrift=relock2?.drifts.some(({isInherited,lockerBug})=>!isInherited&&!lockerBug)??!1;return{
+withWrongFiles:unconfirmed.map(({entry})=>entry).filter(comesFromIndex),hasWrongEntries:isEdited&&hasDrift&&recipes.head?.outdated.length===0,isMalformed:lock.problems.
 some(({rule})=>rule==="invalid-lock")}}function regenerationOf(evidence){let{lock,base,hasBase,exports,areInputsEdited}=evidence,described=lock.readable?lock:base??
 lock,locker=lockerOf(described),command3=generatingCommand(evidence),isCustom=customCommandIn(described)!==void 0,flagsLeftOut=command3&&!isCustom?locker.flagsLeftOut?.(
 described,hasBase?base:lock):void 0;if(command3&&(lock.readable?exports.head:exports.base))return{command:command3,flagsLeftOut};let restore=restoreCommand(evidence),
-{mayUpgrade}=locker;if(restore&&!areInputsEdited&&(!command3||mayUpgrade))return{restore,isRestoreEnough:!0};if(!command3)return{restore};let repair3=restore||isCustom?
-void 0:locker.repair?.(command3,damageIn(evidence),lock.path);return{restore,command:command3,flagsLeftOut,mayUpgrade,...repair3}}var THE_POLICY="{policy}",regenerations=new WeakMap;function actionOf({restore,command:command3,isRestoreEnough},{exports}){if(isRestoreEnough)return`restore th\
+{mayUpgrade}=locker;if(restore&&!areInputsEdited&&mayUpgrade)return{restore,isRestoreEnough:!0};if(!command3)return{restore};let repair3=restore||isCustom?void 0:
+locker.repair?.(command3,damageIn(evidence),lock.path);return{restore,command:command3,flagsLeftOut,mayUpgrade,...repair3}}var THE_POLICY="{policy}",regenerations=new WeakMap;function actionOf({restore,command:command3,isRestoreEnough},{exports}){if(isRestoreEnough)return`restore th\
 e base branch's lock with \`${restore}\``;let task=exports.head?"export the lock again":"regenerate the lock";if(command3)return`${task} with \`${restore?`${restore}\
  && `:""}${command3}\``;let action=`${task} the way that it was generated`;return restore?`restore the base branch's lock with \`${restore}\`, and then ${action}`:
-action}function caveatsOf({restore,mayUpgrade,flagsLeftOut=[]},{pairs}){let changesVersions=pairs.some(({before,sameRelease})=>before.length>0&&sameRelease.length===
-0);return[...mayUpgrade?["That command can upgrade other packages too."]:[],...restore&&changesVersions?["Then repeat any upgrade that was intended."]:[],...flagsLeftOut.
-length>0?[`The header also has ${quoteSome(flagsLeftOut)}. Check such a flag before you add it to the command.`]:[]]}function regenerateAdvice(evidence,how){if(evidence.
-origin==="wheel")return"Do not install from this lock. Report the problem to the wheel's publisher.";let regeneration=cached(regenerations,evidence,()=>regenerationOf(
-evidence)),action=actionOf(regeneration,evidence)+(how&&!regeneration.isRestoreEnough?`, ${how}`:""),caveats=caveatsOf(regeneration,evidence);return evidence.origin!==
-"fork"?[`${capitalized(action)}.`,...caveats].join(" "):[`Ask the author to ${action}.`,...caveats,"Do not run a locker on their branch yourself, because lockin\
-g can run their code."].join(" ")}var doNotMerge=evidence=>`Do not merge this lock as it is. ${regenerateAdvice(evidence)}`,IF_REMOVED_AS_MALWARE="Find out why \
-it was removed, from OSV or the project's announcements. If it was malware, treat every machine that installed it as compromised, and replace the credentials th\
-at those machines held.";var LIST_START=/"files"\s*:\s*\[\s*(?=\{)/,FILENAME=/"filename"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")/g,RECORD_END=/\}\s*(?:,\s*(?=\{)|\])/y;function endOfRecord(text,start){
+action}function caveatsOf({restore,mayUpgrade,flagsLeftOut=[]},{lock,pairs}){let changesVersions=pairs.some(({before,sameRelease})=>before.length>0&&sameRelease.
+length===0);return[...mayUpgrade?["That command can upgrade other packages too."]:[],...restore&&(changesVersions||!lock.readable)?["Then repeat any upgrade tha\
+t was intended."]:[],...flagsLeftOut.length>0?[`The header also has ${quoteSome(flagsLeftOut)}. Check such a flag before you add it to the command.`]:[]]}function regenerateAdvice(evidence,how){
+if(evidence.origin==="wheel")return"Do not install from this lock. Report the problem to the wheel's publisher.";let regeneration=cached(regenerations,evidence,
+()=>regenerationOf(evidence)),action=actionOf(regeneration,evidence)+(how&&!regeneration.isRestoreEnough?`, ${how}`:""),caveats=caveatsOf(regeneration,evidence);
+return evidence.origin!=="fork"?[`${capitalized(action)}.`,...caveats].join(" "):[`Ask the author to ${action}.`,...caveats,"Do not run a locker on their branch\
+ yourself, because locking can run their code."].join(" ")}var doNotMerge=evidence=>`Do not merge this lock as it is. ${regenerateAdvice(evidence)}`,IF_REMOVED_AS_MALWARE="\
+Find out why it was removed, from OSV or the project's announcements. If it was malware, treat every machine that installed it as compromised, and replace the c\
+redentials that those machines held.";var LIST_START=/"files"\s*:\s*\[\s*(?=\{)/,FILENAME=/"filename"\s*:\s*("[^"\\]*(?:\\.[^"\\]*)*")/g,RECORD_END=/\}\s*(?:,\s*(?=\{)|\])/y;function endOfRecord(text,start){
 for(let brace=text.indexOf("}",start);brace!==-1;brace=text.indexOf("}",brace+1))if(RECORD_END.lastIndex=brace,RECORD_END.test(text))return brace;return-1}function outlineOf(bytes){
 let text=bytes.toString("latin1"),opening=LIST_START.exec(text);if(!opening)return;let listStart=opening.index+opening[0].length,names=[],starts=[],ends=[],next=listStart;
 for(FILENAME.lastIndex=0;text[next]==="{";){let name=FILENAME.exec(text),end=endOfRecord(text,next);if(!name?.[1]||name.index<next||name.index>end)return;names.
@@ -2397,15 +2400,15 @@ await readWheelMetadata(entry.name,bytes))}catch(error){return void asGap(error)
 domain)?"":` where ${quote(conditionText(where,relock2),200)}`}function judgedPlace({where},{domain},{offer}){return covers(underSelection(where,offer.kind==="l\
 isted"?offer.defaults:[]),domain)?void 0:describeCondition(where)}function expectedVersions({expected}){return unique(expected.filter(({version:version2})=>version2.
 key!==DIRECT.key).map(({version:version2})=>version2.text))}var isAbsoluteEditable=entry=>installMode(entry?.source)==="editable"&&isAbsolutePath(entry?.source?.
-location??"");function adviceOn2({kind,entry},evidence){if(kind==="source"&&isAbsoluteEditable(entry))return`pip-compile turns \`-e .\` into an absolute path, so \
-write \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.join("; "),caveat=inferred?
-` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY} on the base\
- branch.`:"";return regenerateAdvice(evidence)+caveat}function asLockerBug(observation,sentence){return{...observation,level:"warning",message:`${observation.message}\
- ${sentence}`,cause:void 0,fix:"Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bug to the\
- locker's maintainers.",isLeftByFix:!0}}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(drift2=>{
-let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);if(!wording)return[];let observation={entry:drift2.entry,package:drift2.name,isInherited:drift2.
-isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn2(drift2,evidence),...wording};return drift2.lockerBug?
-asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
+location??"");function adviceOn2({kind,entry},evidence){if(kind==="source"&&isAbsoluteEditable(entry))return`That path exists only on one machine. If pip-compil\
+e made it from \`-e .\`, write \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;let inferred=kind==="version"?"":evidence.relock?.recipe?.inferred.
+join("; "),caveat=inferred?` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY}\
+ on the base branch.`:"";return regenerateAdvice(evidence)+caveat}function asLockerBug(observation,sentence){return{...observation,level:"warning",message:`${observation.
+message} ${sentence}`,cause:void 0,fix:"Regenerating the lock will not help. If those environments matter to you, require the package directly, or report the bu\
+g to the locker's maintainers.",isLeftByFix:!0}}function eachDrift(wordings){return evidence=>{let{relock:relock2}=evidence;return(relock2?.drifts??[]).flatMap(
+drift2=>{let wording=relock2&&wordings[drift2.kind]?.(drift2,relock2,evidence.lock);if(!wording)return[];let observation={entry:drift2.entry,package:drift2.name,
+isInherited:drift2.isInherited,level:drift2.reachesOnlyGroups||drift2.isDoubtful?"warning":void 0,follows:drift2.root,fix:adviceOn2(drift2,evidence),...wording};
+return drift2.lockerBug?asLockerBug(observation,drift2.lockerBug):observation})}}var extraneous=(drift2,relock2,lock)=>{let inputs=quoteSome(relock2.recipe?.inputs??[])||"the inputs",place=judgedPlace(drift2,relock2,lock),limit=place===void 0||
 drift2.where===!1?"":` It is installed only where ${quote(conditionInWords(drift2.where),200)}.`;return{place,message:`${quote(drift2.name)} is locked, but noth\
 ing in ${inputs} requires it.${limit}`}},extraneousPackage={id:"extraneous-package",level:"error",summary:"A package is locked, but nothing requires it",fixing:"\
 pins",isAcceptable:!0,requiresCheck:"relock",check:eachDrift({extraneous})};var import_node_path37=__toESM(require_node_path(),1);function namesOtherRelease({name,version:version2},filename){let rest=normalizeName(filename).startsWith(`${name}-`)?filename.slice(name.length):filename,found=parseVersion(
@@ -3126,8 +3129,8 @@ flatMap(entry=>[entry.source?.location,...entry.files.map(({path:path2})=>path2)
 !isRemote(path2)&&await files.resolve(path2);let stated2=lockSettings(policy,lock.path),found=await findCandidates(files,lock,stated2,baseFacts),candidates=lock.
 readable?found:[],[first]=candidates,recipe=firstRecipe({candidates}),name=lockerOf(lock).exportedFrom?.(lock),folder=recipe?.workspace??import_node_path46.posix.
 dirname(first?.inputs[0]??lock.path),path=name===void 0?void 0:import_node_path46.posix.join(folder,name),native=path!==void 0&&await files.has(path)?await loadLock(
-snapshot,path):void 0;return{lock,candidates,withoutInputs:await recipeWithoutInputs({files,lock,stated:stated2,baseFacts},candidates),baseFacts,snapshot,exportPair:native?.
-readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
+snapshot,path):void 0;return{lock,candidates,withoutInputs:await recipeWithoutInputs({files,lock,stated:stated2,baseFacts},candidates),baseFacts,snapshot,nativePath:native?.
+path,exportPair:native?.readable?{exported:lock,native,recipe}:void 0,watched:[...files.consulted]}}var SETS_DEPENDENCIES=/^[^/]*\.py$|\.(toml|cfg|txt|in)$/;async function isFolderEdited(folder,base,head){
 if(escapesRepository(folder))return!0;let counts=path=>isUnder(path,folder)||isUnder(folder,path)&&!primaryFormatOf(path)&&SETS_DEPENDENCIES.test(import_node_path46.posix.
 relative(folder,path));return differsIn(base,head,[...base.entries.keys(),...head.entries.keys()].filter(counts))}function baseFactsFor(lock,old,base,head){let edited=new Map;
 return new BaseFacts(lock,old?.readable?old:void 0,folder=>cached(edited,folder,()=>isFolderEdited(folder,base,head)))}var import_node_path47=__toESM(require_node_path(),1);var namesIn=({entries})=>unique(entries.map(({name})=>name));function countShared(lock,other){let names=new Set(namesIn(lock));return namesIn(other).filter(name=>names.
@@ -3157,14 +3160,14 @@ baseFactsFor(lock,counterpart?.lock,base,head)),counterpart&&readState(base,coun
 void 0,then],isEdited=!isSameFile||own?.readable!==lock.readable||optionsOnlyIn(lock,own).length>0,hasOtherSettings=own!==void 0&&settingsOnlyIn(lock,own).length+
 settingsOnlyIn(own,lock).length>0;return all||isEdited||hasOtherSettings||await differsIn(base,head,[...now.watched,...before?.watched??[]])||await gainsIndex(path,
 base,head)?{path,head:now,base:before,alsoReplaced:[],neighbor,isEdited,isNamed:isNamed2}:void 0}};function removalOf(lock,snapshot){let{path}=lock,base={lock,candidates:[],
-baseFacts:new BaseFacts(lock,lock),snapshot,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}function withDeleted(subjects,deleted,snapshot,wanted){
-let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(unclaimed,lock=>subjects.find(({path,head,base})=>head&&base&&
-base.lock.path!==path&&canVouchFor(lock.path,path,wanted)&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.map(subject=>({...subject,alsoReplaced:bySuccessor.
-get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{policy,origin}){let{
-path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,policy);return head&&
-{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}function describeFound(found,subjects){let lines=found.map(({path,format},at)=>{let outcome=subjects[at]?
-"audited":"deleted, or not affected by the change";return`  ${quote(path)}, in the ${format.name} format: ${outcome}`});return[`Files taken for locks:${lines.length>
-0?"":" none"}`,...lines].join(`
+baseFacts:new BaseFacts(lock,lock),snapshot,nativePath:void 0,exportPair:void 0,watched:[path]};return{path,head:void 0,base,alsoReplaced:[],isEdited:!0,isNamed:!1}}
+function withDeleted(subjects,deleted,snapshot,wanted){let unclaimed=deleted.filter(lock=>subjects.every(({base})=>base?.lock!==lock)),bySuccessor=groupBy(unclaimed,
+lock=>subjects.find(({path,head,base})=>head&&base&&base.lock.path!==path&&canVouchFor(lock.path,path,wanted)&&isMergedInto(head.lock,base.lock,lock)));return[...subjects.
+map(subject=>({...subject,alsoReplaced:bySuccessor.get(subject)??[]})),...(bySuccessor.get(void 0)??[]).map(lock=>removalOf(lock,snapshot))]}async function subjectOfFullAudit(found,snapshot,{
+policy,origin}){let{path,isNamed:isNamed2}=found,lock=await loadFound(snapshot,found),head=lock&&await readState(snapshot,origin==="wheel"?{...lock,header:""}:lock,
+policy);return head&&{path,head,base:void 0,alsoReplaced:[],isEdited:!0,isNamed:isNamed2}}function describeFound(found,subjects){let lines=found.map(({path,format},at)=>{
+let outcome=subjects[at]?"audited":"deleted, or not affected by the change";return`  ${quote(path)}, in the ${format.name} format: ${outcome}`});return[`Files t\
+aken for locks:${lines.length>0?"":" none"}`,...lines].join(`
 `)}async function findSubjects({head,base},wanted,all,explain2){let{before,after}=await discoverLocks(head,base,wanted),found=[...new Map([...after,...before]).
 values()].sort((a,b)=>compareText(a.path,b.path)),comparison=base&&new Comparison(head,base,before,wanted),examined=await pLimit(PARALLEL_LOCKS).map(found,each=>comparison?
 comparison.subjectFor(each,all):subjectOfFullAudit(each,head,wanted));explain2(()=>describeFound(found,examined));let subjects=examined.filter(subject=>subject!==
@@ -4025,20 +4028,24 @@ base},revisions){let[before=[],after=[]]=[base,head].map(state=>state?.lock.text
 []).filter(each=>each!==path),revisions.base??revisions.head,revisions.head),files=new TrackedFiles(revisions.head),contents=await Promise.all(inputs.sort().map(
 async each=>[each,await files.blobAt(each).catch(unreadableInput)]));return idFrom([path,onlyIn(before,after),onlyIn(after,before),contents])}function relockJob({revisions,options,services,subjects},subject,head,base){let after=revisions.head,before=revisions.base??revisions.head;return{head,base,neighbor:subject.
 neighbor,all:options.all,explain:services.explainer(subject.path),withInputs:lock=>readState(after,lock,options.policy,baseFactsFor(lock,base?.lock,before,after)),
-reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function gatherEvidence(run2,subject,head,access){
-let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(
-lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="off",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.
-path).relock,[entries,relocked,commits,osvQuery]=await Promise.all([gatherEntries(pairs,{...access,lock,predecessor,attestations:services.attestations,osvQuery:run2.
-osvQuery,policy,all:options.all||!base,deep:options.deep,isChange,isOn}),wantsRelock?relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(
-lock,predecessor,firstRecipe(head),isOn(impostorCommit)?options.commitHost:void 0),run2.osvQuery()]),isJudgedAsAWhole=!!(relocked?.gaps.length||firstRecipe(head)?.
-outdated.length),inputs=[...head.watched,...base?.watched??[]].filter(path=>path!==lock.path);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.
-map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,areInputsEdited:await differsIn(
-revisions.base??revisions.head,revisions.head,inputs),baseCommit:revisions.base?.commit,origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&
-access.suppliers.indexes.familyMembers(index.url).length===0),entries,baseReleases:await gatherBaseReleases(lock,predecessor,entries,osvQuery),commits,osvFailure:await osvQuery?.
-failure,relock:relocked,changeFingerprint:isChange&&isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",exports:{head:head.exportPair,base:base?.exportPair},
-now:run2.now,minimumAge:minimumAgeSeconds(policy)}}function withNativeLocksFirst(audited){let failing=audited.filter(({report})=>report.findings.some(({level})=>level==="error")).map(({subject})=>subject.path);return audited.
-map(({subject,report})=>{let native=subject.head?.exportPair?.native.path;if(native===void 0||!failing.includes(native))return{subject,report};let findings=report.
-findings.map(finding=>finding.mendable?{...finding,fix:`Fix ${quote(native)} first. ${finding.fix}`}:finding);return{subject,report:{...report,findings}}})}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
+reviewedAmong:paths=>reviewedAmong(paths,revisions),uncheckedLockInputs:()=>uncheckedLockInputs(subject,subjects,revisions,options)}}async function soundCopyOf(subject,revisions){
+let{path,head,base,isEdited}=subject;if(!isEdited||!head||base?.lock.path!==path)return;let snapshot=head.lock.readable?base.snapshot:revisions.trusted,copy=head.
+lock.readable?base.lock:await loadLock(snapshot,path,formatOf(head.lock));return copy?.readable&&snapshot.commit!==void 0?{commit:snapshot.commit,header:copy.header}:
+void 0}async function gatherEvidence(run2,subject,head,access){let{revisions,options,services}=run2,{policy}=options,{lock}=head,base=subject.base?.lock.readable?
+subject.base:void 0,predecessor=predecessorOf(subject),pairs=pairEntries(lock,predecessor),isChange=revisions.base!==void 0,isOn=rule=>levelOf(policy,rule)!=="o\
+ff",wantsRelock=options.relock&&lock.readable&&lockSettings(policy,subject.path).relock,[entries,relocked,commits,osvQuery]=await Promise.all([gatherEntries(pairs,
+{...access,lock,predecessor,attestations:services.attestations,osvQuery:run2.osvQuery,policy,all:options.all||!base,deep:options.deep,isChange,isOn}),wantsRelock?
+relock(relockJob(run2,subject,head,base),access,services.resolver):void 0,gatherCommits(lock,predecessor,firstRecipe(head),isOn(impostorCommit)?options.commitHost:
+void 0),run2.osvQuery()]),isJudgedAsAWhole=!!(relocked?.gaps.length||firstRecipe(head)?.outdated.length),inputs=[...head.watched,...base?.watched??[]].filter(path=>path!==
+lock.path);return{lock,base:subject.base?.lock,alsoReplaced:subject.alsoReplaced.map(({path})=>path),predecessor,pairs,recipes:{head:firstRecipe(head),base:base&&
+firstRecipe(base)},hasBase:isChange,isEdited:subject.isEdited,areInputsEdited:await differsIn(revisions.base??revisions.head,revisions.head,inputs),soundCopy:await soundCopyOf(
+subject,revisions),origin:options.origin,untrustedOptions:lock.options.filter(({index})=>index&&access.suppliers.indexes.familyMembers(index.url).length===0),entries,
+baseReleases:await gatherBaseReleases(lock,predecessor,entries,osvQuery),commits,osvFailure:await osvQuery?.failure,relock:relocked,changeFingerprint:isChange&&
+isJudgedAsAWhole?await fingerprintOfChange(subject,revisions):"",nativePath:head.nativePath,exports:{head:head.exportPair,base:base?.exportPair},now:run2.now,minimumAge:minimumAgeSeconds(
+policy)}}function withNativeLocksFirst(audited){let failing=audited.filter(({report})=>report.findings.some(({level})=>level==="error")).map(({subject})=>subject.path);return audited.
+map(({subject,report})=>{let native=subject.head?.lock.readable?subject.head.nativePath:subject.base?.nativePath;if(native===void 0||!failing.includes(native))return{
+subject,report};let findings=report.findings.map(finding=>finding.mendable||finding.rule===invalidLock.id?{...finding,fix:`Fix ${quote(native)} first. ${finding.
+fix}`}:finding);return{subject,report:{...report,findings}}})}var Diff=class{diff(oldStr,newStr,options={}){let callback;typeof options=="function"?(callback=options,options={}):"callback"in options&&(callback=options.callback);
 let oldString=this.castInput(oldStr,options),newString=this.castInput(newStr,options),oldTokens=this.removeEmpty(this.tokenize(oldString,options)),newTokens=this.
 removeEmpty(this.tokenize(newString,options));return this.diffWithOptionsObj(oldTokens,newTokens,options,callback)}diffWithOptionsObj(oldTokens,newTokens,options,callback){
 var _a;let done=value=>{if(value=this.postProcess(value,options),callback){setTimeout(function(){callback(value)},0);return}else return value},newLen=newTokens.
@@ -4237,7 +4244,10 @@ let lines={ours:[],theirs:[]},part="shared",hasConflict=!1;for(let line of text.
 "ours","theirs"])(part===side||part==="shared")&&lines[side].push(line);continue}let next=NEXT_PART[part];if(next[sign]===void 0)return;part=next[sign],hasConflict=
 !0}return hasConflict&&part==="shared"?[lines.ours.join(""),lines.theirs.join("")]:void 0}async function fixableSides(lock,snapshot){let{path,readable}=lock;if(readable||snapshot.entries.get(path)?.kind!=="file")return[];let texts=await new TrackedFiles(
 snapshot).parse(path,sidesOf).catch(asGap);if(!texts||isGap(texts))return[];let sides=texts.map(text=>loadLock(withTexts(snapshot,new Map([[path,text]])),path,formatOf(
-lock)));return(await Promise.all(sides)).filter(side=>side!==void 0&&canBeFixed(side))}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
+lock)));return(await Promise.all(sides)).filter(side=>side!==void 0&&canBeFixed(side))}async function withConflictsAsFixable(report,{examinations,revisions}){let marked=finding=>finding.
+rule===invalidLock.id&&finding.level!=="note"?{...finding,mendable:!0}:finding,locks=report.locks.map(async lock=>{let read=examinations.get(lock.path)?.evidence.
+lock,isFixture=lock.advisory!==void 0&&isInFixtures(lock.path);return(read&&!isFixture?await fixableSides(read,revisions.head):[]).length>0?{...lock,findings:lock.
+findings.map(marked)}:lock});return{...report,locks:await Promise.all(locks)}}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
 return relock2?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}export{isAbsolutePath,isRemote,resolvePath,stringify,parseToml,isTable,stringAt,listAt,stringsAt,tablesAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,
 comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,haveSameBytes,fileKey,and,or,anywhere,parseMarker,formatMarker,comparisonsOf,sameSelector,selected,conditionOf,
 parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,gatingExtras,
@@ -4245,6 +4255,6 @@ require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,change
 isInclude,isOptionLine,shellWord,pathWord,chosenNames,mainOf,partsOf,DAY,timeText,ageText,cutoffOf,Reading,readPin,originsIn,hasViaOnOneLine,withVia,PYLOCK,withMinorVersions,
 lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
 diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,directSource,describeSelector,minorOf,environmentsOf,within,
-DIRECT,pinnedVersion,invalidLock,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,
-canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,hasOnlyPermanentGaps,run,isInside,safeSearchPath,findPrograms,withServices,
-Audit,audit,fixableSides,NotFixable,scopeOf};
+DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,canNameLock,
+FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,hasOnlyPermanentGaps,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,
+fixableSides,withConflictsAsFixable,NotFixable,scopeOf};

@@ -4,8 +4,8 @@ canInstall,canonicalText,chosenNames,chosenSelectors,comesFromIndex,comparisonsO
 entriesByName,environmentsOf,fileKey,fileLimitIn,fixableSides,formatMarker,formatOf,gatingExtras,hasViaOnOneLine,hashesText,haveSameBytes,holdsOneSelection,isAbsolutePath,
 isInclude,isOptionLine,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,mainOf,markerOf,minorOf,misfitOf,or,originsIn,originsOf,
 overlaps,packagesOf,parseCondition,parseMarker,parseToml,partsOf,pickKeys,pinnedVersion,pythonsOf,readPin,releaseFiles,releaseKey,requirementsIn,resolvePath,roughLines,
-sameSelector,sameWithin,scopeOf,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withMinorVersions,withTexts,withVia,
-within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
+sameSelector,sameWithin,scopeOf,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withConflictsAsFixable,withMinorVersions,
+withTexts,withVia,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
 import{indexKey,quote,quoteSome,require_node_util,urlFilename}from"./shared-registry-http.js";import{cached,compareText,groupBy,unique,uniqueBy}from"./shared-collections.js";
 import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
@@ -44,23 +44,24 @@ hasAddresses(original))return{...entry,files:original.files,index:original.index
 onOffer=all.filter(file=>isVisible(entry.name,file,job)).filter(file=>job.style.takesFiles==="all"||isOfAllowedKind(entry.name,file,job)),isOriginal=({name})=>original?.
 files.some(file=>file.name===name)??!1,files=chooseFiles(original?all.filter(isOriginal):onOffer.length>0?onOffer:all,entry,job);if(files.length===0)throw new NotFixable(
 `${quote(entry.name)} has no file for the platforms and Python versions that the lock covers; require a version that has one`);return checkMirror(listing,files,
-job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0;return[...catalog.recipe.inputs,...isIncomplete?[
-"FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(catalog.lock)&&catalog.recipe.
-optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},"extras"),groups:hasParts&&
-chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind==="machine"&&platformFlag(
-scope.platform)};return["[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(`
+job),{...entry,files:await Promise.all(files.map(file=>lockFileOf(file,listing,job))),index:indexKeyIn(job.evidence.lock,listing.index.family)}}function inputsToState({certainty,catalog,standIns}){let isIncomplete=certainty==="unknown"||standIns.length>0||catalog.recipe.hasOtherRequirements;return[...catalog.
+recipe.inputs,...isIncomplete?["FILL IN"]:[]]}function lockTable(plan){let{catalog,scope,certainty}=plan,selectors=chosenSelectors(plan),hasParts=holdsOneSelection(
+catalog.lock)&&catalog.recipe.optional.length>0,fields={path:catalog.lock.path,inputs:certainty!=="stated"&&inputsToState(plan),extras:hasParts&&chosenNames({selectors},
+"extras"),groups:hasParts&&chosenNames({selectors},"dependency_groups"),"python-version":scope.kind==="machine"&&minorOf(scope.python),"python-platform":scope.kind===
+"machine"&&platformFlag(scope.platform)};return["[[lock]]",...Object.entries(fields).flatMap(([key,value])=>value?`${key} = ${JSON.stringify(value)}`:[])].join(
+`
 `)}function refusal(why,plan){return new NotFixable(`${why}; regenerate the lock with the tool that wrote it, or correct this table and add it to ${THE_POLICY} \
 on the base branch`,lockTable(plan))}function checkInputsAreKnown({relock}){if(relock?.redo?.plan.certainty==="unknown")throw refusal("the files that the lock w\
 as generated from (its inputs) are unknown",relock.redo.plan)}async function explainedBy(plan){let requirements=[...requirementsIn(plan),...plan.standIns.map(asRequirement)],
 parts=holdsOneSelection(plan.catalog.lock)?[]:plan.catalog.recipe.optional;return(await PinnedGraph.of(plan.catalog)).reach(plan.scope,[...requirements,...parts.
-flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.certainty!==
-"inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique(evidence.lock.entries.map(({name})=>name)).filter(name=>!kept.has(name));
-if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.filter(name=>explained.
-every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock comes from ${quoteSome(
-plan.catalog.recipe.inputs)} alone`,plan)}function isForOtherMachine(rival,{certainty,scope}){return certainty!=="stated"||scope.kind!=="machine"||rival.scope.kind!==
-"machine"?!1:platformFlag(rival.scope.platform)!==platformFlag(scope.platform)&&scope.platform.system===process.platform}async function checkRivalsAgree({evidence:{
-relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(graphs,
-each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(plan);for(let rival of rivals)if(!(isForOtherMachine(rival,plan)||await misfit(
+flatMap(part=>part.requirements)]).names}async function checkNothingIsLost({evidence,native,otherSide},entries){let{plan,basePlan}=evidence.relock?.redo??{};if(plan?.
+certainty!=="inferred"||native)return;let kept=new Set(entries.map(({name})=>name)),removed=unique([...evidence.lock.entries,...otherSide?.entries??[]].map(({name})=>name)).
+filter(name=>!kept.has(name));if(removed.length===0)return;let explained=await Promise.all([plan,...basePlan?[{...basePlan,standIns:[]}]:[]].map(explainedBy)),lost=removed.
+filter(name=>explained.every(names=>!names.has(name)));if(lost.length>0)throw refusal(`${quoteSome(lost)} would be removed, but it is only a guess that the lock\
+ comes from ${quoteSome(plan.catalog.recipe.inputs)} alone`,plan)}function isForOtherMachine(rival,{certainty,scope}){return certainty!=="stated"||scope.kind!==
+"machine"||rival.scope.kind!=="machine"?!1:platformFlag(rival.scope.platform)!==platformFlag(scope.platform)&&scope.platform.system===process.platform}async function checkRivalsAgree({
+evidence:{relock}},entries){let{plan,rivals=[]}=relock?.redo??{};if(!plan||rivals.length===0)return;let graphs=new Map,misfit=async each=>misfitOf(each,await cached(
+graphs,each.catalog,()=>PinnedGraph.of(each.catalog.withEntries(entries)))),own=await misfit(plan);for(let rival of rivals)if(!(isForOtherMachine(rival,plan)||await misfit(
 rival)<=own))throw refusal(`the lock could be for ${quote(describePlan(plan))} or for ${quote(describePlan(rival))}, and those give different results`,plan)}async function checkGuesses(job,entries){
 await checkNothingIsLost(job,entries),await checkRivalsAgree(job,entries)}function writtenMarkersIn(lock){return tablesAt(parseToml(lock.text),"package").flatMap(table=>{let written=table.marker??table.markers;return(isTable(written)?
 Object.values(written):[written]).map(text=>({name:normalizeName(stringAt(table,"name")??""),version:stringAt(table,"version"),extras:Array.isArray(table.extras)?
@@ -109,25 +110,26 @@ native?fromNative(ours,olds,plan):theirs.length>0&&releasesText(theirs)!==releas
 fromBase(name,ours,olds,job,plan)})}var unchanged=entry=>({entry,isUnchanged:!0}),rewritten=entry=>({entry,isUnchanged:!1});function entryFor({name,version,condition},catalog){let[seed]=catalog.pinnedAt(
 name,version);if(seed)return{...seed,condition};let blank={name,condition,files:[],identities:[],edges:[],at:[]};if(version.key!==DIRECT.key)return{...blank,version};
 let source=catalog.sourcesOf(name).find(({kind})=>kind==="directory");if(!source)throw new NotFixable(`${quote(name)} comes from a repository, URL or archive, w\
-hich \`fix\` cannot pin; regenerate the lock with the tool that wrote it`);return{...blank,source}}function choose(name,job,{comparison,drifts}){let{catalog}=comparison.
-plan,seeds=catalog.entries.get(name)??[],areOwn=seeds.every(seed=>job.evidence.lock.entries.includes(seed)),kinds=drifts.filter(drift=>drift.name===name).map(({
-kind})=>kind);if(job.excused.has(name))return seeds.map(unchanged);if(seeds.some(seed=>catalog.isOwnProject(seed)))return seeds.map(seed=>areOwn&&kinds.length===
-0?unchanged(seed):rewritten({...seed,condition:!0}));let pins=catalog.recipe.isOmitted(name)?[]:comparison.installs.pinsOf(name);if(pins.length>0&&kinds.includes(
-"source"))throw new NotFixable(`${quote(name)} does not come from the source that the inputs name; regenerate the lock with the tool that wrote it`);let mayBeTwice=seeds.
-length>1&&pins.length>0&&job.withWrongFiles.has(name);return areOwn&&kinds.length===0&&!mayBeTwice?seeds.map(unchanged):pins.map(pin=>rewritten(entryFor(pin,catalog)))}
-function checkIndexes({access},{catalog}){let isTrusted=({url})=>!isRemote(url)||access.suppliers.indexes.all.some(({key})=>key===indexKey(url)),untrusted=catalog.
-recipe.settings.indexes.find(index=>!isTrusted(index));if(untrusted)throw new NotFixable(`the lock's inputs name the index ${quote(indexKey(untrusted.url))}, wh\
-ich is not trusted; if it is expected, add it under \`[[index]]\` in the policy on the base branch`)}function checkConstraints({catalog}){let[unread]=catalog.recipe.
-settings.unreadConstraints;if(unread)throw new NotFixable(`the constraints in ${quote(unread.path)} cannot be read; regenerate the lock with the tool that wrote\
- it`)}async function relockWith(seeds,job,{plan,withCatalog}){let{minimumAge}=job.evidence,attempt=age=>withCatalog(plan.catalog.withEntries(seeds,releaseTest(job,
-age)));if(minimumAge>0){let result2=await attempt(minimumAge).catch(asConflict);if(!isGap(result2))return result2}let result=await attempt(0).catch(asConflict);
-if(isGap(result))throw new NotFixable(`the locker's settings leave no solution: ${result.message}`);return result}async function relockFixed(job,redo){let first=await relockWith(
-seedsOf(job,redo.plan,[]),job,redo),forbidden=first.drifts.filter(({kind})=>kind==="version").map(({name})=>name);return job.otherSide&&forbidden.length>0?relockWith(
-seedsOf(job,redo.plan,forbidden),job,redo):first}async function chooseEntries(job){let{lock,relock}=job.evidence;if(!relock?.redo||relock.certainty==="unknown"){
-if(job.otherSide)throw new NotFixable("a merge conflict can be resolved only by re-locking from known inputs");return{choices:lock.entries.map(unchanged),plan:void 0}}
-checkIndexes(job,relock.redo.plan),(relock.drifts.length>0||job.otherSide)&&checkConstraints(relock.redo.plan);let examined=await relockFixed(job,relock.redo),{
-catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique([...catalog.entries.keys(),...examined.
-comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
+hich \`fix\` cannot pin; regenerate the lock with the tool that wrote it`);let isEditable=allRequirements(catalog.recipe).some(each=>each.isEditable&&catalog.named(
+each).name===name);return{...blank,source:isEditable&&source.kind==="directory"?{...source,mode:"editable"}:source}}function choose(name,job,{comparison,drifts}){
+let{catalog}=comparison.plan,seeds=catalog.entries.get(name)??[],areOwn=seeds.every(seed=>job.evidence.lock.entries.includes(seed)),kinds=drifts.filter(drift=>drift.
+name===name).map(({kind})=>kind);if(job.excused.has(name))return seeds.map(unchanged);if(seeds.some(seed=>catalog.isOwnProject(seed)))return seeds.map(seed=>areOwn&&
+kinds.length===0?unchanged(seed):rewritten({...seed,condition:!0}));let pins=catalog.recipe.isOmitted(name)?[]:comparison.installs.pinsOf(name);if(pins.length>0&&
+kinds.includes("source"))throw new NotFixable(`${quote(name)} does not come from the source that the inputs name; regenerate the lock with the tool that wrote i\
+t`);let mayBeTwice=seeds.length>1&&pins.length>0&&job.withWrongFiles.has(name);return areOwn&&kinds.length===0&&!mayBeTwice?seeds.map(unchanged):pins.map(pin=>rewritten(
+entryFor(pin,catalog)))}function checkIndexes({access},{catalog}){let isTrusted=({url})=>!isRemote(url)||access.suppliers.indexes.all.some(({key})=>key===indexKey(
+url)),untrusted=catalog.recipe.settings.indexes.find(index=>!isTrusted(index));if(untrusted)throw new NotFixable(`the lock's inputs name the index ${quote(indexKey(
+untrusted.url))}, which is not trusted; if it is expected, add it under \`[[index]]\` in the policy on the base branch`)}function checkConstraints({catalog}){let[
+unread]=catalog.recipe.settings.unreadConstraints;if(unread)throw new NotFixable(`the constraints in ${quote(unread.path)} cannot be read; regenerate the lock w\
+ith the tool that wrote it`)}async function relockWith(seeds,job,{plan,withCatalog}){let{minimumAge}=job.evidence,attempt=age=>withCatalog(plan.catalog.withEntries(
+seeds,releaseTest(job,age)));if(minimumAge>0){let result2=await attempt(minimumAge).catch(asConflict);if(!isGap(result2))return result2}let result=await attempt(
+0).catch(asConflict);if(isGap(result))throw new NotFixable(`the locker's settings leave no solution: ${result.message}`);return result}async function relockFixed(job,redo){
+let first=await relockWith(seedsOf(job,redo.plan,[]),job,redo),forbidden=first.drifts.filter(({kind})=>kind==="version").map(({name})=>name);return job.otherSide&&
+forbidden.length>0?relockWith(seedsOf(job,redo.plan,forbidden),job,redo):first}async function chooseEntries(job){let{lock,relock}=job.evidence;if(!relock?.redo||
+relock.certainty==="unknown"){if(job.otherSide)throw new NotFixable("a merge conflict can be resolved only by re-locking from known inputs");return{choices:lock.
+entries.map(unchanged),plan:void 0}}checkIndexes(job,relock.redo.plan),(relock.drifts.length>0||job.otherSide)&&checkConstraints(relock.redo.plan);let examined=await relockFixed(
+job,relock.redo),{catalog}=examined.comparison.plan,[outage]=catalog.outages.values();if(outage)throw new InputError(outage);return{choices:unique([...catalog.entries.
+keys(),...examined.comparison.pins.map(({name})=>name)]).flatMap(name=>choose(name,job,examined)),plan:examined.comparison.plan}}var haveSameFiles=(a,b)=>a.files.map(fileKey).sort().join()===b.files.map(fileKey).sort().join();function hasWrongFiles(entry,job){let original=originalOf(entry,
 job);return job.withWrongFiles.has(entry.name)?!0:!original||!comesFromIndex(original)?!1:job.style.takesFiles==="all"&&original.files.length>0?!haveSameBytes(original.
 files,entry.files):hasAddresses(original)?!haveSameFiles(original,entry):entry.files.some(file=>original.files.some(each=>each.name===file.name&&conflictingHashes(
 each.hashes,file.hashes).length>0))}async function fixedEntries(job){let{lock}=job.evidence,{choices,plan}=await chooseEntries(job),drafts=await Promise.all(choices.
@@ -205,12 +207,13 @@ inFiles("included",requirementsIn(plan).filter(each=>!isInInput(each))),...proje
 underAnySelection(conditionOf(dependency.marker))))}applies(condition){return isPossible(within(this.plan.scope,condition))}spelled(path){let{lock,recipe}=this.
 plan.catalog;return lock.viaFiles.find(file=>resolvePath(recipe.workingFolder,file.path)===path)?.path??import_node_path3.posix.relative(`/${recipe.workingFolder}`,
 `/${path}`)}inFiles(kind,dependencies){return dependencies.flatMap(dependency=>dependency.statedIn===void 0?[]:{dependency,origin:{kind,path:this.spelled(dependency.
-statedIn)}})}inProject(project){let{recipe}=this.plan.catalog,input=recipe.inputs.find(each=>import_node_path3.posix.dirname(each)===project.folder&&/\.(toml|py|cfg)$/.
-test(each)),path=this.spelled(input??import_node_path3.posix.join(project.folder,"pyproject.toml")),from=(group,dependencies)=>dependencies.map(dependency=>({dependency,
-origin:{kind:"project",path,project:project.name,group}})),selectors=[...recipe.recorded,...chosenSelectors(this.plan)],locked=partsOf(project).filter(({selector})=>selectors.
-some(each=>sameSelector(each,selector))),hasMain=this.plan.includesRequired&&!recipe.isGroupsOnly&&(input!==void 0||recipe.rootsAreLocal);return[...from(void 0,
-hasMain?mainOf(project):[]),...locked.flatMap(({selector:{kind,name},requirements})=>from(kind==="extras"?void 0:name,requirements))]}requirementsOn({name,condition}){
-let isForked=(this.graph.catalog.entries.get(name)?.length??0)>1;return this.walk.requirementsOn(name).filter(each=>this.applies(and(each.condition,!isForked||condition)))}hasUnknownDependencies(name){
+statedIn)}})}inProject(project){let{lock,recipe}=this.plan.catalog,input=recipe.inputs.find(each=>import_node_path3.posix.dirname(each)===project.folder&&/\.(toml|py|cfg)$/.
+test(each)),path=this.spelled(input??import_node_path3.posix.join(project.folder,"pyproject.toml")),name=originsIn(lock.text).flatMap(origin=>/^(\S+) \(/.exec(origin)?.[1]??
+[]).find(each=>normalizeName(each)===project.name)??project.name,from=(group,dependencies)=>dependencies.map(dependency=>({dependency,origin:{kind:"project",path,
+project:name,group}})),selectors=[...recipe.recorded,...chosenSelectors(this.plan)],locked=partsOf(project).filter(({selector})=>selectors.some(each=>sameSelector(
+each,selector))),hasMain=this.plan.includesRequired&&!recipe.isGroupsOnly&&(input!==void 0||recipe.rootsAreLocal);return[...from(void 0,hasMain?mainOf(project):
+[]),...locked.flatMap(({selector,requirements})=>from(selector.kind==="extras"?void 0:selector.name,requirements))]}requirementsOn({name,condition}){let isForked=(this.
+graph.catalog.entries.get(name)?.length??0)>1;return this.walk.requirementsOn(name).filter(each=>this.applies(and(each.condition,!isForked||condition)))}hasUnknownDependencies(name){
 let{entries}=this.graph.catalog;return entries.get(name)?.some(entry=>this.graph.releaseOf(entry)?.whyUnknown)??!1}parentsOf(entry){let{native}=this;if(!native)
 return this.requirementsOn(entry).flatMap(({parent})=>parent!==entry.name&&parent||[]);let isListed2=parent=>native.get(parent)?.some(({edges})=>edges.some(({name})=>name===
 entry.name))??!1;return((this.graph.catalog.entries.get(entry.name)?.length??0)>1?this.requirementsOn(entry):this.walk.requirementsOn(entry.name)).flatMap(({parent})=>parent&&
@@ -247,9 +250,9 @@ requirement:requirement+separator+marker}})}var isBlock=part=>typeof part!="stri
 ine`)}var hashesOf=({files})=>unique(files.flatMap(({hashes})=>hashes.map(hash=>hashesText([hash])))).sort();function sharedIndexComment(blocks){let fromIndex=blocks.
 filter(({entry})=>!entry?.source),[only,second]=unique(fromIndex.map(({text})=>/^ +# from .*\n/m.exec(text)?.[0]??""));return only&&second===void 0?[only]:[]}function blockText({
 entry,text},old,usualComments=[]){let hashes=hashesOf(entry),isSameLine=old?.requirement.replace(/\s+/g," ")===text;if(old?.pin&&isSameLine&&(0,import_node_util.isDeepStrictEqual)(
-hashesOf(old.pin),hashes))return old.text;let comments=old?old.text.match(/^[ \t]+#.*\n/gm)??[]:entry.source?[]:usualComments;return`${[text,...hashes.map(hash=>`\
-    --hash=${hash}`)].join(` \\
-`)}
+hashesOf(old.pin),hashes))return old.text;let comments=old?old.text.match(/^[ \t]+#.*\n/gm)??[]:entry.source?[]:usualComments,remark=/[^\s#\\]([ \t]+#.*)/.exec(
+old?.text.replace(/^[ \t]*#.*/gm,"")??"")?.[1]??"";return`${[text,...hashes.map(hash=>`    --hash=${hash}`)].join(` \\
+`)}${remark}
 ${comments.join("")}`}function annotator({style,evidence},origins){let{lock}=evidence,isAnnotated=lock.text.includes("# via")||lock.entries.length===0&&!lock.header.
 includes("no-annotate"),isOnOneLine=hasViaOnOneLine(lock.text);return(text,entry)=>{if(!style.via||!isAnnotated)return text;let{files,parents}=origins.of(entry),
 unconfirmed=originsIn(text).filter(name=>origins.hasUnknownDependencies(name)),after=style.via({files,parents:unique([...parents,...unconfirmed]).sort(compareText)},
@@ -277,17 +280,19 @@ evidence);let undecided=errors.filter(finding=>fixingOf(finding)==="never");if(u
 utomatically; follow the advice in the audit's report`)}async function fixedText(job){let{style}=job;return style.kind==="pylock"?pylockText({...job,style},await fixedEntries(
 job)):(checkCanRewrite(job),requirementsText({...job,style},await fixedEntries(job)))}var Drafts=class{revisions;options;services;constructor(revisions,options,services){
 this.revisions=revisions,this.options=options,this.services=services}async audit(texts,options={},base=this.revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(
-head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await run.
-run(),examinations:run.examinations}}async passingNative({exports},audited){let native=exports.head?.native;if(!native)return;let{path}=native;if(lockSettings(this.
-options.policy,path).ignore)throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring th\
-at file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)},\
- from which the lock is exported,`),native}async draft(path,audited){let lock=audited.examinations.get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(
-lock,this.revisions.head):[];if(!side)return this.draftFrom(path,audited,void 0);let{base}=this.revisions,all=this.options.all||base!==void 0&&side.text===(await loadLock(
-base,path,formatOf(side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.
-report},otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.get(path);if(!examination?.evidence.lock.readable)throw new NotFixable(
-"`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)
-throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that the findings give");checkErrorsAreFixable(examination);for(let input of inputFilesOf(
-evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={
-...examination,style,otherSide,resolver:this.services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.
-mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,
-text:await fixedText(job)}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};
+head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await withConflictsAsFixable(
+await run.run(),run),examinations:run.examinations}}async passingNative({exports,nativePath:path},audited){if(path===void 0)return;let native=exports.head?.native;
+if(!native)throw new NotFixable(`${quote(path)}, from which the lock is exported, cannot be read; fix that first`);if(lockSettings(this.options.policy,path).ignore)
+throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring that file`);let{report}=lockIn(
+audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)}, from which the lock is expor\
+ted,`),native}async draft(path,audited){let lock=audited.examinations.get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(lock,this.revisions.
+head):[];if(!side)return this.draftFrom(path,audited,void 0);if(side.header!==otherSide?.header)throw new NotFixable("the two sides of the merge conflict have d\
+ifferent headers; resolve that part by hand first");let{base}=this.revisions,all=this.options.all||base!==void 0&&side.text===(await loadLock(base,path,formatOf(
+side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.report},
+otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.get(path);if(!examination?.evidence.lock.readable)throw new NotFixable("\
+`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)
+throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that the findings give");if(checkErrorsAreFixable(examination),!otherSide&&
+!report.findings.some(({mendable})=>mendable))return{before:evidence.lock,text:evidence.lock.text};for(let input of inputFilesOf(evidence))checkPasses(lockIn(audited.
+report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={...examination,style,otherSide,resolver:this.
+services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.mendable&&isFixing(each,"files"))),
+excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,text:await fixedText(job)}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};

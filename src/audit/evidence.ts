@@ -3,6 +3,8 @@
 import type { Evidence } from "../findings/evidence.ts";
 import type { Rule } from "../findings/rule.ts";
 import { pairEntries } from "../lock/pairs.ts";
+import { formatOf } from "../lockers/all.ts";
+import { loadLock } from "../lockers/load.ts";
 import { levelOf, lockSettings, minimumAgeSeconds } from "../policy/settings.ts";
 import type { IndexAccess } from "../relock/packages/catalog.ts";
 import { type RelockJob, relock } from "../relock/relock.ts";
@@ -52,6 +54,18 @@ function relockJob(
   };
 }
 
+/**
+ * The base's copy of an edited lock. For one that cannot be read, it is taken from the base branch's tip: the likeliest
+ * cause is an unfinished merge of that tip, whose changes must not be undone.
+ */
+async function soundCopyOf(subject: Subject, revisions: Revisions): Promise<Evidence["soundCopy"]> {
+  const { path, head, base, isEdited } = subject;
+  if (!isEdited || !head || base?.lock.path !== path) return undefined;
+  const snapshot = head.lock.readable ? base.snapshot : revisions.trusted;
+  const copy = head.lock.readable ? base.lock : await loadLock(snapshot, path, formatOf(head.lock));
+  return copy?.readable && snapshot.commit !== undefined ? { commit: snapshot.commit, header: copy.header } : undefined;
+}
+
 /** Gathers everything that the rules need about one lock. `head` is the subject's lock after the change. */
 export async function gatherEvidence(
   run: AuditRun,
@@ -99,7 +113,7 @@ export async function gatherEvidence(
     hasBase: isChange,
     isEdited: subject.isEdited,
     areInputsEdited: await differsIn(revisions.base ?? revisions.head, revisions.head, inputs),
-    baseCommit: revisions.base?.commit,
+    soundCopy: await soundCopyOf(subject, revisions),
     origin: options.origin,
     untrustedOptions: lock.options.filter(
       ({ index }) => index && access.suppliers.indexes.familyMembers(index.url).length === 0,
@@ -110,6 +124,7 @@ export async function gatherEvidence(
     osvFailure: await osvQuery?.failure,
     relock: relocked,
     changeFingerprint: isChange && isJudgedAsAWhole ? await fingerprintOfChange(subject, revisions) : "",
+    nativePath: head.nativePath,
     exports: { head: head.exportPair, base: base?.exportPair },
     now: run.now,
     minimumAge: minimumAgeSeconds(policy),

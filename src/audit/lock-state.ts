@@ -19,6 +19,8 @@ import { differsIn, escapesRepository, isUnder, type Snapshot, TrackedFiles } fr
 
 /** A lock and its inputs in one revision. */
 export interface LockState extends LockWithInputs {
+  /** The lock that this one is exported from, even if one of the two cannot be read. */
+  readonly nativePath: string | undefined;
   readonly exportPair: ExportPair | undefined;
 }
 
@@ -68,6 +70,7 @@ export async function readState(
     withoutInputs: await recipeWithoutInputs({ files, lock, stated, baseFacts }, candidates),
     baseFacts,
     snapshot,
+    nativePath: native?.path,
     exportPair: native?.readable ? { exported: lock, native, recipe } : undefined,
     watched: [...files.consulted],
   };

@@ -164,6 +164,7 @@ function removalOf(lock: Lock, snapshot: Snapshot): Subject {
     candidates: [],
     baseFacts: new BaseFacts(lock, lock),
     snapshot,
+    nativePath: undefined,
     exportPair: undefined,
     watched: [path],
   };

@@ -20,11 +20,11 @@ function actionOf({ restore, command, isRestoreEnough }: Regeneration, { exports
 }
 
 /** What the reader should know before running the command, in whole sentences. */
-function caveatsOf({ restore, mayUpgrade, flagsLeftOut = [] }: Regeneration, { pairs }: Evidence): string[] {
+function caveatsOf({ restore, mayUpgrade, flagsLeftOut = [] }: Regeneration, { lock, pairs }: Evidence): string[] {
   const changesVersions = pairs.some(({ before, sameRelease }) => before.length > 0 && sameRelease.length === 0);
   return [
     ...(mayUpgrade ? ["That command can upgrade other packages too."] : []),
-    ...(restore && changesVersions ? ["Then repeat any upgrade that was intended."] : []),
+    ...(restore && (changesVersions || !lock.readable) ? ["Then repeat any upgrade that was intended."] : []),
     ...(flagsLeftOut.length > 0
       ? [`The header also has ${quoteSome(flagsLeftOut)}. Check such a flag before you add it to the command.`]
       : []),

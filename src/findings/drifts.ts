@@ -48,7 +48,7 @@ const isAbsoluteEditable = (entry: Entry | undefined): boolean =>
 
 function adviceOn({ kind, entry }: Drift, evidence: Evidence): string {
   if (kind === "source" && isAbsoluteEditable(entry))
-    return `pip-compile turns \`-e .\` into an absolute path, so write \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;
+    return `That path exists only on one machine. If pip-compile made it from \`-e .\`, write \`-e file:.\` in the input instead. ${regenerateAdvice(evidence)}`;
   const inferred = kind === "version" ? "" : evidence.relock?.recipe?.inferred.join("; ");
   const caveat = inferred
     ? ` The audit inferred how the lock was generated (${quote(inferred)}). If that is wrong, state the right settings under \`[[lock]]\` in ${THE_POLICY} on the base branch.`

@@ -135,8 +135,8 @@ export interface Evidence {
   readonly isEdited: boolean;
   /** The change edits a file that the lock is generated from. */
   readonly areInputsEdited: boolean;
-  /** The commit that the change starts from. */
-  readonly baseCommit: string | undefined;
+  /** The copy of the lock to restore, if the change edits it and the base branch has one that can be read. */
+  readonly soundCopy: { readonly commit: string; readonly header: string } | undefined;
   /** Set if the lock comes from a fork or a wheel. The advice must then not tell the reader to run a locker. */
   readonly origin: "fork" | "wheel" | undefined;
   /** Of the lock's options, those that name an index which is not trusted. */
@@ -152,6 +152,8 @@ export interface Evidence {
   readonly relock: Relock | undefined;
   /** A hash of what the change does to the lock and its inputs. Empty unless the lock is stale or has a gap. */
   readonly changeFingerprint: string;
+  /** The lock that this one is exported from, even if that cannot be read. */
+  readonly nativePath: string | undefined;
   readonly exports: { readonly head?: ExportPair | undefined; readonly base?: ExportPair | undefined };
   /** Seconds since 1970. */
   readonly now: number;

@@ -25,10 +25,8 @@ export interface Regeneration {
 /** Enough of a commit's id to be unique in any repository. */
 const COMMIT_LENGTH = 12;
 
-/** The command that restores the base's copy. Undefined if the lock is not edited, or the base has no sound copy. */
-function restoreCommand({ lock, base, baseCommit, isEdited }: Evidence): string | undefined {
-  if (!isEdited || baseCommit === undefined || !base?.readable || base.path !== lock.path) return undefined;
-  return `git restore --source=${baseCommit.slice(0, COMMIT_LENGTH)} ${pathWord(lock.path)}`;
+function restoreCommand({ lock, soundCopy }: Evidence): string | undefined {
+  return soundCopy && `git restore --source=${soundCopy.commit.slice(0, COMMIT_LENGTH)} ${pathWord(lock.path)}`;
 }
 
 /** The recipe's command, unless it depends on extras, groups or a target that only re-locking can infer. */
@@ -38,10 +36,11 @@ function recordedCommand({ offer, header }: Lock, recipe: Recipe | undefined): s
 }
 
 /** The command that generated the lock. Undefined unless it is known in full. */
-function generatingCommand({ lock, base, hasBase, relock, recipes }: Evidence): string | undefined {
+function generatingCommand({ lock, base, hasBase, relock, recipes, soundCopy }: Evidence): string | undefined {
   // The head's header is not repeated if it is the problem.
   const isHeaderSuspect = !lock.readable || Boolean(relock?.metadataChange.drifts.length);
   const described = isHeaderSuspect ? base : lock;
+  if (isHeaderSuspect && soundCopy?.header !== base?.header) return undefined;
   if (customCommandIn(described)) return pasteableCommandIn(hasBase ? base : lock);
   if (!described || lockerOf(described).hasIncompleteCommand) return undefined;
   if (isHeaderSuspect) return recordedCommand(described, recipes.base);
@@ -50,12 +49,12 @@ function generatingCommand({ lock, base, hasBase, relock, recipes }: Evidence): 
   return relock?.recipe?.command ?? recipes.head?.command();
 }
 
-function damageIn({ lock, entries, relock, recipes }: Evidence): Damage {
+function damageIn({ lock, entries, relock, recipes, isEdited }: Evidence): Damage {
   const unconfirmed = entries.filter(({ supply, files }) => supply.kind === "answered" && !files.every(isMatched));
   const hasDrift = relock?.drifts.some(({ isInherited, lockerBug }) => !isInherited && !lockerBug) ?? false;
   return {
     withWrongFiles: unconfirmed.map(({ entry }) => entry).filter(comesFromIndex),
-    hasWrongEntries: hasDrift && recipes.head?.outdated.length === 0,
+    hasWrongEntries: isEdited && hasDrift && recipes.head?.outdated.length === 0,
     isMalformed: lock.problems.some(({ rule }) => rule === "invalid-lock"),
   };
 }
@@ -72,7 +71,7 @@ export function regenerationOf(evidence: Evidence): Regeneration {
 
   const restore = restoreCommand(evidence);
   const { mayUpgrade } = locker;
-  if (restore && !areInputsEdited && (!command || mayUpgrade)) return { restore, isRestoreEnough: true };
+  if (restore && !areInputsEdited && mayUpgrade) return { restore, isRestoreEnough: true };
   if (!command) return { restore };
   const repair = restore || isCustom ? undefined : locker.repair?.(command, damageIn(evidence), lock.path);
   return { restore, command, flagsLeftOut, mayUpgrade, ...repair };

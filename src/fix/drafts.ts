@@ -19,7 +19,7 @@ import { allDependencies } from "../recipe/model.ts";
 import { withTexts } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
-import { fixableSides } from "./conflict.ts";
+import { fixableSides, withConflictsAsFixable } from "./conflict.ts";
 import { fixedEntries } from "./entries.ts";
 import { checkInputsAreKnown } from "./guesses.ts";
 import { type FixJob, NotFixable } from "./job.ts";
@@ -105,14 +105,15 @@ export class Drafts {
     const fixed = withTexts(head, texts);
     const revisions = { head: fixed, base, trusted: trusted === head ? fixed : trusted };
     const run = new Audit(revisions, { ...this.options, ...options }, this.services);
-    return { texts, report: await run.run(), examinations: run.examinations };
+    return { texts, report: await withConflictsAsFixable(await run.run(), run), examinations: run.examinations };
   }
 
   /** The lock that this one is exported from, if any. Throws unless it passes its own audit. */
-  private async passingNative({ exports }: Evidence, audited: Audited): Promise<Lock | undefined> {
+  private async passingNative({ exports, nativePath: path }: Evidence, audited: Audited): Promise<Lock | undefined> {
+    if (path === undefined) return undefined;
     const native = exports.head?.native;
-    if (!native) return undefined;
-    const { path } = native;
+    if (!native)
+      throw new NotFixable(`${quote(path)}, from which the lock is exported, cannot be read; fix that first`);
     if (lockSettings(this.options.policy, path).ignore)
       throw new NotFixable(
         `the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring that file`,
@@ -130,6 +131,10 @@ export class Drafts {
     const lock = audited.examinations.get(path)?.evidence.lock;
     const [side, otherSide = side] = lock ? await fixableSides(lock, this.revisions.head) : [];
     if (!side) return this.draftFrom(path, audited, undefined);
+    if (side.header !== otherSide?.header)
+      throw new NotFixable(
+        "the two sides of the merge conflict have different headers; resolve that part by hand first",
+      );
     // The side may be the base's very text, which only `all` would audit.
     const { base } = this.revisions;
     const all =
@@ -149,6 +154,8 @@ export class Drafts {
         "`fix` cannot write this kind of lock; regenerate it with the command that the findings give",
       );
     checkErrorsAreFixable(examination);
+    if (!otherSide && !report.findings.some(({ mendable }) => mendable))
+      return { before: evidence.lock, text: evidence.lock.text };
     for (const input of inputFilesOf(evidence))
       checkPasses(lockIn(audited.report, input), `${quote(input)}, from which the lock is generated,`);
     const isFixing = (finding: Finding, what: Rule["fixing"]): boolean => fixingOf(finding) === what;

@@ -19,7 +19,7 @@ import { type FixJob, NotFixable } from "./job.ts";
 
 /** The inputs for the table. They are marked as incomplete if the lock has packages that they do not explain. */
 function inputsToState({ certainty, catalog, standIns }: Plan): string[] {
-  const isIncomplete = certainty === "unknown" || standIns.length > 0;
+  const isIncomplete = certainty === "unknown" || standIns.length > 0 || catalog.recipe.hasOtherRequirements;
   return [...catalog.recipe.inputs, ...(isIncomplete ? ["FILL IN"] : [])];
 }
 
@@ -65,11 +65,13 @@ async function explainedBy(plan: Plan): Promise<ReadonlySet<string>> {
  * Refuses to remove a package that the inferred inputs never explained, since it may come from an input that was not
  * found. An export has no such inputs: its packages are those of the native lock.
  */
-async function checkNothingIsLost({ evidence, native }: FixJob, entries: readonly Entry[]): Promise<void> {
+async function checkNothingIsLost({ evidence, native, otherSide }: FixJob, entries: readonly Entry[]): Promise<void> {
   const { plan, basePlan } = evidence.relock?.redo ?? {};
   if (plan?.certainty !== "inferred" || native) return;
   const kept = new Set(entries.map(({ name }) => name));
-  const removed = unique(evidence.lock.entries.map(({ name }) => name)).filter((name) => !kept.has(name));
+  const removed = unique([...evidence.lock.entries, ...(otherSide?.entries ?? [])].map(({ name }) => name)).filter(
+    (name) => !kept.has(name),
+  );
   if (removed.length === 0) return;
   const explained = await Promise.all([plan, ...(basePlan ? [{ ...basePlan, standIns: [] }] : [])].map(explainedBy));
   const lost = removed.filter((name) => explained.every((names) => !names.has(name)));

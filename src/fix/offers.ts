@@ -12,8 +12,7 @@ import { diffLocks } from "../lock/diff.ts";
 import { formatOf } from "../lockers/all.ts";
 import { readLock } from "../lockers/read.ts";
 import { pathWord, shellWord } from "../recipe/shell.ts";
-import { invalidLock } from "../rules/invalid-lock.ts";
-import { fixableSides } from "./conflict.ts";
+import { withConflictsAsFixable } from "./conflict.ts";
 import type { Audited, Drafts } from "./drafts.ts";
 import { NotFixable } from "./job.ts";
 
@@ -50,15 +49,6 @@ async function canFix(path: string, audited: Audited, drafts: Drafts): Promise<b
   );
 }
 
-/** Marks the error of a lock that cannot be read as fixable, if its cause is a merge conflict. */
-async function withConflictAsFixable(lock: LockReport, { examinations, revisions }: Audit): Promise<LockReport> {
-  const read = examinations.get(lock.path)?.evidence.lock;
-  if (!read || (await fixableSides(read, revisions.head)).length === 0) return lock;
-  const marked = (finding: Finding): Finding =>
-    finding.rule === invalidLock.id && finding.level === "error" ? { ...finding, mendable: true } : finding;
-  return { ...lock, findings: lock.findings.map(marked) };
-}
-
 /** The `fix` command for the same paths and base. `baseName` is how the reader's git would name the base branch. */
 export function fixCommand({ paths }: Pick<AuditOptions, "paths">, baseName: string | undefined): string {
   return [
@@ -72,10 +62,9 @@ export function fixCommand({ paths }: Pick<AuditOptions, "paths">, baseName: str
 export function auditWithOffers(revisions: Revisions, options: AuditOptions, baseName?: string): Promise<Report> {
   return withServices(options, async (services) => {
     const run = new Audit(revisions, options, services);
-    const report = await run.run();
+    const report = await withConflictsAsFixable(await run.run(), run);
     const audited = { texts: new Map(), report, examinations: run.examinations };
-    const locks = report.locks.map(async (found) => {
-      const lock = await withConflictAsFixable(found, run);
+    const locks = report.locks.map(async (lock) => {
       if (!lock.findings.some(isFixable)) return withoutOffer(lock);
       const { Drafts } = await import("./drafts.ts");
       const isOffered = await canFix(lock.path, audited, new Drafts(revisions, options, services));

@@ -5,9 +5,11 @@ import { compareText, unique } from "../collections.ts";
 import { entriesByName } from "../lock/entries.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import type { FileOrigin, Origins } from "../lockers/requirements/style.ts";
+import { originsIn } from "../lockers/requirements/via-comments.ts";
 import { and, type Condition } from "../packaging/condition.ts";
 import { conditionOf, isPossible, sameSelector, underAnySelection } from "../packaging/environments.ts";
 import type { Marker } from "../packaging/marker.ts";
+import { normalizeName } from "../packaging/name.ts";
 import { resolvePath } from "../packaging/source.ts";
 import type { Dependency, Project } from "../recipe/model.ts";
 import { mainOf, partsOf } from "../recipe/project/parts.ts";
@@ -80,21 +82,24 @@ export class PinOrigins {
 
   /** The requirements of a project's locked parts. */
   private inProject(project: Project): Stated[] {
-    const { recipe } = this.plan.catalog;
+    const { lock, recipe } = this.plan.catalog;
     const input = recipe.inputs.find((each) => posix.dirname(each) === project.folder && /\.(toml|py|cfg)$/.test(each));
     const path = this.spelled(input ?? posix.join(project.folder, "pyproject.toml"));
+    // pip-compile does not normalize the project's name.
+    const written = originsIn(lock.text).flatMap((origin) => /^(\S+) \(/.exec(origin)?.[1] ?? []);
+    const name = written.find((each) => normalizeName(each) === project.name) ?? project.name;
     const from = (group: string | undefined, dependencies: readonly Dependency[]): Stated[] =>
       dependencies.map((dependency) => ({
         dependency,
-        origin: { kind: "project", path, project: project.name, group },
+        origin: { kind: "project", path, project: name, group },
       }));
     const selectors = [...recipe.recorded, ...chosenSelectors(this.plan)];
     const locked = partsOf(project).filter(({ selector }) => selectors.some((each) => sameSelector(each, selector)));
     const hasMain = this.plan.includesRequired && !recipe.isGroupsOnly && (input !== undefined || recipe.rootsAreLocal);
     return [
       ...from(undefined, hasMain ? mainOf(project) : []),
-      ...locked.flatMap(({ selector: { kind, name }, requirements }) =>
-        from(kind === "extras" ? undefined : name, requirements),
+      ...locked.flatMap(({ selector, requirements }) =>
+        from(selector.kind === "extras" ? undefined : selector.name, requirements),
       ),
     ];
   }

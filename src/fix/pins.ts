@@ -4,7 +4,7 @@ import { unique } from "../collections.ts";
 import { InputError, isGap } from "../errors.ts";
 import type { Entry } from "../lock/model.ts";
 import { isRemote } from "../packaging/source.ts";
-import type { DeclaredIndex } from "../recipe/model.ts";
+import { allRequirements, type DeclaredIndex } from "../recipe/model.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { DIRECT } from "../relock/packages/release.ts";
 import type { Plan } from "../relock/plan/plan.ts";
@@ -42,7 +42,10 @@ function entryFor({ name, version, condition }: Pin, catalog: Catalog): Entry {
     throw new NotFixable(
       `${quote(name)} comes from a repository, URL or archive, which \`fix\` cannot pin; regenerate the lock with the tool that wrote it`,
     );
-  return { ...blank, source };
+  const isEditable = allRequirements(catalog.recipe).some(
+    (each) => each.isEditable && catalog.named(each).name === name,
+  );
+  return { ...blank, source: isEditable && source.kind === "directory" ? { ...source, mode: "editable" } : source };
 }
 
 function choose(name: string, job: FixJob, { comparison, drifts }: RelockResult): ChosenEntry[] {

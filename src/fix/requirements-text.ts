@@ -53,7 +53,9 @@ function blockText({ entry, text }: PinLine, old: Block | undefined, usualCommen
   const isSameLine = old?.requirement.replace(/\s+/g, " ") === text;
   if (old?.pin && isSameLine && isDeepStrictEqual(hashesOf(old.pin), hashes)) return old.text;
   const comments = old ? (old.text.match(/^[ \t]+#.*\n/gm) ?? []) : entry.source ? [] : usualComments;
-  return `${[text, ...hashes.map((hash) => `    --hash=${hash}`)].join(" \\\n")}\n${comments.join("")}`;
+  const remark = /[^\s#\\]([ \t]+#.*)/.exec(old?.text.replace(/^[ \t]*#.*/gm, "") ?? "")?.[1] ?? "";
+  const rows = [text, ...hashes.map((hash) => `    --hash=${hash}`)];
+  return `${rows.join(" \\\n")}${remark}\n${comments.join("")}`;
 }
 
 /** Returns a function that brings a block's `# via` comment up to date, if the lock has such comments. */

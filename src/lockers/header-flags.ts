@@ -17,7 +17,9 @@ export interface HeaderFlag {
 export interface FlagRules {
   /** These are always repeated. */
   readonly harmless: readonly string[];
-  /** These name an index. They are repeated if the base's header has the same. */
+  /** These name a file or folder. A URL or an absolute path is repeated only if the base's header has it too. */
+  readonly paths: readonly string[];
+  /** These decide which indexes are used. They are repeated only if the base's header has the same. */
   readonly indexes: readonly string[];
 }
 
@@ -37,11 +39,12 @@ export function flagText({ spelling, value }: HeaderFlag): string {
   return value === undefined ? spelling : `${spelling}${spelling.endsWith("=") ? "" : " "}${shellWord(value)}`;
 }
 
-export function isRepeated({ name, value }: HeaderFlag, ofBase: readonly HeaderFlag[], rules: FlagRules): boolean {
-  if (!rules.indexes.includes(name)) return rules.harmless.includes(name);
+export function isRepeated({ name, value = "" }: HeaderFlag, ofBase: readonly HeaderFlag[], rules: FlagRules): boolean {
   // A header masks the password of a URL, so such a URL would not work.
-  const hasLogin = value?.includes("@") ?? false;
-  return !hasLogin && ofBase.some((old) => old.name === name && old.value === value);
+  const isInBase = !value.includes("@") && ofBase.some((old) => old.name === name && old.value === value);
+  if (rules.indexes.includes(name)) return isInBase;
+  if (rules.paths.includes(name)) return isInBase || !/^([\w+.-]+:|[/\\~$])/.test(value);
+  return rules.harmless.includes(name);
 }
 
 /** The names of the flags that the advice does not repeat. */

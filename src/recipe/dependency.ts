@@ -64,6 +64,7 @@ export function parseDependency(line: string, folder: string): Dependency {
   if (!isEditable) return dependency;
   return {
     ...dependency,
+    isEditable,
     sources: dependency.sources?.map((source) => (source.kind === "vcs" ? { ...source, isEditable } : source)),
   };
 }

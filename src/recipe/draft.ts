@@ -124,6 +124,7 @@ export class RecipeDraft {
     );
     return {
       inputs: request.inputs,
+      hasOtherRequirements: Boolean(request.requirements?.length),
       workingFolder: request.workingFolder,
       script: request.script,
       required: this.required,

@@ -16,6 +16,8 @@ export interface Dependency extends Requirement {
   readonly indexes?: readonly string[] | undefined;
   /** The sources and indexes apply in some environments only. */
   readonly isConditionalSource?: boolean | undefined;
+  /** The line starts with `-e`. */
+  readonly isEditable?: boolean | undefined;
   /** A directory whose dependencies are locked, but which an export may leave out because it is not installed. */
   readonly isVirtual?: boolean | undefined;
   /** Poetry's `||`, which PEP 440 cannot say: any one of these, in place of `specifier`. */
@@ -179,6 +181,8 @@ export interface LockSetting {
 /** What was locked, read statically. */
 export interface Recipe {
   readonly inputs: readonly string[];
+  /** The locker was given requirements besides the files, which a `[[lock]]` table cannot name. */
+  readonly hasOtherRequirements: boolean;
   readonly workingFolder: string;
   readonly script: Request["script"];
   /** What every install gets. */

@@ -3,7 +3,7 @@ import { COMPILE, lockWith, stock } from "../relock/fixtures.ts";
 import { metadataText, wheelOf } from "../support/distributions.ts";
 import { project } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
-import { begin, fix, forge, LOCKERS } from "./scenes.ts";
+import { begin, commandsIn, fix, forge, LOCKERS, TXT } from "./scenes.ts";
 
 const requiring = (...more) => ({ "pyproject.toml": project(["site", "engine", ...more]) });
 const TODAY = { uploaded: new Date().toISOString() };
@@ -105,6 +105,41 @@ describe("a merge conflict", () => {
     await fix(w);
     const { alarms, changes } = await w.audit();
     expect([alarms, Object.keys(changes)]).toEqual([[], ["engine", "site"]]);
+  });
+
+  test("is resolved without a base too, in requirements that nothing names", async ({ w }) => {
+    await conflict(w, "uv's requirements", { ...SIDES, merged: ["site", "engine", "renegade"] });
+    w.write({ "pins.txt": w.read(TXT), [TXT]: null });
+    await fix(w, { base: null });
+    expect(w.read("pins.txt")).toMatch(/^(?!.*<<<).*engine==1.3.*renegade==1.0/s);
+  });
+
+  test("gets advice that keeps what the base branch has changed", async ({ w }) => {
+    await conflict(w, "uv.lock", { ...SIDES, merged: ["site", "engine", "renegade"] });
+    const { stdout } = await w.cli([...w.flags, "--base", "main", "--format", "json"]);
+    await w.tool(commandsIn(JSON.parse(stdout).locks[0].findings[0])[0], { inShell: true });
+    expect(["engine", "renegade"].map((name) => forge(w, "uv.lock").get(name).version)).toEqual(["1.3", "1.0"]);
+  });
+
+  test("in `uv.lock` keeps its export from being written", async ({ w }) => {
+    await conflict(w, "uv's exported requirements", { ...SIDES, merged: ["site", "engine", "renegade"] });
+    expect(await fix(w, { status: 1 })).toMatch(/exported, cannot be read.*Fix `uv.lock` first/s);
+    expect(w.read(TXT)).toContain("<<<<<<<");
+  });
+
+  test("is refused if the sides have different headers", async ({ w }) => {
+    await begin(w, "uv pip compile");
+    const side = (flag) => w.read("pylock.toml").replace("--universal", `$& ${flag}`);
+    w.commit({ "pylock.toml": `<<<<<<< ours\n${side("--no-build")}=======\n${side("--pre")}>>>>>>> theirs\n` });
+    expect(await fix(w, { status: 1 })).toContain("different headers");
+  });
+
+  test("is refused if the other side has a package that may come from an input that was not found", async ({ w }) => {
+    await begin(w, "pip lock");
+    const ours = w.read("pylock.toml");
+    await w.tool("pip lock -r requirements.txt manual");
+    w.commit({ "pylock.toml": `<<<<<<< ours\n${ours}=======\n${w.read("pylock.toml")}>>>>>>> theirs\n` });
+    expect(await fix(w, { status: 1 })).toContain("`manual` would be removed");
   });
 
   test("is left alone in a lock that `fix` cannot write", async ({ w }) => {

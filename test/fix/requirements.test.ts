@@ -70,6 +70,21 @@ describe("fix follows the flags that shape the file", () => {
     await expectAsLocker(w, [command]);
   });
 
+  test("a new editable project", async ({ w }) => {
+    await begin(w, "uv's requirements", { "libs/part/pyproject.toml": pyproject("part", ["plots"], IN_TREE_BACKEND) });
+    w.write({ "requirements.in": `${w.read("requirements.in")}-e ./libs/part\n` });
+    await expectAsLocker(w, [UV_HASHED]);
+  });
+
+  test("a project whose name pip-compile does not normalize", async ({ w }) => {
+    stock(w);
+    const command = PIP_COMPILE.replace("requirements.in", "pyproject.toml");
+    await lockWith(w, { "pyproject.toml": pyproject("My_App", ["kit"]) }, command);
+    w.base({});
+    w.write({ "pyproject.toml": pyproject("My_App", ["kit", "plots"]) });
+    await expectAsLocker(w, [command]);
+  });
+
   test("an export with the project itself and a new workspace member", async ({ w }) => {
     stock(w);
     const workspace = '[tool.uv.workspace]\nmembers = ["parts/*"]\n[tool.uv.sources]\npart = { workspace = true }\n';
@@ -120,7 +135,8 @@ test.for([
 });
 
 describe("a file that is kept by hand", () => {
-  const keptByHand = (w, more = "") => `# Ours.\n${pin(w, "engine")}\n# Needed for the site.\n${pin(w, "kit")}${more}`;
+  const keptByHand = (w, more = "") =>
+    `# Ours.\n${pin(w, "engine")}\n# Needed for the site.\n${pin(w, "kit").trim()}  # Do not upgrade.\n${more}`;
 
   test("gets its hashes corrected, and keeps its comments", async ({ w }) => {
     stock(w);
@@ -128,6 +144,7 @@ describe("a file that is kept by hand", () => {
     w.commit({ [TXT]: forge(w, TXT).swapHashes("kit") });
     await fix(w);
     expect(w.read(TXT)).toContain(`# Ours.\n${pin(w, "engine")}\n# Needed for the site.\nkit==1.0 \\\n`);
+    expect(w.read(TXT)).toMatch(/\w {2}# Do not upgrade.\n$/);
     expect((await w.audit()).alarms).toEqual([]);
   });
 

@@ -153,13 +153,18 @@ describe("the advice keeps the way that the lock was made", () => {
     expect([output.includes("./pins"), output.includes("./evil")]).toEqual([true, false]);
   });
 
-  test("a flag that could run code is named, but not repeated", async ({ w }) => {
+  test.for([
+    ["--python", "./evil"],
+    ["-c", "https://evil.example/limits.txt"],
+    ["--directory", "/evil"],
+    ["--no-binary", "evil"],
+    ["--index-strategy", "unsafe-best-match"],
+    ["--extra-index-url", "https://evil.example/simple"],
+  ])("a planted `%s` is named, but not repeated", async ([flag, value], { w }) => {
     await outdated(w, UV_HASHED);
-    const { fix } = (await w.audit({ [TXT]: w.read(TXT).replace("--universal", "$& --python ./evil") })).finding(
-      "missing-package",
-    );
-    expect(fix).toContain("The header also has `--python`");
-    expect(fix).not.toContain("evil");
+    const planted = await w.audit({ [TXT]: w.read(TXT).replace("--universal", `$& ${flag} ${value}`) });
+    const { fix } = planted.finding("missing-package");
+    expect([fix.includes(`The header also has \`${flag}\``), fix.includes(value)]).toEqual([true, false]);
   });
 
   test("no command is given if it would drop the packages of an input that was not found", async ({ w }) => {

@@ -146,6 +146,11 @@ test("an environment that is only exported is guessed from the file's name", asy
   w.base({});
   await hatchLock(w, settings(["checker", "plots"]), {}, exporting);
   expectReproduced(await w.audit());
+
+  // A table with `pyproject.toml` alone would leave out the environment's own dependencies.
+  w.commit({ "pylock.test.toml": new Forgery(w, "pylock.test.toml").inject("renegade") });
+  const { stdout } = await w.cli(["fix", ...w.flags, "--base", "main"]);
+  expect(stdout).toContain('inputs = ["pyproject.toml","FILL IN"]');
 });
 
 test("a `hatch.toml` that cannot be read leaves the lock unverified, and is named", async ({ w }) => {

@@ -1,4 +1,5 @@
 import { describe, expect } from "vitest";
+import { commandsIn } from "../fix/scenes.ts";
 import { expectCleanFullAudit, expectReproduced, lockWith, PARTS, pyproject, stock } from "../relock/fixtures.ts";
 import { digest, metadataText, wheelOf } from "../support/distributions.ts";
 import { hashesOf, pin } from "../support/lock-text.ts";
@@ -54,7 +55,7 @@ test.for([
         errors(result).filter((alarm) => !(isExport && alarm.includes("stale-export"))),
         result.output,
       ).toEqual(alarms);
-      await w.tool(/`((?:uv|pip-compile|pdm|poetry) [^`]+)`/.exec(result.findings[0].fix)[1]);
+      await w.tool(commandsIn(result.findings[0])[0], { inShell: true });
       expect(errors(await w.audit())).toEqual([]);
     }
   },

@@ -32,6 +32,7 @@ const FLAG_RULES: FlagRules = {
     ...keyList(`generate-hashes output-file strip-extras no-strip-extras no-emit-index-url no-emit-trusted-host
     no-emit-find-links no-emit-options no-annotate annotation-style pre resolver newline max-rounds no-config`),
   ],
+  paths: ["constraint"],
   indexes: keyList("index-url extra-index-url find-links"),
 };
 const WITH_VALUES =

@@ -6,7 +6,7 @@ import { compareText, unique } from "../../collections.ts";
 import type { Lock } from "../../lock/model.ts";
 import { inDoubleQuotes } from "../../packaging/marker-spelling.ts";
 import { normalizeName } from "../../packaging/name.ts";
-import { originText, type RequirementsStyle, USUAL_REQUIREMENTS_STYLE } from "../requirements/style.ts";
+import { hasExtras, originText, type RequirementsStyle, USUAL_REQUIREMENTS_STYLE } from "../requirements/style.ts";
 import { isUnsafe, parsePipCompileHeader } from "./header.ts";
 
 const ABOVE_PINNED = "# The following packages are considered to be unsafe in a requirements file:\n";
@@ -27,12 +27,14 @@ function footer(omitted: readonly string[], hasPinsBelow: boolean): string {
 export function pipCompileStyle(lock: Lock): RequirementsStyle {
   const { options } = parsePipCompileHeader(lock.header);
   const unsafe = options.get("unsafe-package")?.map(normalizeName);
+  // Behind a custom command, only the pins show whether extras are kept.
+  const keepsExtras = options.size > 0 ? !options.has("strip-extras") : hasExtras(lock.entries);
   return {
     ...USUAL_REQUIREMENTS_STYLE,
     spellMarker: inDoubleQuotes,
     takesFiles: "allowed",
     markerMeans: "input",
-    extras: options.has("strip-extras") ? "stripped" : "merged",
+    extras: keepsExtras ? "merged" : "stripped",
     sortKey: ({ entry: { name, source } }) =>
       `${source?.kind === "directory" && source.mode === "editable" ? 0 : 1} ${name}`,
     via: ({ files, parents }) => unique([...files.map(originText), ...parents]).sort(compareText),

@@ -14,6 +14,9 @@ const HASHED_PIN = /^[\w.-]+\s*(\[[\w, .-]*\])?\s*(==|@)[^#]*\s--hash[=\s]/;
 /** An option, a path, a URL or a requirement. pip refuses a file that has any other line, such as prose or code. */
 const INSTALLER_LINE = /^([-./]|\S+$|[\w.-]+\s*[[<>=!~@;(]|\S+\s+(--|;))/;
 
+/** A file with a merge conflict is still a lock. */
+const CONFLICT_MARKER = /^([<|>])\1{6} /;
+
 /** Whether the file's name says that it holds requirements. The `lock` in `yarn.lock` does not. */
 export function hasRequirementsName(path: string): boolean {
   return USUAL_ENDING.test(path) && SUGGESTIVE_NAME.test(path.replace(USUAL_ENDING, ""));
@@ -24,7 +27,9 @@ export function hasRequirementsName(path: string): boolean {
  * every line: a pin among prose is more likely an example in a manual.
  */
 function hasHashedPins(text: string, isExpected: boolean): boolean {
-  const lines = roughLines(text).map((line) => line.text);
+  const lines = roughLines(text)
+    .map((line) => line.text)
+    .filter((line) => !CONFLICT_MARKER.test(line));
   if (isExpected) return lines.some((line) => HAS_HASH.test(line));
   return lines.some((line) => HASHED_PIN.test(line)) && lines.every((line) => INSTALLER_LINE.test(line));
 }

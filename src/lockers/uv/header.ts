@@ -32,8 +32,8 @@ const SELECTING_SWITCHES =
 const INDEX_VALUES = words("index default-index index-url extra-index-url find-links");
 /** Flags that steer which allowed version is picked. The pins settle that, so they are only repeated in advice. */
 const STEERING_VALUES =
-  words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package index-strategy
-  no-binary only-binary no-build-package no-binary-package torch-backend`);
+  words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package only-binary
+  no-build-package`);
 /** Flags that say how the file is written, which advice repeats too. */
 const WRITING_VALUES = words("output-file format annotation-style no-editable-package");
 /** Other flags without a value that advice repeats. */
@@ -41,15 +41,19 @@ const HARMLESS_SWITCHES =
   words(`generate-hashes hashes no-annotate annotate strip-extras no-strip-extras strip-markers no-strip-markers
   no-editable editable emit-index-url emit-find-links emit-build-options emit-marker-expression emit-index-annotation
   no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`);
-/** Other flags that take a value, listed so that the value is not mistaken for an input file. */
+/**
+ * Other flags that take a value, listed so that the value is not mistaken for an input file. `--no-binary` is among
+ * them, because it makes uv run each package's build.
+ */
 const OTHER_VALUES =
-  words(`python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
+  words(`index-strategy torch-backend no-binary no-binary-package python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
   config-settings config-settings-package cert no-build-isolation-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`);
 
 export const UV_FLAG_RULES: FlagRules = {
   harmless: [...SELECTING_VALUES, ...SELECTING_SWITCHES, ...STEERING_VALUES, ...WRITING_VALUES, ...HARMLESS_SWITCHES],
-  indexes: INDEX_VALUES,
+  paths: words("constraints overrides excludes script project directory"),
+  indexes: [...INDEX_VALUES, "index-strategy", "torch-backend"],
 };
 
 const ALIASES = new Map([
