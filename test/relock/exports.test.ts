@@ -21,8 +21,8 @@ describe("an export and its lock", () => {
     await lockWith(w, project(w, "site", "engine==1.1", "renegade"), lock);
     const stale = await w.audit();
     expect(stale.alarms).toEqual(["error stale-export engine", "error stale-export renegade"]);
-    expect(stale.finding("stale-export").fix).toBe(
-      `Export the lock again with \`${command}\`, or run \`pylock-audit fix\`.`,
+    expect(stale.finding("stale-export").fix).toContain(
+      `Export the lock again with \`${command}\`. \`pylock-audit fix --base main\``,
     );
     await w.tool(command);
     expectReproduced(await w.audit());
@@ -65,7 +65,7 @@ describe("an export and its lock", () => {
     await lockWith(w, member("engine"), "uv lock --upgrade");
     const result = await w.audit();
     expect(result.alarms).toEqual(["error stale-export engine"]);
-    expect(result.finding("stale-export").fix).toContain("`cd api && uv export --output-file pylock.toml`");
+    expect(result.finding("stale-export").fix).toContain("`cd api && uv export -o pylock.toml`");
   });
 
   test("a change to both is shown once", async ({ w }) => {
