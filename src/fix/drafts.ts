@@ -8,7 +8,7 @@ import type { Revisions } from "../audit/subjects.ts";
 import { unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { packagesOf } from "../findings/causes.ts";
-import type { Evidence } from "../findings/evidence.ts";
+import type { EntryEvidence, Evidence } from "../findings/evidence.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Rule } from "../findings/rule.ts";
 import type { Lock } from "../lock/model.ts";
@@ -78,6 +78,23 @@ function checkErrorsAreFixable({ report, evidence }: Examination): void {
   if (undecided.length > 0)
     throw new NotFixable(
       `${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`,
+    );
+}
+
+/**
+ * Throws if the lock takes a package from a private index that does not have it. Looking for the package elsewhere would
+ * reveal its name, and could lock a public package of the same name (dependency confusion).
+ */
+function checkPrivatePackages({ evidence }: Examination): void {
+  const isMissing = ({ supply }: EntryEvidence): boolean =>
+    supply.kind === "answered" &&
+    supply.listings.length === 0 &&
+    supply.asked.some(({ isPrivate }) => isPrivate) &&
+    !supply.asked.some(({ isDefault }) => isDefault);
+  const missing = evidence.entries.find(isMissing);
+  if (missing)
+    throw new NotFixable(
+      `${quote(missing.entry.name)} is locked from a private index that does not have it; check where it should come from, and regenerate the lock`,
     );
 }
 
@@ -156,6 +173,7 @@ export class Drafts {
     checkErrorsAreFixable(examination);
     if (!otherSide && !report.findings.some(({ mendable }) => mendable))
       return { before: evidence.lock, text: evidence.lock.text };
+    checkPrivatePackages(examination);
     for (const input of inputFilesOf(evidence))
       checkPasses(lockIn(audited.report, input), `${quote(input)}, from which the lock is generated,`);
     const isFixing = (finding: Finding, what: Rule["fixing"]): boolean => fixingOf(finding) === what;

@@ -5,7 +5,6 @@ import type { AuditOptions } from "../audit/options.ts";
 import type { LockReport, Report } from "../audit/result.ts";
 import { withServices } from "../audit/services.ts";
 import type { Revisions } from "../audit/subjects.ts";
-import { asGap, isGap } from "../errors.ts";
 import { packagesOf } from "../findings/causes.ts";
 import type { Finding } from "../findings/finding.ts";
 import { diffLocks } from "../lock/diff.ts";
@@ -14,7 +13,6 @@ import { readLock } from "../lockers/read.ts";
 import { pathWord, shellWord } from "../recipe/shell.ts";
 import { withConflictsAsFixable } from "./conflict.ts";
 import type { Audited, Drafts } from "./drafts.ts";
-import { NotFixable } from "./job.ts";
 
 const isFixable = ({ mendable, level }: Finding): boolean => mendable === true && level !== "note";
 
@@ -33,11 +31,10 @@ function withOffer(lock: LockReport, command: string): LockReport {
  * that would cost as much as the audit itself: `fix` can still refuse a release that it would bring in.
  */
 async function canFix(path: string, audited: Audited, drafts: Drafts): Promise<boolean> {
-  const draft = await drafts
-    .draft(path, audited)
-    .catch((error) => (error instanceof NotFixable ? undefined : asGap(error)));
+  // The verdict is known by now, and no failure of a draft may cost it. `fix` itself would report that failure.
+  const draft = await drafts.draft(path, audited).catch(() => undefined);
   const examination = audited.examinations.get(path);
-  if (!draft || isGap(draft) || !examination || draft.text === examination.evidence.lock.text) return false;
+  if (!draft || !examination || draft.text === examination.evidence.lock.text) return false;
   if (!examination.evidence.lock.readable) return true;
   const after = readLock(path, Buffer.from(draft.text), formatOf(draft.before));
   const changed = diffLocks(draft.before, after).map((change) => change.package);

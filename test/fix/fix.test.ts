@@ -2,7 +2,7 @@ import { chmodSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { COMPILE, EXPORT, IN_TREE_BACKEND, lockWith, pyproject, stock } from "../relock/fixtures.ts";
-import { inline, LockText, project } from "../support/lock-text.ts";
+import { entryFrom, inline, LockText, project } from "../support/lock-text.ts";
 import { POLICY, test } from "../support/world.ts";
 import { begin, fix, forge } from "./scenes.ts";
 
@@ -282,4 +282,14 @@ describe("what fix leaves unchanged", () => {
     w.begin();
     expect(await fix(w, { args: ["--head", "HEAD"], status: 2 })).toContain("working tree");
   });
+});
+
+test("a package that its private index has deleted is not replaced by a public one of the same name", async ({ w }) => {
+  const corp = await w.serve();
+  for (const index of [corp, w.index]) index.publish("inhouse", "1.0", []);
+  const lock = w.begin({ [POLICY]: `[[index]]\nurl = "${corp.url}"\n` }).with(entryFrom(corp, "inhouse", "1.0"));
+  corp.projects.clear();
+  const change = { "pyproject.toml": project(["site", "engine", "inhouse"]), "pylock.toml": lock };
+  await expectUnchanged(w, change, 1);
+  expect(w.index.paths.filter((path) => path.includes("inhouse"))).toEqual([]);
 });

@@ -20,8 +20,8 @@ test("a script's lock is checked against its inline metadata block", async ({ w 
   const forged = Object.assign(new Forgery(w, LOCK), { format: "uv.lock" }).inject("renegade").swapHashes("engine");
   const result = await w.audit({ [LOCK]: forged });
   expect(result.alarms).toEqual(["error hash-mismatch engine", "error extraneous-package renegade"]);
-  const [, folder, command] = /`cd (\S+) && (uv [^`]+)`/.exec(result.findings[0].fix);
-  await w.tool(command, { cwd: folder });
+  const [, command] = /`(git restore [^`]+ uv lock [^`]+)`/.exec(result.findings[0].fix);
+  await w.tool(command, { inShell: true });
   expectReproduced(await w.audit());
 });
 

@@ -104,7 +104,7 @@ describe("a requirements file", () => {
     const hashed = `engine \\\n  ==1.0 \\\n  --hash=sha256:${"0".repeat(64)} \\\n  --hash sha256:${"1".repeat(64)}\n`;
     const result = await w.audit({ "needs/deep/b.in": hashed });
     expect(result.alarms).toEqual(["error version-drift engine"]);
-    expect(result.finding("version-drift").fix).toContain(COMPILE.replace("-o", "--output-file"));
+    expect(result.finding("version-drift").fix).toContain(COMPILE);
   });
 
   test("a changed constraint is a changed recipe, and a broken include is unverified", async ({ w }) => {
