@@ -4247,8 +4247,7 @@ snapshot).parse(path,sidesOf).catch(asGap);if(!texts||isGap(texts))return[];let 
 lock)));return(await Promise.all(sides)).filter(side=>side!==void 0&&canBeFixed(side))}async function withConflictsAsFixable(report,{examinations,revisions}){let marked=finding=>finding.
 rule===invalidLock.id&&finding.level!=="note"?{...finding,mendable:!0}:finding,locks=report.locks.map(async lock=>{let read=examinations.get(lock.path)?.evidence.
 lock,isFixture=lock.advisory!==void 0&&isInFixtures(lock.path);return(read&&!isFixture?await fixableSides(read,revisions.head):[]).length>0?{...lock,findings:lock.
-findings.map(marked)}:lock});return{...report,locks:await Promise.all(locks)}}var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock:relock2}}){
-return relock2?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}export{isAbsolutePath,isRemote,resolvePath,stringify,parseToml,isTable,stringAt,listAt,stringsAt,tablesAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,
+findings.map(marked)}:lock});return{...report,locks:await Promise.all(locks)}}export{isAbsolutePath,isRemote,resolvePath,stringify,parseToml,isTable,stringAt,listAt,stringsAt,tablesAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,
 comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,haveSameBytes,fileKey,and,or,anywhere,parseMarker,formatMarker,comparisonsOf,sameSelector,selected,conditionOf,
 parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,gatingExtras,
 require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,allRequirements,fileLimitIn,allowsFile,roughLines,
@@ -4257,4 +4256,4 @@ lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packages
 diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,directSource,describeSelector,minorOf,environmentsOf,within,
 DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,canNameLock,
 FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,hasOnlyPermanentGaps,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,
-fixableSides,withConflictsAsFixable,NotFixable,scopeOf};
+fixableSides,withConflictsAsFixable};

@@ -1,13 +1,14 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Audit,DIRECT,NotFixable,PinnedGraph,RULES,Reading,THE_POLICY,TrackedFiles,Walk,allDependencies,allRequirements,allowsFile,and,anywhere,asConflict,asRequirement,
-canInstall,canonicalText,chosenNames,chosenSelectors,comesFromIndex,comparisonsOf,conditionOf,conflictingHashes,covers,cutoffOf,describeCondition,describePlan,describeSelector,
+import{Audit,DIRECT,PinnedGraph,RULES,Reading,THE_POLICY,TrackedFiles,Walk,allDependencies,allRequirements,allowsFile,and,anywhere,asConflict,asRequirement,canInstall,
+canonicalText,chosenNames,chosenSelectors,comesFromIndex,comparisonsOf,conditionOf,conflictingHashes,covers,cutoffOf,describeCondition,describePlan,describeSelector,
 entriesByName,environmentsOf,fileKey,fileLimitIn,fixableSides,formatMarker,formatOf,gatingExtras,hasViaOnOneLine,hashesText,haveSameBytes,holdsOneSelection,isAbsolutePath,
 isInclude,isOptionLine,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,mainOf,markerOf,minorOf,misfitOf,or,originsIn,originsOf,
 overlaps,packagesOf,parseCondition,parseMarker,parseToml,partsOf,pickKeys,pinnedVersion,pythonsOf,readPin,releaseFiles,releaseKey,requirementsIn,resolvePath,roughLines,
-sameSelector,sameWithin,scopeOf,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withConflictsAsFixable,withMinorVersions,
+sameSelector,sameWithin,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withConflictsAsFixable,withMinorVersions,
 withTexts,withVia,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
 import{indexKey,quote,quoteSome,require_node_util,urlFilename}from"./shared-registry-http.js";import{cached,compareText,groupBy,unique,uniqueBy}from"./shared-collections.js";
-import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
+import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
+return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
 sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
 return parseCondition(`sys_platform == '${system}' and (${spellings.join(" or ")})`)});return machines.length===0||or(...machines)}var isForMusl=({platform})=>platform.
@@ -277,22 +278,25 @@ not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])
 message.replace(/\.$/,"")}`)}function inputFilesOf({relock}){let recipe=relock?.redo?.plan.catalog.recipe;return unique((recipe?allDependencies(recipe):[]).flatMap(
 ({statedIn})=>statedIn??[]))}function checkErrorsAreFixable({report,evidence}){let errors=errorsIn(report);errors.some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(
 evidence);let undecided=errors.filter(finding=>fixingOf(finding)==="never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed a\
-utomatically; follow the advice in the audit's report`)}async function fixedText(job){let{style}=job;return style.kind==="pylock"?pylockText({...job,style},await fixedEntries(
-job)):(checkCanRewrite(job),requirementsText({...job,style},await fixedEntries(job)))}var Drafts=class{revisions;options;services;constructor(revisions,options,services){
-this.revisions=revisions,this.options=options,this.services=services}async audit(texts,options={},base=this.revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(
-head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await withConflictsAsFixable(
-await run.run(),run),examinations:run.examinations}}async passingNative({exports,nativePath:path},audited){if(path===void 0)return;let native=exports.head?.native;
-if(!native)throw new NotFixable(`${quote(path)}, from which the lock is exported, cannot be read; fix that first`);if(lockSettings(this.options.policy,path).ignore)
-throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring that file`);let{report}=lockIn(
-audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)}, from which the lock is expor\
-ted,`),native}async draft(path,audited){let lock=audited.examinations.get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(lock,this.revisions.
-head):[];if(!side)return this.draftFrom(path,audited,void 0);if(side.header!==otherSide?.header)throw new NotFixable("the two sides of the merge conflict have d\
-ifferent headers; resolve that part by hand first");let{base}=this.revisions,all=this.options.all||base!==void 0&&side.text===(await loadLock(base,path,formatOf(
-side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.report},
-otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.get(path);if(!examination?.evidence.lock.readable)throw new NotFixable("\
-`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)
-throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that the findings give");if(checkErrorsAreFixable(examination),!otherSide&&
-!report.findings.some(({mendable})=>mendable))return{before:evidence.lock,text:evidence.lock.text};for(let input of inputFilesOf(evidence))checkPasses(lockIn(audited.
-report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={...examination,style,otherSide,resolver:this.
-services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.mendable&&isFixing(each,"files"))),
-excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,text:await fixedText(job)}}};export{errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};
+utomatically; follow the advice in the audit's report`)}function checkPrivatePackages({evidence}){let isMissing=({supply})=>supply.kind==="answered"&&supply.listings.
+length===0&&supply.asked.some(({isPrivate})=>isPrivate)&&!supply.asked.some(({isDefault})=>isDefault),missing=evidence.entries.find(isMissing);if(missing)throw new NotFixable(
+`${quote(missing.entry.name)} is locked from a private index that does not have it; check where it should come from, and regenerate the lock`)}async function fixedText(job){
+let{style}=job;return style.kind==="pylock"?pylockText({...job,style},await fixedEntries(job)):(checkCanRewrite(job),requirementsText({...job,style},await fixedEntries(
+job)))}var Drafts=class{revisions;options;services;constructor(revisions,options,services){this.revisions=revisions,this.options=options,this.services=services}async audit(texts,options={},base=this.
+revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,
+{...this.options,...options},this.services);return{texts,report:await withConflictsAsFixable(await run.run(),run),examinations:run.examinations}}async passingNative({
+exports,nativePath:path},audited){if(path===void 0)return;let native=exports.head?.native;if(!native)throw new NotFixable(`${quote(path)}, from which the lock i\
+s exported, cannot be read; fix that first`);if(lockSettings(this.options.policy,path).ignore)throw new NotFixable(`the lock is exported from ${quote(path)}, wh\
+ich the policy ignores; export the lock again, or stop ignoring that file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audited.texts,{paths:[
+path]});return checkPasses(lockIn(report,path),`${quote(path)}, from which the lock is exported,`),native}async draft(path,audited){let lock=audited.examinations.
+get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(lock,this.revisions.head):[];if(!side)return this.draftFrom(path,audited,void 0);if(side.
+header!==otherSide?.header)throw new NotFixable("the two sides of the merge conflict have different headers; resolve that part by hand first");let{base}=this.revisions,
+all=this.options.all||base!==void 0&&side.text===(await loadLock(base,path,formatOf(side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),
+{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.report},otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.
+get(path);if(!examination?.evidence.lock.readable)throw new NotFixable("`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,
+style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that\
+ the findings give");if(checkErrorsAreFixable(examination),!otherSide&&!report.findings.some(({mendable})=>mendable))return{before:evidence.lock,text:evidence.lock.
+text};checkPrivatePackages(examination);for(let input of inputFilesOf(evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock i\
+s generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={...examination,style,otherSide,resolver:this.services.resolver,native:await this.passingNative(
+evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.
+waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,text:await fixedText(job)}}};export{NotFixable,errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};

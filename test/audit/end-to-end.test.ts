@@ -58,7 +58,7 @@ test("a lock that no longer satisfies its inputs gets the command that regenerat
   expect(result.alarms).toEqual(["error version-drift engine"]);
   expect(result.finding("version-drift").message).toContain("engine>=1.1");
   expect(result.finding("version-drift").fix).toContain(
-    "uv pip compile pyproject.toml --universal --python-version 3.11 --output-file pylock.toml",
+    "uv pip compile pyproject.toml --universal --python-version 3.11 -o pylock.toml",
   );
 });
 

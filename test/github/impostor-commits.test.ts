@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { LIMITS } from "../../src/limits.ts";
 import { test } from "../support/github-runner.ts";
+import { webhookPayload } from "../support/github-schema.ts";
 import { meanwhile, refuse } from "../support/github-server.ts";
 import { project } from "../support/lock-text.ts";
 import { POLICY } from "../support/world.ts";
@@ -130,4 +131,14 @@ test("a commit that cannot be checked does not block if `impostor-commit` is onl
   const lock = begin(w, gh, { policy: '[rules]\nimpostor-commit = "warning"\n' });
   delete gh.others.tool;
   expect((await lock("next")).ending).toBe("0 pass");
+});
+
+test("a private repository's commit is only a note in a full audit, where nobody could accept it", async ({
+  w,
+  gh,
+}) => {
+  begin(w, gh);
+  delete gh.others.tool;
+  const run = await gh.step("push", webhookPayload("push", { ref: "refs/heads/main", deleted: false }));
+  expect([run.ending, run.lock.notes]).toEqual(["0 pass", [expect.stringContaining("cannot be checked")]]);
 });

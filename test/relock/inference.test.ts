@@ -23,7 +23,7 @@ describe("a recipe that the lock does not record", () => {
     await lockWith(w, PROJECT, `${UNRECORDED} ${flags}`);
     const { lock } = await expectCleanFullAudit(w);
     expect(lock.recipe.inferred.join("; ")).toMatch(/extra charts.*; Python 3.13 on macOS aarch64/);
-    expect(lock.recipe.command).toBe(`uv pip compile pyproject.toml ${flags} -o pylock.toml`);
+    expect(lock.recipe.command).toBe(`uv pip compile pyproject.toml ${flags} --no-header -o pylock.toml`);
     expect((await w.cli(w.flags)).stdout).toContain("Python 3.13 on macOS aarch64");
   });
 
