@@ -1,6 +1,6 @@
 const MIB = 1024 * 1024;
 
-/** Every bound on outside data. docs/limits.md states them for users. */
+/** The bounds on outside data and on work that can change a verdict. docs/limits.md states them for users. */
 export const LIMITS = {
   fileBytes: 16 * MIB,
   lockEntries: 20_000,
@@ -16,6 +16,9 @@ export const LIMITS = {
   includeDepth: 32,
   viaFiles: 500,
   selections: 500,
+  /** Real locks need one or two rounds to settle `conflicts`. The limit stops a crafted chain from taking long. */
+  conflictRounds: 8,
+  symlinks: 8,
   treeFiles: 1_000_000,
   responseBytes: 64 * MIB,
   metadataBytes: 8 * MIB,
@@ -23,6 +26,17 @@ export const LIMITS = {
   unpackedBytes: 1024 * MIB,
   archiveMembers: 100_000,
   wheelMembers: 500_000,
+  metadataFiles: 16,
+  attestations: 16,
+  /** Normal wheels have one or two small start-up files. Any beyond these two limits count as code. */
+  startupFiles: 16,
+  startupFileBytes: MIB,
+  /** A wheel with more path lines than this counts as able to put any of its files on `sys.path`. */
+  pathLines: 100,
+  otherMetadataTries: 8,
+  /** Each of these wheels costs a download. */
+  wheelsWithoutMetadataHash: 4,
+  forkRegions: 64,
   locksPerWheel: 100,
   downloadBytes: 4096 * MIB,
   comparedRefs: 30,

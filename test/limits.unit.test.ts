@@ -6,7 +6,7 @@ test("the limits page has a row for each limit, with its value", () => {
   const page = readFileSync("docs/limits.md", "utf8").replaceAll(",", "");
   for (const [name, value] of Object.entries(LIMITS)) {
     expect(page, name).toMatch(
-      new RegExp(`\\| ${name.endsWith("Bytes") ? `${value / 2 ** 20} MiB` : value}\\b.*\`${name}\``),
+      new RegExp(`\\| ${name.endsWith("Bytes") ? `${value / 2 ** 20} MiB` : value}\\b[^|]*<!-- ${name} -->`),
     );
   }
 });

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { type Gap, InputError, messageOf, type Problem } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import { identityOf } from "../lock/model.ts";
 import { sameFilename } from "../packaging/filename.ts";
 import { quote } from "../text/phrase.ts";
@@ -30,7 +31,6 @@ export const publishersOf = (provenance: Provenance | undefined): readonly Publi
 
 export const PUBLISH_PREDICATE = /^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/;
 const SLSA_PREDICATE = "https://slsa.dev/provenance/v1";
-const MAX_PER_LIST = 16;
 
 const Attestation = v.object({
   version: v.literal(1),
@@ -48,11 +48,11 @@ const ProvenanceJson = v.object({
     v.array(
       v.object({
         publisher: v.looseObject({ kind: v.string() }),
-        attestations: v.pipe(v.array(Attestation), v.nonEmpty(), v.maxLength(MAX_PER_LIST)),
+        attestations: v.pipe(v.array(Attestation), v.nonEmpty(), v.maxLength(LIMITS.attestations)),
       }),
     ),
     v.nonEmpty(),
-    v.maxLength(MAX_PER_LIST),
+    v.maxLength(LIMITS.attestations),
   ),
 });
 

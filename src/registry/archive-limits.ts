@@ -1,8 +1,6 @@
 import { InputError } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 
-const MAX_WANTED = 16;
-
 /** Throws if an archive has more members than `limit`. */
 export function checkMemberCount(members: number, limit: number): void {
   if (members > limit)
@@ -20,11 +18,11 @@ export function checkMemberCount(members: number, limit: number): void {
  */
 export function checkMember(seen: number, wanted: number, size: number): void {
   checkMemberCount(seen, LIMITS.archiveMembers);
-  if (wanted > MAX_WANTED)
+  if (wanted > LIMITS.metadataFiles)
     throw new InputError({
       code: "too-many-metadata-files",
       retry: "never",
-      message: `the archive has more than ${MAX_WANTED} metadata files`,
+      message: `the archive has more than ${LIMITS.metadataFiles} metadata files`,
     });
   if (size > LIMITS.metadataBytes)
     throw new InputError({

@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { unique, uniqueBy } from "../collections.ts";
+import { LIMITS } from "../limits.ts";
 import { ancestorsOf } from "../repo/snapshot.ts";
 import { entryPointLines, importLines, type PathLine, pathLines } from "./pth-file.ts";
 import type { ZipMember } from "./zip.ts";
@@ -29,13 +30,6 @@ interface ReadFile extends InstalledFile {
   readonly bytes: Buffer | undefined;
 }
 
-/**
- * Limits on the start-up files to read. Normal wheels have one or two small ones. Any beyond the limits count as code.
- */
-const MAX_FILES_READ = 16;
-const MAX_FILE_BYTES = 1024 * 1024;
-/** A wheel with more path lines than this counts as able to put any of its files on `sys.path`. */
-const MAX_PATH_LINES = 100;
 const EXCERPT_LENGTH = 1000;
 
 /**
@@ -72,7 +66,7 @@ const textOf = (bytes: Buffer | undefined): string => new TextDecoder().decode(b
 async function readSome(files: readonly InstalledFile[]): Promise<ReadFile[]> {
   const read: ReadFile[] = [];
   for (const file of uniqueBy(files, ({ member }) => member)) {
-    const isWithinLimits = read.length < MAX_FILES_READ && file.member.size <= MAX_FILE_BYTES;
+    const isWithinLimits = read.length < LIMITS.startupFiles && file.member.size <= LIMITS.startupFileBytes;
     read.push({ ...file, bytes: isWithinLimits ? await file.member.read() : undefined });
   }
   return read;
@@ -146,7 +140,7 @@ export async function findStartupFiles(members: readonly ZipMember[]): Promise<S
     lines: file.path.endsWith(".pth") ? pathLines(textOf(file.bytes)) : [],
   }));
   const lines = withLines.flatMap((each) => each.lines);
-  const areFew = lines.length <= MAX_PATH_LINES;
+  const areFew = lines.length <= LIMITS.pathLines;
   const areAllKnown = areFew && pathFiles.every(({ bytes }) => bytes);
   const imported = await readSome([
     ...importedFiles(files, areFew ? lines : [], areAllKnown),

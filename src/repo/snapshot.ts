@@ -28,7 +28,6 @@ export interface Snapshot {
   prefetch?(entry: TreeEntry): Promise<"binary" | undefined>;
 }
 
-const MAX_LINKS = 8;
 /** Linux and macOS cannot open a longer path. */
 export const MAX_PATH_LENGTH = 4096;
 
@@ -132,7 +131,7 @@ export class TrackedFiles {
     if (link === undefined || entry?.kind !== "symlink")
       return link === path && entry?.kind === "file" ? path : undefined;
     const target = Buffer.from(await loadBounded(this.snapshot, link, entry)).toString();
-    if (links >= MAX_LINKS || isAbsolutePath(target)) return undefined;
+    if (links >= LIMITS.symlinks || isAbsolutePath(target)) return undefined;
     return this.resolve(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1);
   }
 

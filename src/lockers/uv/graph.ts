@@ -5,6 +5,7 @@
 
 import { groupBy } from "../../collections.ts";
 import { InputError } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import { type Edge, type Entry, memberSelector } from "../../lock/model.ts";
 import type { Reading } from "../../lock/reading.ts";
@@ -42,11 +43,6 @@ interface Vertices {
 
 type Reach = ReadonlyMap<Vertex, Condition>;
 type LabelState = ReadonlyMap<string, Condition>;
-
-/**
- * The most rounds of `settle`. Real locks need one or two; the limit stops a crafted chain of labels from taking long.
- */
-const MAX_ROUNDS = 8;
 
 function verticesOf({ name, reading }: UvNode): Vertices {
   const main: Vertex = { label: labelOf("project", name), links: [] };
@@ -106,7 +102,7 @@ function settle(seeds: Reach, conflicts: readonly string[][]): { reach: Reach; l
         label.startsWith("extra-") && inConflict.has(label) && !covers(labels.get(label) ?? false, condition),
     );
     if (switchedOn.length === 0) return { reach, labels };
-    if (round === MAX_ROUNDS)
+    if (round === LIMITS.conflictRounds)
       throw new InputError("the extras in `conflicts` activate each other in a chain that is too long to follow");
     for (const [{ label }, condition] of switchedOn) labels.set(label, or(labels.get(label) ?? false, condition));
   }

@@ -3,6 +3,7 @@
 
 import { unique, uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
 import type { Entry } from "../../lock/model.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { otherReleases } from "../packages/other-metadata.ts";
@@ -10,8 +11,6 @@ import type { Release } from "../packages/release.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { LockComparison } from "./drift.ts";
 import { LockerBugs } from "./locker-bugs.ts";
-
-const MAX_TRIES = 8;
 
 interface Alternative {
   readonly entry: Entry;
@@ -53,11 +52,11 @@ function fitsBetter(a: LockComparison, b: LockComparison): boolean {
   return gain === 0 ? a.drifts.length < b.drifts.length : gain > 0;
 }
 
-/** Compares, and retries with up to `MAX_TRIES` alternatives while there is drift. Keeps each one that reduces it. */
+/** Compares, and retries with a limited number of alternatives while there is drift. Keeps each one that reduces it. */
 export async function bestFit(plan: Plan, compare: (plan: Plan) => Promise<LockComparison>): Promise<LockComparison> {
   let best = await compare(plan);
   if (best.drifts.length === 0) return best;
-  for (const { entry, release } of (await alternativesFor(best)).slice(0, MAX_TRIES)) {
+  for (const { entry, release } of (await alternativesFor(best)).slice(0, LIMITS.otherMetadataTries)) {
     const tried = await compare({ ...best.plan, catalog: best.plan.catalog.withRelease(entry, release) }).catch(asGap);
     if (!isGap(tried) && fitsBetter(tried, best)) best = tried;
     if (best.drifts.length === 0) break;

@@ -3,6 +3,7 @@
 
 import { uniqueBy } from "../../collections.ts";
 import { asGap, isGap } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
 import { comesFromIndex, type Entry, sha256Of } from "../../lock/model.ts";
 import { type Condition, not, or } from "../../packaging/condition.ts";
 import { markerOf } from "../../packaging/condition-text.ts";
@@ -17,9 +18,6 @@ import type { ListedFile } from "../../registry/page.ts";
 import type { Catalog } from "./catalog.ts";
 import { byPreference, filesOfRelease, isLockedIn } from "./index-releases.ts";
 import { pinnedVersion, type Release, releaseFromMetadata } from "./release.ts";
-
-/** The most wheels to read when the index gives no hash of their metadata. Each costs a download. */
-const MAX_WITHOUT_HASH = 4;
 
 /** The requirements in PyPI's JSON API, where Poetry reads them (2.5.3, `PyPiRepository._get_release_info`). */
 async function fromReleaseApi({ registry }: Catalog, { index }: Listing, entry: Entry): Promise<Metadata[]> {
@@ -74,7 +72,7 @@ export async function otherReleases(catalog: Catalog, entry: Entry, isSuspect: b
     distinct.filter((file) => !hashOf(file)),
     systemOf,
   );
-  const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? MAX_WITHOUT_HASH : 0)];
+  const wanted = [...distinct.filter(hashOf), ...unhashed.slice(0, isSuspect ? LIMITS.wheelsWithoutMetadataHash : 0)];
   const releaseOf = (metadata: Metadata): Release => releaseFromMetadata(metadata, wheels[0]?.requiresPython);
   const readFile = async (file: ListedFile): Promise<Release[]> => {
     const metadata = await catalog.registry.metadata(listing.index, entry.name, file);

@@ -2,6 +2,7 @@
 // and another for later versions.
 
 import { groupBy } from "../../collections.ts";
+import { LIMITS } from "../../limits.ts";
 import type { Entry } from "../../lock/model.ts";
 import { and, type Condition, or, without } from "../../packaging/condition.ts";
 import { markerOf } from "../../packaging/condition-text.ts";
@@ -17,8 +18,6 @@ export interface Fork {
   readonly version: Version;
   readonly region: Condition;
 }
-
-const MAX_REGIONS = 64;
 
 /**
  * The lock's forks. Lockers split environments in different places, and any split is valid if each pin satisfies the
@@ -62,7 +61,7 @@ export function regionsOf({ recipe }: Catalog, domain: Condition, forks: readonl
   return [...stated, ...forks.map(({ region }) => region)].reduce<Condition[]>(
     (regions, cut) => {
       const finer = regions.flatMap((region) => [and(region, cut), without(region, cut)]).filter(isPossible);
-      return finer.length > MAX_REGIONS ? regions : finer;
+      return finer.length > LIMITS.forkRegions ? regions : finer;
     },
     [domain],
   );
