@@ -3773,8 +3773,8 @@ writeOnce("issues/{issue_number}/comments",{issue_number:pull.number,body}),hasC
 repository,runId}=github.context,home=`${serverUrl}/${repository.owner}/${repository.repo}`;this.links={filesUrl:`${home}/blob/${task.head}`,rulesUrl:rulesUrl(process.
 env),fullReportUrl:runId===void 0?void 0:`${home}/actions/runs/${runId}`}}async tell(what,write){try{return await write(),!0}catch(error2){let{lacksPermission,message}=asRefusal(
 error2);return lacksPermission&&this.github.context.eventName==="pull_request"?info(`The token may not post the ${what}, as is usual for a fork. To post it ther\
-e too, add the bot workflow from docs/setup.md.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){let context=this.
-inputs.status;if(context===void 0||this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(text),MAX_STATUS_LENGTH),
+e too, add the bot workflow from docs/bot.md.`):warning(plain(`The ${what} could not be posted. ${message}`)),!1}}async setStatus(state,text){let context=this.inputs.
+status;if(context===void 0||this.task.baseBranch===void 0)return!0;let status={sha:this.task.head,state,context,description:shorten(plain(text),MAX_STATUS_LENGTH),
 target_url:this.links.fullReportUrl};return this.tell("commit status",()=>this.github.write("POST","statuses/{sha}",status))}async react(content){let id=this.task.
 request?.commentId;id!==void 0&&await this.tell("reaction",()=>this.github.write("POST","issues/comments/{comment_id}/reactions",{comment_id:id,content}))}async reply(text,more=[]){
 let{pull,request}=this.task,body=paragraphs([`**pylock-audit:** ${prose(text)}`],more).join(`

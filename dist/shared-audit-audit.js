@@ -353,8 +353,8 @@ text:text.replaceAll(`\r
 {code:"conflict-marker",values:[line],message:`line ${line} is an unresolved merge conflict marker`},line)}function roughText(bytes){return Buffer.from(bytes).toString(
 "latin1").replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g,"").replaceAll(`\r
 `,`
-`)}var MAX_LINKS=8,MAX_PATH_LENGTH=4096;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\
-\0`).update(content).digest("hex")}function hasObjectId(type,content,id){return objectId(type,content,id.length===40?"sha1":"sha256")===id}var escapesRepository=path=>isAbsolutePath(
+`)}var MAX_PATH_LENGTH=4096;function objectId(type,content,algorithm){return(0,import_node_crypto.createHash)(algorithm).update(`${type} ${content.length}\0`).update(
+content).digest("hex")}function hasObjectId(type,content,id){return objectId(type,content,id.length===40?"sha1":"sha256")===id}var escapesRepository=path=>isAbsolutePath(
 path)||path===".."||path.startsWith("../");function ancestorsOf(folder){let ancestors=[];for(let each=folder;each!=="."&&!escapesRepository(each);each=import_node_path2.posix.
 dirname(each))ancestors.push(each);return[...ancestors,"."]}function isUnder(folder,path){return folder==="."||path===folder||path.startsWith(`${folder}/`)}function withTexts(snapshot,texts){
 if(texts.size===0)return snapshot;let written=new Map([...texts].map(([path,text])=>[path,Buffer.from(text)])),entries=[...written].map(([path,{length}])=>[path,
@@ -372,12 +372,12 @@ a,b,path))}async function differsIn(a,b,paths){return(await editedAmong(paths,a,
 var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.snapshot=snapshot}async resolve(path,links=0){if(escapesRepository(path)||path.length>
 MAX_PATH_LENGTH)return;let link=ancestorsOf(path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:
 this.snapshot.entries.get(link);if(link===void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(
-this.snapshot,link,entry)).toString();if(!(links>=MAX_LINKS||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.dirname(
-link),target,path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);return real===
-void 0||!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.
-get(real);if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async keyOf(path){return this.snapshot.entries.
-has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let real=await this.resolve(path),
-entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>{let{text,encoding}=decode(await loadBounded(
+this.snapshot,link,entry)).toString();if(!(links>=LIMITS.symlinks||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.
+dirname(link),target,path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(
+real);return real===void 0||!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:
+this.snapshot.entries.get(real);if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async keyOf(path){return this.
+snapshot.entries.has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let real=await this.
+resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>{let{text,encoding}=decode(await loadBounded(
 this.snapshot,real,entry));return parser(text,encoding)})}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
 {code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
 if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
@@ -1575,18 +1575,18 @@ let bothOn=conflicts.flatMap(set=>set.flatMap((a,at)=>set.slice(at+1).map(b=>and
 let isOn=name=>selected({kind:"extras",name}),allowed=withoutConflicts(conflicts,isOn);return marker=>underAnySelection(and(withLabels(marker,isOn),allowed))}function withLabels(marker,isOn){
 return conditionOf(marker,({variable,operator,value})=>{if(variable==="extra")return!isOn||(operator==="=="?isOn(value):not(isOn(value)))})}function propagate(seeds,follow){let reached=new Map,pending=new Set;function widen(vertices){for(let[vertex,where]of vertices){let before=reached.get(vertex),after=or(
 before??!1,where);after!==before&&(reached.set(vertex,after),pending.add(vertex))}}widen(seeds);for(let vertex of pending)pending.delete(vertex),widen(follow(vertex,
-reached.get(vertex)??!1));return reached}var MAX_ROUNDS=8;function verticesOf({name,reading}){let main={label:labelOf("project",name),links:[]},partsUnder=(key,kind)=>{let table=reading.child(key),keys=Object.
-keys(table?.table??{});return reading.normalNames(key,keys).map((part,at)=>({selector:{kind,name:part},vertex:kind==="extras"?{label:labelOf("extra",name,part),
-links:[{targets:[main]}]}:{label:labelOf("group",name,part),links:[]},edges:table?.children(keys[at]??"")??[]}))},groups=["dev-dependencies","dependency-groups"].
-flatMap(key=>partsUnder(key,"dependency_groups"));return{main,parts:[...partsUnder("optional-dependencies","extras"),...groups]}}function recordedRanges(entry){
-let requirements=(entry.child("metadata")?.children("requires-dist")??[]).map(requirement=>({name:requirement.read("name",stringAt)??"",range:requirement.parse(
-"specifier",text=>parseSpecifier(repairSpecifier(text)))??[]}));return groupBy(requirements,({name})=>name)}function spread(seeds,labels){return propagate(seeds,
-({links},where)=>links.flatMap(({targets,marker})=>{let taken=and(where,withLabels(marker,label2=>targets.slice(1).some(each=>each.label===label2)||(labels.get(
-label2)??!1)));return taken===!1?[]:targets.map(target=>[target,taken])}))}function settle(seeds,conflicts){let inConflict=new Set(conflicts.flat()),labels=new Map(
-[...seeds].map(([{label:label2},condition])=>[label2,condition]));for(let round=1;;round++){let reach=spread(seeds,labels),switchedOn=[...reach].filter(([{label:label2},
-condition])=>label2.startsWith("extra-")&&inConflict.has(label2)&&!covers(labels.get(label2)??!1,condition));if(switchedOn.length===0)return{reach,labels};if(round===
-MAX_ROUNDS)throw new InputError("the extras in `conflicts` activate each other in a chain that is too long to follow");for(let[{label:label2},condition]of switchedOn)
-labels.set(label2,or(labels.get(label2)??!1,condition))}}var UvGraph=class{markers;conflicts;machinesOf;byName;vertices;seeds=new Map;mainSeeds=new Map;edges=new Map;constructor(nodes,markers,conflicts){
+reached.get(vertex)??!1));return reached}function verticesOf({name,reading}){let main={label:labelOf("project",name),links:[]},partsUnder=(key,kind)=>{let table=reading.child(key),keys=Object.keys(table?.
+table??{});return reading.normalNames(key,keys).map((part,at)=>({selector:{kind,name:part},vertex:kind==="extras"?{label:labelOf("extra",name,part),links:[{targets:[
+main]}]}:{label:labelOf("group",name,part),links:[]},edges:table?.children(keys[at]??"")??[]}))},groups=["dev-dependencies","dependency-groups"].flatMap(key=>partsUnder(
+key,"dependency_groups"));return{main,parts:[...partsUnder("optional-dependencies","extras"),...groups]}}function recordedRanges(entry){let requirements=(entry.
+child("metadata")?.children("requires-dist")??[]).map(requirement=>({name:requirement.read("name",stringAt)??"",range:requirement.parse("specifier",text=>parseSpecifier(
+repairSpecifier(text)))??[]}));return groupBy(requirements,({name})=>name)}function spread(seeds,labels){return propagate(seeds,({links},where)=>links.flatMap(({
+targets,marker})=>{let taken=and(where,withLabels(marker,label2=>targets.slice(1).some(each=>each.label===label2)||(labels.get(label2)??!1)));return taken===!1?
+[]:targets.map(target=>[target,taken])}))}function settle(seeds,conflicts){let inConflict=new Set(conflicts.flat()),labels=new Map([...seeds].map(([{label:label2},
+condition])=>[label2,condition]));for(let round=1;;round++){let reach=spread(seeds,labels),switchedOn=[...reach].filter(([{label:label2},condition])=>label2.startsWith(
+"extra-")&&inConflict.has(label2)&&!covers(labels.get(label2)??!1,condition));if(switchedOn.length===0)return{reach,labels};if(round===LIMITS.conflictRounds)throw new InputError(
+"the extras in `conflicts` activate each other in a chain that is too long to follow");for(let[{label:label2},condition]of switchedOn)labels.set(label2,or(labels.
+get(label2)??!1,condition))}}var UvGraph=class{markers;conflicts;machinesOf;byName;vertices;seeds=new Map;mainSeeds=new Map;edges=new Map;constructor(nodes,markers,conflicts){
 this.markers=markers,this.conflicts=conflicts,this.machinesOf=inSomeInstall(conflicts),this.byName=groupBy(nodes,({name})=>name),this.vertices=new Map(nodes.map(
 node=>[node,verticesOf(node)]));for(let[node,vertices]of this.vertices)this.linkEdges(node,vertices),this.seedMember(node,vertices)}markerAt(reading){let text=reading.
 read("marker",stringAt);return text===void 0?void 0:reading.checkedMarker("marker",text,this.markers)}targetsOf(node,extras){let{main,parts}=this.vertices.get(node);
@@ -1916,13 +1916,13 @@ return[...lines,...text.split(/[\r\n]/).filter(line=>!known2.has(line))]}var isI
 entryPointLines=text=>linesOf(text).filter(line=>!/^\s*(#|$)/.test(line));function targetOf(line){let path=line.trimEnd().replaceAll("\\","/");return path.length>
 MAX_PATH_LENGTH||path.startsWith("/")||path.split("/").some(name=>name!=="."&&ODD_NAME.test(name))?void 0:import_node_path29.posix.normalize(path).replace(/\/$/,
 "").toLowerCase()}var isBlankOrComment=line=>/^#|^\s*(#[^/\\]*)?$/.test(line);function pathLines(text){return unique(linesOf(text)).filter(line=>!isBlankOrComment(
-line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var MAX_FILES_READ=16,MAX_FILE_BYTES=1024*1024,MAX_PATH_LINES=100,EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,
-INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,
-/^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
+line)&&!isImport(line)).map(line=>({text:line,target:targetOf(line)}))}var EXCERPT_LENGTH=1e3,SITE_FOLDER=/^[^/]*\.data\/(purelib|platlib|data(\/(local\/)?lib(64)?(\/[^/]+)?\/(site|dist)-packages)?)\//,INTERPRETER_FILES=[/^[^/]*\.data\/(scripts|data\/bin|data\/scripts)\/python[\d.]*w?(\.exe|\._pth)?$/,
+/^[^/]*\.data\/data\/(bin\/)?pyvenv\.cfg$/,/^[^/]*\.data\/data\/lib(64)?\/python\d+\.zip/,/^[^/]*\.data\/data\/lib(64)?\/python3\.\d+t?\/(?!(site|dist)-packages\/)/],
+PATH_FILE=/^[^/]*\.(pth|start)$/,STARTUP_MODULE=/^(__pycache__\/)?(sitecustomize|usercustomize|_virtualenv)(\/(__pycache__\/)?__init__)?(\.[\w-]+)*\.(pyw?|pyc|so|pyd)$/;
 function storedPaths({path}){let asWritten=import_node_path30.posix.normalize(path.replaceAll("\\","/")).replace(/^\//,"").toLowerCase(),onWindows=asWritten.split(
 "/").map(name=>name.replace(/:.*/s,"").replace(/(?<=[^. ])[. ]+$/,""));return unique([asWritten,onWindows.join("/")])}var textOf=bytes=>new TextDecoder().decode(
-bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<MAX_FILES_READ&&file.member.
-size<=MAX_FILE_BYTES;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
+bytes);async function readSome(files){let read=[];for(let file of uniqueBy(files,({member})=>member)){let isWithinLimits=read.length<LIMITS.startupFiles&&file.member.
+size<=LIMITS.startupFileBytes;read.push({...file,bytes:isWithinLimits?await file.member.read():void 0})}return read}function codeInPathFile({path,bytes}){let linesThatRun=path.
 endsWith(".pth")?importLines:entryPointLines;return bytes&&linesThatRun(textOf(bytes)).join(`
 `)}function codeInImportedFile({path,bytes}){return!bytes||!path.endsWith(".py")||bytes.includes("coding")||bytes.includes(0)?bytes:textOf(bytes).split(/[\r\n]/).
 every(line=>/^\s*(#|$)/.test(line))?"":bytes}function startupFile({member},code){if(code===void 0)return[{path:member.path,digest:void 0,excerpt:void 0}];if(code.
@@ -1934,7 +1934,7 @@ let names=path.split("/");return[1,2,3].some(depth=>STARTUP_MODULE.test(names.sl
 filter(({path})=>possibleZips.has(path)||namesInUnknown.has(import_node_path30.posix.basename(path))||/customize|_virtualenv/.test(path)&&isStartupModule(path))}
 async function findStartupFiles(members){let stored=members.filter(({path})=>!path.endsWith("/")).flatMap(member=>storedPaths(member).map(path=>({member,path}))),
 files=stored.map(({member,path})=>({member,path:path.replace(SITE_FOLDER,"")})),pathFiles=await readSome(files.filter(({path})=>PATH_FILE.test(path))),withLines2=pathFiles.
-map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=MAX_PATH_LINES,
+map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):[]})),lines=withLines2.flatMap(each=>each.lines),areFew=lines.length<=LIMITS.pathLines,
 areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILES.
 some(pattern=>pattern.test(path)))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===
 void 0);return startupFile(file,outward.map(({text})=>text).join(`
@@ -2275,34 +2275,34 @@ current.workflow&&isSameOwner?"same":"moved"}function meetsIdentity({identity},w
 value||key==="environment"&&!identity[key])}function describePublisher({kind,name,workflow}){return`${kind} ${name}${workflow?` (${workflow})`:""}`}function comparisonUrl(old,current){
 let commits=[old.commit,current.commit];if(!(relation(old,current)==="changed"||!current.repositoryUrl||old.commit===current.commit)&&commits.every(commit=>/^[0-9a-f]{40,64}$/.
 test(commit??"")))return`${current.repositoryUrl}${current.kind==="GitLab"?"/-":""}/compare/${commits.join("...")}`}var publishersOf=provenance=>provenance?.kind==="verified"?provenance.publishers:[],PUBLISH_PREDICATE=/^https:\/\/docs\.pypi\.org\/attestations\/publish\/v1$/,SLSA_PREDICATE="\
-https://slsa.dev/provenance/v1",MAX_PER_LIST=16,Attestation=object({version:literal(1),verification_material:object({certificate:string(),transparency_entries:array(
-unknown()),timestamps:nullish(array(string()))}),envelope:object({statement:string(),signature:string()})}),ProvenanceJson=object({version:literal(1),attestation_bundles:pipe(
-array(object({publisher:looseObject({kind:string()}),attestations:pipe(array(Attestation),nonEmpty(),maxLength(MAX_PER_LIST))})),nonEmpty(),maxLength(MAX_PER_LIST))}),
-Outline=object({version:number(),attestation_bundles:array(unknown())}),Versions=array(object({attestations:array(object({version:number()}))})),ROOT_ERRORS=/^(CERTIFICATE|TIMESTAMP|TLOG_INCLUSION_\w+)_ERROR$/,
-Statement=object({_type:literal("https://in-toto.io/Statement/v1"),subject:strictTuple([object({name:string(),digest:object({sha256:string()})})]),predicateType:string()});
-function shaped(schema,value,what){let result=safeParse(schema,value,{abortEarly:!0});if(result.success)return result.output;let place=getDotPath(result.issues[0])??
-"";throw new InputError({code:`malformed-${what}`,values:[place],message:`the ${what} is malformed or empty at ${quote(place||"the top")}`})}var OwnKey=array(object(
-{publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(null_())})),nonEmpty())}));function whyUncheckable(document){let listed2=document.
-attestation_bundles,bundles=is(Versions,listed2)?listed2:[],later=[document,...bundles.flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>
-1);if(later)return{code:"newer-provenance-version",values:[later.version],message:`the provenance has format version ${quote(later.version)}, and this version o\
-f pylock-audit reads only version 1`};let[first]=is(OwnKey,listed2)&&listed2.every(({publisher})=>!isKnownPublisher(publisher.kind))?listed2:[];return first&&{code:"\
-no-certificate",values:[first.publisher.kind],message:`the attestation is signed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`}}
-function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.parse(Buffer.from(encoded,"base64").toString()),"statement"),[{name,digest}]=statement.
-subject;if(!sameFilename(name,subject.filename,subject.project))throw new InputError({code:"attests-other-file",values:[name],message:`the attestation is for a \
-different file, ${quote(name)}`});if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError({code:"attests-other-hash",values:[digest.sha256,subject.
-sha256],message:`the attestation is for the SHA-256 ${quote(digest.sha256)}, but the file's is ${quote(subject.sha256)}`});return statement.predicateType}var uncheckable=problem=>({
-kind:"uncheckable",gap:{...problem,retry:"never"}});function problemIn(error){if(error instanceof InputError)return error.gap;let cause=messageOf(error);return{
-code:"invalid-signature",values:[cause],message:`the attestation's signature or transparency log entry is invalid (${quote(cause,160)})`}}function verifyProvenance(checkSignature,document,subject){
-if(!is(Outline,document))return{kind:"unverified",gap:{code:"not-provenance",retry:"after-repair",message:"the index answered with something other than provenan\
-ce"}};let unsupported=whyUncheckable(document);if(unsupported)return uncheckable(unsupported);let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(
-ProvenanceJson,document,"provenance").attestation_bundles){let identity=identityOf(bundle.publisher);for(let attestation of bundle.attestations){let claims=checkSignature(
-attestation),predicate=checkStatement(attestation.envelope.statement,subject),publisher=checkPublisher(identity,claims);if(publisher&&"mismatch"in publisher)throw new InputError(
-{code:"publisher-mismatch",values:[publisher.mismatch],message:`the signing certificate and the index disagree on the publisher's ${publisher.mismatch}`});!PUBLISH_PREDICATE.
-test(predicate)&&predicate!==SLSA_PREDICATE?unknownPredicate=predicate:publisher?publishers.push(publisher):unknownKind=bundle.publisher.kind}}}catch(error){return{
-kind:"invalid",problem:problemIn(error),dependsOnRoot:ROOT_ERRORS.test(Object(error).code)}}if(publishers.length>0)return{kind:"verified",publishers};if(unknownKind!==
-void 0)return uncheckable({code:"unknown-publisher-kind",values:[unknownKind],message:`the publisher is of an unknown kind, ${quote(unknownKind)}`});let message=`\
-the attestation's predicate type ${quote(unknownPredicate)} says nothing about publishing`;return{kind:"invalid",problem:{code:"unknown-predicate",values:[unknownPredicate],
-message}}}var unattestedFiles=({files})=>files.filter(({provenance})=>provenance?.kind==="absent"),hasAttestedFile=(listing,entry)=>releaseFiles(listing,entry).some(({provenance})=>provenance);
+https://slsa.dev/provenance/v1",Attestation=object({version:literal(1),verification_material:object({certificate:string(),transparency_entries:array(unknown()),
+timestamps:nullish(array(string()))}),envelope:object({statement:string(),signature:string()})}),ProvenanceJson=object({version:literal(1),attestation_bundles:pipe(
+array(object({publisher:looseObject({kind:string()}),attestations:pipe(array(Attestation),nonEmpty(),maxLength(LIMITS.attestations))})),nonEmpty(),maxLength(LIMITS.
+attestations))}),Outline=object({version:number(),attestation_bundles:array(unknown())}),Versions=array(object({attestations:array(object({version:number()}))})),
+ROOT_ERRORS=/^(CERTIFICATE|TIMESTAMP|TLOG_INCLUSION_\w+)_ERROR$/,Statement=object({_type:literal("https://in-toto.io/Statement/v1"),subject:strictTuple([object(
+{name:string(),digest:object({sha256:string()})})]),predicateType:string()});function shaped(schema,value,what){let result=safeParse(schema,value,{abortEarly:!0});
+if(result.success)return result.output;let place=getDotPath(result.issues[0])??"";throw new InputError({code:`malformed-${what}`,values:[place],message:`the ${what}\
+ is malformed or empty at ${quote(place||"the top")}`})}var OwnKey=array(object({publisher:object({kind:string()}),attestations:pipe(array(object({verification_material:nullish(
+null_())})),nonEmpty())}));function whyUncheckable(document){let listed2=document.attestation_bundles,bundles=is(Versions,listed2)?listed2:[],later=[document,...bundles.
+flatMap(({attestations})=>attestations)].find(({version:version2})=>version2>1);if(later)return{code:"newer-provenance-version",values:[later.version],message:`\
+the provenance has format version ${quote(later.version)}, and this version of pylock-audit reads only version 1`};let[first]=is(OwnKey,listed2)&&listed2.every(
+({publisher})=>!isKnownPublisher(publisher.kind))?listed2:[];return first&&{code:"no-certificate",values:[first.publisher.kind],message:`the attestation is sign\
+ed without a certificate, by a publisher of the kind ${quote(first.publisher.kind)}`}}function checkStatement(encoded,subject){let statement=shaped(Statement,JSON.
+parse(Buffer.from(encoded,"base64").toString()),"statement"),[{name,digest}]=statement.subject;if(!sameFilename(name,subject.filename,subject.project))throw new InputError(
+{code:"attests-other-file",values:[name],message:`the attestation is for a different file, ${quote(name)}`});if(digest.sha256.toLowerCase()!==subject.sha256)throw new InputError(
+{code:"attests-other-hash",values:[digest.sha256,subject.sha256],message:`the attestation is for the SHA-256 ${quote(digest.sha256)}, but the file's is ${quote(
+subject.sha256)}`});return statement.predicateType}var uncheckable=problem=>({kind:"uncheckable",gap:{...problem,retry:"never"}});function problemIn(error){if(error instanceof
+InputError)return error.gap;let cause=messageOf(error);return{code:"invalid-signature",values:[cause],message:`the attestation's signature or transparency log e\
+ntry is invalid (${quote(cause,160)})`}}function verifyProvenance(checkSignature,document,subject){if(!is(Outline,document))return{kind:"unverified",gap:{code:"\
+not-provenance",retry:"after-repair",message:"the index answered with something other than provenance"}};let unsupported=whyUncheckable(document);if(unsupported)
+return uncheckable(unsupported);let publishers=[],unknownKind,unknownPredicate="";try{for(let bundle of shaped(ProvenanceJson,document,"provenance").attestation_bundles){
+let identity=identityOf(bundle.publisher);for(let attestation of bundle.attestations){let claims=checkSignature(attestation),predicate=checkStatement(attestation.
+envelope.statement,subject),publisher=checkPublisher(identity,claims);if(publisher&&"mismatch"in publisher)throw new InputError({code:"publisher-mismatch",values:[
+publisher.mismatch],message:`the signing certificate and the index disagree on the publisher's ${publisher.mismatch}`});!PUBLISH_PREDICATE.test(predicate)&&predicate!==
+SLSA_PREDICATE?unknownPredicate=predicate:publisher?publishers.push(publisher):unknownKind=bundle.publisher.kind}}}catch(error){return{kind:"invalid",problem:problemIn(
+error),dependsOnRoot:ROOT_ERRORS.test(Object(error).code)}}if(publishers.length>0)return{kind:"verified",publishers};if(unknownKind!==void 0)return uncheckable(
+{code:"unknown-publisher-kind",values:[unknownKind],message:`the publisher is of an unknown kind, ${quote(unknownKind)}`});let message=`the attestation's predic\
+ate type ${quote(unknownPredicate)} says nothing about publishing`;return{kind:"invalid",problem:{code:"unknown-predicate",values:[unknownPredicate],message}}}var unattestedFiles=({files})=>files.filter(({provenance})=>provenance?.kind==="absent"),hasAttestedFile=(listing,entry)=>releaseFiles(listing,entry).some(({provenance})=>provenance);
 function newPublishers({entry,files,baseline},wanted){let olds=publishersOf(baseline),[old]=olds;if(!old)return[];let closest2=current=>["same","moved","changed"].
 find(kind=>olds.some(each=>relation(each,current)===kind));return uniqueBy(files.flatMap(({provenance})=>publishersOf(provenance)),publisher=>`${describePublisher(
 publisher)} ${publisher.id}`).filter(current=>closest2(current)===wanted).map(current=>({old,current,facts:{entry,expected:describePublisher(old),found:describePublisher(
@@ -3226,16 +3226,16 @@ let parsed=parseFilename(file.name,name);parsed?.name===name&&cached(releases,pa
 var filesOfRelease=(listing,name,version2)=>filesOfVersion(listing,version2).filter(file=>parseFilename(file.name,name)?.name===name);function isLockedIn(entries,listed2){
 return entries.some(({files})=>files.some(file=>file.name===listed2.name||sharesHash(file,listed2)))}function byPreference(files,entries){let rank=file=>8*Number(
 file.name.endsWith(".whl"))+4*Number(isLockedIn(entries,file))+2*+(file.metadata!==void 0)+Number(file.name.endsWith("-any.whl"));return files.map(file=>({file,
-rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}var MAX_WITHOUT_HASH=4;async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{
-return isGap(release)||!release?.requires?[]:[{requires:release.requires.map(text=>parseRequirement(text,!0))}]}catch(error){return asGap(error),[]}}var systemOf2=({
-name})=>parsePlatform(name.split("-").at(-1)??"")?.system,hashOf=file=>sha256Of({hashes:file.metadata??[]});function combined3(bySystem){let[first,...others]=bySystem.
-values(),textOf3=({requires})=>requires.map(formatRequirement).sort().join();if(!first||others.every(other=>textOf3(other)===textOf3(first)))return;let differing=[
-...bySystem].filter(([,release])=>textOf3(release)!==textOf3(first)),on=system=>whereEqual("sys_platform",system),limited=({requires},where)=>requires.map(each=>limitedTo(
-each,markerOf(where))),elsewhere=not(or(...differing.map(([system])=>on(system))));return{...first,ofAnyWheel:[...bySystem.values()].flatMap(({requires})=>requires),
-requires:[...limited(first,elsewhere),...differing.flatMap(([system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){
-let[listing]=comesFromIndex(entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(
-entry)),wheels=byPreference(files,[entry]).filter(({name})=>name.endsWith(".whl")),distinct=uniqueBy(wheels,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(
-distinct.filter(file=>!hashOf(file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?MAX_WITHOUT_HASH:0)],releaseOf=metadata=>releaseFromMetadata(
+rank:rank(file)})).sort((a,b)=>b.rank-a.rank).map(({file})=>file)}async function fromReleaseApi({registry},{index},entry){let release=await registry.release(index,entry.name,pinnedVersion(entry).text);try{return isGap(release)||
+!release?.requires?[]:[{requires:release.requires.map(text=>parseRequirement(text,!0))}]}catch(error){return asGap(error),[]}}var systemOf2=({name})=>parsePlatform(
+name.split("-").at(-1)??"")?.system,hashOf=file=>sha256Of({hashes:file.metadata??[]});function combined3(bySystem){let[first,...others]=bySystem.values(),textOf3=({
+requires})=>requires.map(formatRequirement).sort().join();if(!first||others.every(other=>textOf3(other)===textOf3(first)))return;let differing=[...bySystem].filter(
+([,release])=>textOf3(release)!==textOf3(first)),on=system=>whereEqual("sys_platform",system),limited=({requires},where)=>requires.map(each=>limitedTo(each,markerOf(
+where))),elsewhere=not(or(...differing.map(([system])=>on(system))));return{...first,ofAnyWheel:[...bySystem.values()].flatMap(({requires})=>requires),requires:[
+...limited(first,elsewhere),...differing.flatMap(([system,release])=>limited(release,on(system)))]}}async function otherReleases(catalog,entry,isSuspect){let[listing]=comesFromIndex(
+entry)?await catalog.listings(entry.name,[entry]):[];if(!listing)return[];let files=filesOfRelease(listing,entry.name,pinnedVersion(entry)),wheels=byPreference(
+files,[entry]).filter(({name})=>name.endsWith(".whl")),distinct=uniqueBy(wheels,file=>hashOf(file)??file).slice(1),unhashed=uniqueBy(distinct.filter(file=>!hashOf(
+file)),systemOf2),wanted=[...distinct.filter(hashOf),...unhashed.slice(0,isSuspect?LIMITS.wheelsWithoutMetadataHash:0)],releaseOf=metadata=>releaseFromMetadata(
 metadata,wheels[0]?.requiresPython),readFile2=async file=>{let metadata=await catalog.registry.metadata(listing.index,entry.name,file),unlockedFile=isLockedIn([
 entry],file)?void 0:file.name;return!metadata||isGap(metadata)?[]:[{...releaseOf(metadata),unlockedFile}]},readForEachSystem=async()=>{let read=uniqueBy(wheels.
 filter(file=>systemOf2(file)&&isLockedIn([entry],file)),systemOf2).map(async file=>(await readFile2(file)).map(release=>[systemOf2(file)??"",release]));return combined3(
@@ -3319,15 +3319,15 @@ whereNeeded(drift2.name));return withAncestors(drift2.name,this.comparison).flat
 let{entry}=drift2;if(!(!entry||otherClashOf(entry,this.comparison)))return this.overlookedFor(drift2,kinds,walk=>walk.whereForbidden(entry)).find(({dependency})=>forbids(
 dependency,entry))}causeOfLostEdge({name,cause="",where},kinds){let{graph,plan}=this.comparison,lost=(plan.catalog.entries.get(cause)??[]).flatMap(parent=>graph.
 requirementsUnder(cause,parent,"").filter(({dependency,condition})=>dependency.name===name&&overlaps(condition,where)).map(({dependency})=>({dependency,kind:this.
-oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};var MAX_TRIES=8;async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(
-({name})=>names.has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.
-baseFacts.isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.
-whyUnknown?[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
+oversightOf({dependency,parent},kinds)}))),[first]=lost;return first?.kind&&lost.every(({kind})=>kind)?{dependency:first.dependency,kind:first.kind}:void 0}};async function alternativesFor({plan:{catalog},drifts}){let names=new Set(drifts.map(({name})=>name)),about=({requires})=>unique(requires.filter(({name})=>names.
+has(name)).map(formatRequirement)).sort().join(),found=catalog.lock.entries.map(async entry=>{let current=await catalog.releaseOf(entry),isNew=catalog.baseFacts.
+isNewRelease(entry),isSuspect=about(current)!==""||(catalog.lock.installerFollowsEdges?entry.edges.some(({name})=>names.has(name)):isNew),others=current.whyUnknown?
+[]:await otherReleases(catalog,entry,isSuspect);return uniqueBy(others,about).filter(release=>about(release)!==about(current)).map(release=>({entry,release}))}),
 isUnlocked=({release})=>+(release.unlockedFile!==void 0);return(await Promise.all(found)).flat().sort((a,b)=>isUnlocked(a)-isUnlocked(b))}function fitsBetter(a,b){
 let unexplained=comparison=>{let bugs=new LockerBugs(comparison);return comparison.drifts.filter(drift2=>bugs.explaining(drift2)===void 0).length},gain=unexplained(
 b)-unexplained(a);return gain===0?a.drifts.length<b.drifts.length:gain>0}async function bestFit(plan,compare){let best=await compare(plan);if(best.drifts.length===
-0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,MAX_TRIES)){let tried=await compare({...best.plan,catalog:best.plan.catalog.withRelease(
-entry,release)}).catch(asGap);if(!isGap(tried)&&fitsBetter(tried,best)&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
+0)return best;for(let{entry,release}of(await alternativesFor(best)).slice(0,LIMITS.otherMetadataTries)){let tried=await compare({...best.plan,catalog:best.plan.
+catalog.withRelease(entry,release)}).catch(asGap);if(!isGap(tried)&&fitsBetter(tried,best)&&(best=tried),best.drifts.length===0)break}return best}var inScope=(scope,dependencies)=>scope?narrowed(scope,dependencies):dependencies,PinnedGraph=class _PinnedGraph{catalog;releases;edges=new Map;byExtra=new Map;constructor(catalog,releases){
 this.catalog=catalog,this.releases=releases}static async of(catalog){return new _PinnedGraph(catalog,await catalog.pinnedReleases())}releaseOf(entry){return this.
 releases.get(entry.name)?.[(this.catalog.entries.get(entry.name)??[]).indexOf(entry)]}requirementsOf(name,entry){let requires=(entry?this.releaseOf(entry):this.
 releases.get(name)?.[0])?.requires??[];return effective(this.catalog,requires,{name,version:entry?pinnedVersion(entry):DIRECT})}everyRequirementOn(name){return this.
@@ -3770,13 +3770,13 @@ candidates,baseGuesses))}};function makePlans(head,base,access,explain2){return 
 "every version on the index",list=(title,items)=>items.length>0?[`  ${title}: ${items.join(" | ")}`]:[];return[`Ran uv for Python ${task.lowestPython} and later\
 , offering ${versions}.`,...list("requirements",task.requirements.map(formatRequirement)),...list("constraints",task.constraints.map(formatRequirement)),...list(
 "preferences",task.preferences.map(pinText)),...isGap(result)?[`  failed: ${result.message}`]:list(count(result.length,"result"),result.map(pinText))].join(`
-`)}var MAX_REGIONS=64;function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,
-entry=>pinnedVersion(entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);return taken=
-or(taken,region),isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
+`)}function forksOf({lock,entries},installs){return lock.markers==="absent"?[]:[...entries].flatMap(([name,sameName])=>{let groups=[...groupBy(sameName,entry=>pinnedVersion(
+entry).key).values()],taken=!1;return(groups.length>1?groups:[]).flatMap(group=>{let region=without(or(...group.map(installs)),taken);return taken=or(taken,region),
+isPossible(region)?{name,version:pinnedVersion(group[0]),region}:[]})})}function forkConstraint({entries},{name,version:version2,region}){let variants=(entries.
 get(name)??[]).map(pinnedVersion).filter(({local,key})=>local&&key!==version2.key);return{name,extras:[],specifier:[{operator:"==",version:version2,wildcard:!1},
 ...variants.map(variant=>({operator:"!=",version:variant,wildcard:!1}))],marker:markerOf(region)}}function regionsOf({recipe},domain,forks){return[...recipe.settings.
 environments.map(text=>underAnySelection(parseCondition(text))),...forks.map(({region})=>region)].reduce((regions,cut)=>{let finer=regions.flatMap(region=>[and(
-region,cut),without(region,cut)]).filter(isPossible);return finer.length>MAX_REGIONS?regions:finer},[domain])}var originOf2=entry=>`${entry.index} ${sourceText(entry)}`;function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).
+region,cut),without(region,cut)]).filter(isPossible);return finer.length>LIMITS.forkRegions?regions:finer},[domain])}var originOf2=entry=>`${entry.index} ${sourceText(entry)}`;function variantsIn(catalog,installs){let isShared=entry=>catalog.pinnedAt(entry.name,pinnedVersion(entry)).
 some(other=>originOf2(other)!==originOf2(entry));return catalog.lock.entries.filter(entry=>isShared(entry)&&isPossible(installs(entry))).map(entry=>({entry,marker:markerOf(
 installs(entry))}))}function whereInstalled2({catalog,scope},name,version2){let pinned=catalog.pinnedAt(name,version2);return scope.kind==="machine"||!catalog.habits.
 prunesByParent||pinned.length===0?scope:{kind:"universal",domain:within(scope,underAnySelection(anywhere(pinned)))}}function offeredPackages(plan,variants,offer){

@@ -14,6 +14,9 @@ requirements files. Re-locks each from its inputs (the files that it was generat
 pyproject.toml), checks each locked file against the index, and verifies attestations. Never runs
 code from the repository or from a package.
 
+Without --base, this is a full audit: it checks every package, and trusts the policy and indexes
+of the tree that it audits. Always pass --base on a stranger's branch.
+
 Options:
   --base REF                   audit only what changed since the merge base with REF
   --head REF                   read this commit instead of the working tree
@@ -33,9 +36,9 @@ Options:
   -V, --version                show the version
 
 Exit status:
-  0  pass
+  0  pass: there is no error, and nothing is unverified
   1  fail: there is an error-level finding; for fix, one remains
-  2  bad usage or configuration
+  2  bad usage or configuration, or a full audit that finds no lock
   3  incomplete: no error was found, but something could not be verified
 `;
 

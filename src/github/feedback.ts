@@ -44,7 +44,7 @@ export class Feedback {
       const { lacksPermission, message } = asRefusal(error);
       if (lacksPermission && this.github.context.eventName === "pull_request")
         core.info(
-          `The token may not post the ${what}, as is usual for a fork. To post it there too, add the bot workflow from docs/setup.md.`,
+          `The token may not post the ${what}, as is usual for a fork. To post it there too, add the bot workflow from docs/bot.md.`,
         );
       else core.warning(plain(`The ${what} could not be posted. ${message}`));
       return false;

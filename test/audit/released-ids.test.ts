@@ -1,5 +1,5 @@
 // Maintainers' `accept` comments hold ids, so the same facts must give the same id in every release.
-// Each id below is the one that version 0.1.0 gives, except those that docs/setup.md lists under "Upgrading".
+// Each id below is the one that version 0.1.0 gives, except those that docs/upgrading.md lists.
 // If a test fails, fix the code. Update an id only to narrow one that covered more than the maintainer was shown.
 
 import { writeFileSync } from "node:fs";

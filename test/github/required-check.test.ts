@@ -63,7 +63,7 @@ test.for([
   const run = await gh.requiredCheck();
   expect([run.ending, run.annotations[0].file, gh.comments]).toEqual(["1 fail", "pylock.toml", []]);
   expect(run.summary).toContain("hash-mismatch");
-  expect(run.log).toContain("docs/setup.md");
+  expect(run.log).toContain("docs/bot.md");
 });
 
 test("pull_request_target audits a fork's head as data, under the base's policy, and comments", async ({ w, gh }) => {

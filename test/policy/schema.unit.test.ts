@@ -7,6 +7,7 @@ import { InputError } from "../../src/errors.ts";
 import { validatePolicy } from "../../src/policy/load.ts";
 import { RULES } from "../../src/rules/all.ts";
 import { parseToml } from "../../src/text/toml.ts";
+import { MANUAL } from "../support/shipped-files.ts";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const bySchema = addFormats(new Ajv({ strict: false })).compile(JSON.parse(read("schema/policy.json")));
@@ -70,7 +71,7 @@ test.for([
 });
 
 test("both accept the example policies in the docs", () => {
-  const pages = read("docs/configuration.md") + read("docs/rules.md");
+  const pages = MANUAL.map(read).join("\n");
   const examples = [...pages.matchAll(/```toml\n(.*?)```/gs)].map(([, text]) => verdicts(text));
   expect(examples.length).toBeGreaterThan(0);
   expect(examples).toEqual(examples.map(() => ({ loader: true, schema: true })));
