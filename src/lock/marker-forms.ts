@@ -15,7 +15,7 @@ const ORDERING = /^[<>]=?$/;
  * The variables that hold the operating system's version. Installers order them as text, as versions or not at all.
  * Real packages use them in markers, so they cannot be rejected.
  */
-export const SYSTEM_VERSION = /platform_(release|version)/;
+const SYSTEM_VERSION = /platform_(release|version)/;
 
 /** What a format's installers allow beyond the forms that all share. */
 export interface MarkerForms {

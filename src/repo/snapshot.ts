@@ -31,7 +31,7 @@ export interface Snapshot {
 /** Linux and macOS cannot open a longer path. */
 export const MAX_PATH_LENGTH = 4096;
 
-export function objectId(type: "blob" | "tree", content: Uint8Array, algorithm: "sha1" | "sha256"): string {
+function objectId(type: "blob" | "tree", content: Uint8Array, algorithm: "sha1" | "sha256"): string {
   return createHash(algorithm).update(`${type} ${content.length}\0`).update(content).digest("hex");
 }
 
