@@ -51,8 +51,7 @@ export function listedUnder(listing: Listing, filename: string): readonly Listed
 const byLocation = new WeakMap<Listing, Map<string, ListedFile[]>>();
 
 export function listedAtUrl(listing: Listing, url: string): ListedFile[] {
-  const files = byLocation.get(listing) ?? groupBy(listing.files, (file) => urlLocation(file.url));
-  byLocation.set(listing, files);
+  const files = cached(byLocation, listing, () => groupBy(listing.files, (file) => urlLocation(file.url)));
   return files.get(urlLocation(url))?.filter((file) => sameUrl(url, file.url)) ?? [];
 }
 

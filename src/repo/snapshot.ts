@@ -135,18 +135,24 @@ export class TrackedFiles {
     return this.resolve(posix.join(posix.dirname(link), target, path.slice(link.length)), links + 1);
   }
 
-  async bytes(path: string): Promise<Uint8Array | undefined> {
+  /** The file that `path` leads to, if there is one. */
+  private async fileAt(path: string): Promise<{ path: string; entry: TreeEntry } | undefined> {
     const real = await this.resolve(path);
-    const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
-    return real === undefined || !entry ? undefined : loadBounded(this.snapshot, real, entry);
+    if (real === undefined) return undefined;
+    const entry = this.snapshot.entries.get(real);
+    return entry && { path: real, entry };
+  }
+
+  async bytes(path: string): Promise<Uint8Array | undefined> {
+    const file = await this.fileAt(path);
+    return file && loadBounded(this.snapshot, file.path, file.entry);
   }
 
   /** The id that git gives the file's content. */
   async blobAt(path: string): Promise<string | undefined> {
-    const real = await this.resolve(path);
-    const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
-    if (real === undefined || !entry) return undefined;
-    return entry.id ?? objectId("blob", await this.snapshot.load(real, entry), "sha1");
+    const file = await this.fileAt(path);
+    if (!file) return undefined;
+    return file.entry.id ?? objectId("blob", await this.snapshot.load(file.path, file.entry), "sha1");
   }
 
   /**
@@ -166,11 +172,10 @@ export class TrackedFiles {
    * name.
    */
   async parse<T>(path: string, parser: TextParser<T>): Promise<T | undefined> {
-    const real = await this.resolve(path);
-    const entry = real === undefined ? undefined : this.snapshot.entries.get(real);
-    if (real === undefined || !entry) return undefined;
+    const file = await this.fileAt(path);
+    if (!file) return undefined;
     return inFile(path, async () => {
-      const { text, encoding } = decode(await loadBounded(this.snapshot, real, entry));
+      const { text, encoding } = decode(await loadBounded(this.snapshot, file.path, file.entry));
       return parser(text, encoding);
     });
   }

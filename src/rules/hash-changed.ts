@@ -12,13 +12,12 @@ function check({ evidence, entry, before, about }: EntryChange): Observation[] {
     about?.origin.now !== undefined && about.origin.before !== undefined && about.origin.now !== about.origin.before;
   const olds = before.flatMap((old) => old.files.map((file) => ({ ...file, isListed: isIndexFile(old, file) })));
   return entry.files.flatMap((file): Observation[] => {
-    const match = about?.files.find((check) => check.file === file)?.match;
+    const { match, sha256 } = about?.files.find((check) => check.file === file) ?? {};
     const isMadeUp = match ? isInvented(evidence.lock, file, match.listing) : evidence.lock.inventsFiles;
     const isSameFile = (old: (typeof olds)[number]): boolean =>
       (old.url !== undefined && file.url !== undefined && urlLocation(old.url) === urlLocation(file.url)) ||
       (old.name === file.name && old.isListed && isIndexFile(entry, file) && !hasMoved && !isMadeUp);
     // The index's SHA-256 counts too, or a change of algorithm would hide a change of content.
-    const sha256 = about?.files.find((check) => check.file === file)?.sha256;
     const hashes = [...file.hashes, ...(sha256 ? [{ algorithm: "sha256", digest: sha256 }] : [])];
     const sameFiles = olds.filter((old) => old.name === file.name || old.role === "archive").filter(isSameFile);
     const [changed] = conflictingHashes(hashes, sameFiles[0]?.hashes ?? []);
