@@ -17,7 +17,7 @@ import type { LookAlike } from "../releases/look-alike.ts";
 import type { Relock } from "../relock/relock.ts";
 
 export interface FileEvidence extends FileCheck {
-  /** The base had no file of this name for the release. */
+  /** The base had no file of this name for the release, or had it with another hash. */
   readonly isNew: boolean;
   /** The base had the file with the same location, hashes and size, so any problem with it is not new. */
   readonly isInherited: boolean;
@@ -99,7 +99,7 @@ export interface BaseRelease {
   readonly yankReasons: readonly string[];
 }
 
-/** A pylock file, and the lock that it was exported from. */
+/** A pylock or requirements file, and the lock that it was exported from. */
 export interface ExportPair {
   readonly exported: Lock;
   readonly native: Lock;
