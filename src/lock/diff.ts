@@ -100,8 +100,8 @@ export function diffLocks(base: Lock | undefined, head: Lock | undefined, byInde
   const old = entriesByName(base);
   const current = entriesByName(head);
   const parents = recordedParents(head);
-  const unreadBefore = new Set(unreadableEntries(base, head).map((problem) => problem.package));
-  const unreadAfter = new Set(unreadableEntries(head, base).map((problem) => problem.package));
+  const unreadableBefore = new Set(unreadableEntries(base, head).map((problem) => problem.package));
+  const unreadableAfter = new Set(unreadableEntries(head, base).map((problem) => problem.package));
   return unique([...old.keys(), ...current.keys()])
     .sort()
     .flatMap((name): Change[] => {
@@ -116,10 +116,11 @@ export function diffLocks(base: Lock | undefined, head: Lock | undefined, byInde
         to: to.map(({ text }) => text),
         via: recorded && unique(recorded).sort(),
       };
-      const isUnread = (before.length === 0 && unreadBefore.has(name)) || (after.length === 0 && unreadAfter.has(name));
-      if (isUnread) return [{ ...row, kind: "modified", ...summarize([UNREADABLE]) }];
+      const isUnreadable =
+        (before.length === 0 && unreadableBefore.has(name)) || (after.length === 0 && unreadableAfter.has(name));
+      if (isUnreadable) return [{ ...row, kind: "modified", ...summarize([UNREADABLE]) }];
       // An entry without a readable name could be this package's.
-      if (after.length === 0 && unreadAfter.has(undefined)) return [];
+      if (after.length === 0 && unreadableAfter.has(undefined)) return [];
       if (!base || before.length === 0) {
         const sources = after
           .filter(({ source }) => source)
