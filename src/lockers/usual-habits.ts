@@ -1,7 +1,7 @@
 // How a locker resolves unless its own module says otherwise.
 
 import { markerOf } from "../packaging/condition-text.ts";
-import { conditionOf, underSelection } from "../packaging/environments.ts";
+import { conditionOf, sameSelector, underSelection } from "../packaging/environments.ts";
 import { anyOf, bothMarkers, type Comparison, extraTests, type Marker, mapComparisons } from "../packaging/marker.ts";
 import { parseVersion, type Version } from "../packaging/version.ts";
 import type { Dependency } from "../recipe/model.ts";
@@ -34,7 +34,7 @@ function applyOverride(override: Dependency, { marker }: Dependency): Dependency
 export const USUAL_HABITS: Habits = {
   readMarker: withExactPreReleases,
   applyOverride,
-  partsFor: ({ kind, name }, parts) => parts.filter(({ selector }) => selector.kind === kind && selector.name === name),
+  partsFor: (selector, parts) => parts.filter((part) => sameSelector(part.selector, selector)),
   holdsRequired: () => true,
   defaultsAreGroups: true,
   marksForAllGroups: () => false,

@@ -5,6 +5,7 @@
 
 import { parseArgs } from "node:util";
 import { unique } from "../../collections.ts";
+import { keyList } from "../../lock/reading.ts";
 import { shellWord } from "../../recipe/shell.ts";
 import { type FlagRules, flagOf, type HeaderFlag } from "../header-flags.ts";
 
@@ -20,25 +21,23 @@ export interface Header {
   readonly flagsBeforeInputs: number;
 }
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
-
 /** Flags that choose what is locked. A change to one is a change of recipe. */
 const SELECTING_VALUES =
-  words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+  keyList(`extra no-extra group no-group only-group package prune script constraints overrides excludes
   python-version python-platform no-emit-package only-emit-package no-sources-package project directory`);
 const SELECTING_SWITCHES =
-  words(`all-extras all-groups all-packages no-dev only-dev no-default-groups universal no-deps no-sources
+  keyList(`all-extras all-groups all-packages no-dev only-dev no-default-groups universal no-deps no-sources
   no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`);
-const INDEX_VALUES = words("index default-index index-url extra-index-url find-links");
+const INDEX_VALUES = keyList("index default-index index-url extra-index-url find-links");
 /** Flags that steer which allowed version is picked. The pins settle that, so they are only repeated in advice. */
 const STEERING_VALUES =
-  words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package only-binary
+  keyList(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package only-binary
   no-build-package`);
 /** Flags that say how the file is written, which advice repeats too. */
-const WRITING_VALUES = words("output-file format annotation-style no-editable-package");
+const WRITING_VALUES = keyList("output-file format annotation-style no-editable-package");
 /** Other flags without a value that advice repeats. */
 const HARMLESS_SWITCHES =
-  words(`generate-hashes hashes no-annotate annotate strip-extras no-strip-extras strip-markers no-strip-markers
+  keyList(`generate-hashes hashes no-annotate annotate strip-extras no-strip-extras strip-markers no-strip-markers
   no-editable editable emit-index-url emit-find-links emit-build-options emit-marker-expression emit-index-annotation
   no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`);
 /**
@@ -46,13 +45,13 @@ const HARMLESS_SWITCHES =
  * them, because it makes uv run each package's build.
  */
 const OTHER_VALUES =
-  words(`index-strategy torch-backend no-binary no-binary-package python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
+  keyList(`index-strategy torch-backend no-binary no-binary-package python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
   config-settings config-settings-package cert no-build-isolation-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`);
 
 export const UV_FLAG_RULES: FlagRules = {
   harmless: [...SELECTING_VALUES, ...SELECTING_SWITCHES, ...STEERING_VALUES, ...WRITING_VALUES, ...HARMLESS_SWITCHES],
-  paths: words("constraints overrides excludes script project directory"),
+  paths: keyList("constraints overrides excludes script project directory"),
   indexes: [...INDEX_VALUES, "index-strategy", "torch-backend"],
 };
 
@@ -62,7 +61,7 @@ const ALIASES = new Map([
   ["exclude", "excludes"],
   ["unsafe-package", "no-emit-package"],
   ["build-constraint", "build-constraints"],
-  ...words("project workspace local package").map((what): [string, string] => [
+  ...keyList("project workspace local package").map((what): [string, string] => [
     `no-install-${what}`,
     `no-emit-${what}`,
   ]),
@@ -102,7 +101,7 @@ export function parseHeader(comments: string): Header | undefined {
   const [, before = "", command, after = ""] = /^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.exec(comments) ?? [];
   if (command !== "export" && command !== "pip compile") return undefined;
   const { tokens } = parseArgs({
-    args: words(`${before} ${after}`).filter(Boolean),
+    args: keyList(`${before} ${after}`).filter(Boolean),
     options: PARSER_OPTIONS,
     strict: false,
     tokens: true,

@@ -37,7 +37,7 @@ const PLATFORMS: readonly Platform[] = [
 ];
 const MINORS = [12, 13, 11, 14, 10, 15, 9, 16, 8];
 /** The oldest Python that current installers support. */
-const OLDEST_PYTHON = "3.8";
+export const OLDEST_PYTHON = "3.8";
 /** Stands for "a recent patch release". */
 const LATE_PATCH = 99;
 
@@ -97,7 +97,7 @@ export function universalScope(graph: PinnedGraph, before?: Condition): Scope {
     .filter(({ condition }) => condition === true)
     .flatMap(({ name }) => releases.get(name) ?? []);
   const floors = unconditional.map(({ requiresPython }) =>
-    atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython ?? ""))) ?? "3.8"),
+    atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython ?? ""))) ?? OLDEST_PYTHON),
   );
   const possible = and(atLeast(lowestPython(before ?? true) ?? OLDEST_PYTHON), ...floors);
   return {

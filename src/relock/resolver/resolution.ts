@@ -15,6 +15,7 @@ import { pinnedVersion } from "../packages/release.ts";
 import { resolvable } from "../packages/requirements.ts";
 import { narrowed, within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
+import { OLDEST_PYTHON } from "../plan/targets.ts";
 import { describeRun } from "./describe-run.ts";
 import { forkConstraint, forksOf, regionsOf } from "./forks.ts";
 import type { PackageIndex } from "./gateway.ts";
@@ -70,7 +71,7 @@ class PlanResolver {
       constraints: [...this.constraints, ...(keepsForks ? forks.map((fork) => forkConstraint(catalog, fork)) : [])],
       preferences: catalog.lock.entries.map((entry) => ({ name: entry.name, version: pinnedVersion(entry) })),
       strategy: catalog.canPick === undefined ? undefined : catalog.recipe.settings.strategy,
-      lowestPython: scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? "3.8"),
+      lowestPython: scope.kind === "machine" ? scope.python : (lowestPython(scope.domain) ?? OLDEST_PYTHON),
       regions: scope.kind === "machine" ? [true] : regionsOf(catalog, scope.domain, forks),
     };
     const key = JSON.stringify([
