@@ -48,8 +48,8 @@ export class BaseFacts {
    * The lock on the base branch. Undefined for a lock that the change adds. In a full audit, a lock is its own base.
    */
   readonly base: Lock | undefined;
+  readonly isFolderEdited: FolderTest;
   private readonly lock: Lock;
-  private readonly isFolderEdited: FolderTest;
   private readonly old: ReadonlyMap<string, readonly Entry[]>;
   private readonly current: ReadonlyMap<string, readonly Entry[]>;
 
@@ -76,13 +76,9 @@ export class BaseFacts {
   }
 
   /** Whether the package's dependencies may differ from those that it had on the base. */
-  async hasChanged(entry: Entry): Promise<boolean> {
+  private async hasChanged(entry: Entry): Promise<boolean> {
     const isSame = this.baseEntriesOf(entry.name).some((old) => identityOfRelease(old) === identityOfRelease(entry));
     return !isSame || (entry.source?.kind === "directory" && (await this.isFolderEdited(entry.source.location)));
-  }
-
-  hasFolderChanged(folder: string): Promise<boolean> {
-    return this.isFolderEdited(folder);
   }
 
   /** The lock's direct sources for a package, if the base took it from the same places. */

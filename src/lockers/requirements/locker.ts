@@ -18,7 +18,7 @@ const LOCK_SUFFIX = /([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d
  * Guesses the `.in` file of the same name as the input. For `requirements_lock.txt`, that can also be
  * `requirements.in` or, unless it has hashes itself, `requirements.txt`.
  */
-export async function guessSource({ files, lock }: RecipeSearch): Promise<string[][]> {
+async function guessSource({ files, lock }: RecipeSearch): Promise<string[][]> {
   const stem = lock.path.replace(LOCK_SUFFIX, "");
   for (const path of [sourceBeside(lock), ...(stem === lock.path ? [] : [`${stem}.in`])])
     if (await files.has(path)) return [[path]];
@@ -33,7 +33,7 @@ export async function guessSourceOrProject(search: RecipeSearch): Promise<string
 }
 
 /** Hashes cover a release's files for every platform, so only markers can show what the file is for. */
-export const REQUIREMENTS_HABITS: Habits = { ...USUAL_HABITS, markersShowUniversal: () => "unless-one-machine-fits" };
+const HABITS: Habits = { ...USUAL_HABITS, markersShowUniversal: () => "unless-one-machine-fits" };
 
 /**
  * Makes pip-compile or `uv pip compile` fetch the hashes that are wrong. Both reuse those of a pin that they keep, but
@@ -59,5 +59,5 @@ export const unknownRequirements: Locker = {
   }),
   repair: repairHashes,
   styleOf: uvCompileStyle,
-  habits: REQUIREMENTS_HABITS,
+  habits: HABITS,
 };

@@ -19,7 +19,7 @@ import { comparePackage, type Resolved } from "./package-drift.ts";
 import { compareExtras } from "./pin-extras.ts";
 import { Walks } from "./walks.ts";
 
-export type ResolvedRelease = Pin & { readonly release: Release };
+type ResolvedRelease = Pin & { readonly release: Release };
 
 async function releasesOf(catalog: Catalog, pins: readonly Pin[]): Promise<ResolvedRelease[]> {
   const distinct = uniqueBy(pins, ({ name, version }) => `${name} ${version.key}`);
@@ -74,7 +74,7 @@ export async function compareWithLock(plan: Plan, resolutions: readonly Resoluti
   const [ofPackages, ofEdges, ofExtras] = await Promise.all([
     Promise.all(names.map((name) => comparePackage(shared, name))),
     compareEdges(graph, installs, walks),
-    compareExtras(graph, shared),
+    compareExtras(shared),
   ]);
   const drifts = [
     ...ofPackages.flat(),

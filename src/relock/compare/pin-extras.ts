@@ -7,7 +7,6 @@ import { and, anywhere, type Condition, or, without } from "../../packaging/cond
 import { isPossible, overlaps } from "../../packaging/environments.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { quote, quoteSome } from "../../text/phrase.ts";
-import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { environmentsOf } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
 import type { Drift } from "./drift.ts";
@@ -21,7 +20,7 @@ interface AskedExtra {
 }
 
 /** The packages that only the extra brings in, and that the lock does not pin there. */
-function unpinnedBy({ entry, extra, where }: AskedExtra, graph: PinnedGraph, { walks }: Resolved): string[] {
+function unpinnedBy({ entry, extra, where }: AskedExtra, { graph, walks }: Resolved): string[] {
   const pin = (...extras: string[]): Dependency[] => [{ name: entry.name, extras, specifier: [] }];
   const withExtra = new Walk(graph, pin(extra), ({ condition }) => condition);
   const withoutExtra = new Walk(graph, pin(), ({ condition }) => condition);
@@ -37,25 +36,26 @@ function unpinnedBy({ entry, extra, where }: AskedExtra, graph: PinnedGraph, { w
 }
 
 /** What the extra would install unchecked, as a clause. Undefined if it is harmless. */
-async function harmOf(asked: AskedExtra, graph: PinnedGraph, resolved: Resolved): Promise<string | undefined> {
+async function harmOf(asked: AskedExtra, resolved: Resolved): Promise<string | undefined> {
   const { entry, extra } = asked;
-  const unpinned = unpinnedBy(asked, graph, resolved);
+  const { catalog } = resolved;
+  const unpinned = unpinnedBy(asked, resolved);
   if (unpinned.length > 0) return `it installs ${quoteSome(unpinned.sort())} without a pin`;
-  const { whyUnknown } = await graph.catalog.releaseOf(entry);
-  const isUnknown = graph.catalog.recipe.withoutTransitive || (whyUnknown !== undefined && isPermanent(whyUnknown));
+  const { whyUnknown } = await catalog.releaseOf(entry);
+  const isUnknown = catalog.recipe.withoutTransitive || (whyUnknown !== undefined && isPermanent(whyUnknown));
   const isRequired = resolved.requirementsOn
     .get(entry.name)
     ?.some(({ dependency }) => dependency.extras.includes(extra));
   return isUnknown && !isRequired ? "what it installs is unknown" : undefined;
 }
 
-export async function compareExtras(graph: PinnedGraph, resolved: Resolved): Promise<Drift[]> {
+export async function compareExtras(resolved: Resolved): Promise<Drift[]> {
   const covered = environmentsOf(resolved.scope);
-  const found = graph.catalog.lock.entries.flatMap((entry) =>
+  const found = resolved.catalog.lock.entries.flatMap((entry) =>
     (entry.extras ?? []).map(async ({ name: extra, condition }): Promise<Drift[]> => {
       // A line that applies only outside the scope is checked there, since the file can be installed anywhere.
       const where = overlaps(condition, covered) ? and(condition, covered) : condition;
-      const harm = await harmOf({ entry, extra, where }, graph, resolved);
+      const harm = await harmOf({ entry, extra, where }, resolved);
       const cause = `nothing requires its extra ${quote(extra)}, and ${harm}`;
       return harm ? [{ kind: "extra", name: entry.name, entry, where: condition, expected: [], cause }] : [];
     }),

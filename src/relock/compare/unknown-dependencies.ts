@@ -163,7 +163,7 @@ async function findDropped(head: LockComparison, base: LockComparison): Promise<
   const before = withUnlistedDependencies(base);
   const stays = async ({ fingerprint, folder }: UnknownDependencies): Promise<boolean> =>
     head.unknownDependencies.some((each) => each.fingerprint === fingerprint) &&
-    !(folder !== undefined && (await catalog.baseFacts.hasFolderChanged(folder)));
+    !(folder !== undefined && (await catalog.baseFacts.isFolderEdited(folder)));
   const unexplained = base.drifts.filter((drift) => isSurplus(drift) && !drift.alone);
   const below = new Set(
     unexplained.flatMap(({ name, entry }) =>
