@@ -94,7 +94,7 @@ function headerCommand(header: Header, parts: CommandParts): string[] {
   ];
 }
 
-export function pylockCommandFor(header: Header | undefined): CommandWriter {
+export function commandFor(header: Header | undefined): CommandWriter {
   return (parts) => {
     if (header) return headerCommand(header, parts);
     return looksExported(parts.lock) && parts.inputs.join() === "pyproject.toml"

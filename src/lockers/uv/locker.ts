@@ -11,7 +11,7 @@ import { REQUIREMENTS } from "../requirements/lock-file.ts";
 import { guessSourceOrProject, repairHashes } from "../requirements/locker.ts";
 import { requestInViaComments } from "../requirements/via-inputs.ts";
 import { suffixedPython, USUAL_HABITS } from "../usual-habits.ts";
-import { flagsLeftOutByUv, looksExported, pylockCommandFor } from "./command.ts";
+import { commandFor, flagsLeftOutByUv, looksExported } from "./command.ts";
 import { parseHeader } from "./header.ts";
 import { Invocation } from "./invocation.ts";
 import { UV_LOCK } from "./lock-file.ts";
@@ -95,7 +95,7 @@ async function findRecipesByHeader(
     annotated: () => requestInViaComments(search),
     guess: () => guess(search),
     isGuessCertain: false,
-    read: (request) => readUvRecipe(search, request, new Invocation(header, locksProject), pylockCommandFor(header)),
+    read: (request) => readUvRecipe(search, request, new Invocation(header, locksProject), commandFor(header)),
   });
 }
 
