@@ -42,7 +42,7 @@ interface FormatBasics {
 }
 
 export interface TomlFormat extends FormatBasics {
-  /** Whether a document looks like this format. Used for a file that the user passes under any other name. */
+  /** Whether a document looks like this format. Used for a file that the user passes to `diff` under any other name. */
   resembles(document: Table): boolean;
   read(top: Reading): LockContent;
 }

@@ -69,7 +69,7 @@ export function parseDependency(line: string, folder: string): Dependency {
   };
 }
 
-/** The extras of the parent that switch a requirement on; empty if it needs none. */
+/** The extras of the parent that switch a requirement on; empty if it applies without any. */
 export function gatingExtras({ marker }: Dependency): string[] {
   if (!marker || underSelection(conditionOf(marker), []) !== false) return [];
   return unique(extraTests(marker).map(({ value }) => value));

@@ -149,7 +149,7 @@ function parentsIn({ pins, plan }: LockComparison): Relock["parents"] {
 
 /**
  * Runs the comparisons for one lock. The head is always re-locked. The base is re-locked only if it could show that
- * some drift is old, or what a package with unknown dependencies requires.
+ * some drift is old, that a conflict is new, or what a package with unknown dependencies requires.
  */
 class Relocking {
   private readonly job: RelockJob;

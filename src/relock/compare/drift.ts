@@ -72,7 +72,7 @@ export interface ActiveRequirement {
   readonly parent: string | undefined;
 }
 
-/** A needed package whose own dependencies cannot be read. */
+/** A required package whose own dependencies cannot be read. */
 export interface UnknownDependencies {
   readonly name: string;
   readonly whyUnknown: Gap;
