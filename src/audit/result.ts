@@ -154,6 +154,8 @@ export function allFindings({
   ];
 }
 
+export const errorsIn = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
+
 export function verdictOf(report: Pick<Report, "locks" | "findings">): Verdict {
   if (allFindings(report).some(({ level }) => level === "error")) return "fail";
   return report.locks.some(({ unverified }) => unverified.some(({ accepted }) => !accepted)) ? "incomplete" : "pass";

@@ -3,11 +3,10 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import type { UnusedLock } from "../findings/evidence.ts";
-import type { Finding } from "../findings/finding.ts";
 import { isUnder } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { firstRecipe } from "./lock-state.ts";
-import type { LockReport } from "./result.ts";
+import { errorsIn, type LockReport } from "./result.ts";
 import type { Subject } from "./subjects.ts";
 
 /** Matches a path in a folder of test data or templates, or in a subfolder of `tests/`. */
@@ -23,8 +22,7 @@ export interface AuditedLock {
 
 type WhyUnused = Omit<UnusedLock, "failedRules">;
 
-const errorsOf = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
-const doesNotPass = (report: LockReport): boolean => errorsOf(report).length + report.unverified.length > 0;
+const doesNotPass = (report: LockReport): boolean => errorsIn(report).length + report.unverified.length > 0;
 
 function asFixture({ subject: { path, head } }: AuditedLock): WhyUnused | undefined {
   const folder = FIXTURES.exec(path)?.[1];
@@ -80,7 +78,7 @@ export function findUnusedLocks(all: readonly AuditedLock[], named: readonly str
     .filter(({ report }) => doesNotPass(report))
     .flatMap((each) => {
       const why = asFixture(each) ?? asSuperseded(each, all);
-      return why ? { ...why, failedRules: unique(errorsOf(each.report).map(({ rule }) => rule)) } : [];
+      return why ? { ...why, failedRules: unique(errorsIn(each.report).map(({ rule }) => rule)) } : [];
     });
   return unused.length < all.length ? unused : unused.filter((lock) => !isNamedByCaller(lock, named));
 }

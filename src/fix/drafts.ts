@@ -2,7 +2,7 @@
 
 import { Audit, type Examination } from "../audit/audit.ts";
 import type { AuditOptions } from "../audit/options.ts";
-import type { LockReport, Report } from "../audit/result.ts";
+import { errorsIn, type LockReport, type Report } from "../audit/result.ts";
 import type { Services } from "../audit/services.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { unique } from "../collections.ts";
@@ -44,8 +44,6 @@ export interface Draft {
 
 const fixingOf = ({ rule }: Finding): Rule["fixing"] => RULES.find(({ id }) => id === rule)?.fixing;
 const namesIn = (findings: readonly Finding[]): Set<string> => new Set(findings.flatMap(packagesOf));
-
-export const errorsIn = ({ findings }: LockReport): Finding[] => findings.filter(({ level }) => level === "error");
 
 export const labelsOf = (findings: readonly Finding[]): string =>
   quoteSome(unique(findings.map((finding) => [finding.rule, finding.package].filter(Boolean).join(" "))));

@@ -1,7 +1,7 @@
 // The `fix` command: audits, rewrites the locks that can be fixed, and audits the result.
 
 import type { AuditOptions } from "../audit/options.ts";
-import { type FixOutcome, type LockReport, type Report, type Verdict, verdictOf } from "../audit/result.ts";
+import { errorsIn, type FixOutcome, type LockReport, type Report, type Verdict, verdictOf } from "../audit/result.ts";
 import { withServices } from "../audit/services.ts";
 import type { Revisions } from "../audit/subjects.ts";
 import { compareText, filterAsync } from "../collections.ts";
@@ -14,7 +14,7 @@ import { POLICY_PATH } from "../policy/load.ts";
 import { TrackedFiles } from "../repo/snapshot.ts";
 import { quote } from "../text/phrase.ts";
 import { redactAll } from "../text/redact.ts";
-import { type Audited, checkPasses, type Draft, Drafts, errorsIn, inputFilesOf, labelsOf, lockIn } from "./drafts.ts";
+import { type Audited, checkPasses, type Draft, Drafts, inputFilesOf, labelsOf, lockIn } from "./drafts.ts";
 import { NotFixable } from "./job.ts";
 import { withNewReleasesChecked } from "./new-releases.ts";
 import { withoutOffer } from "./offers.ts";
