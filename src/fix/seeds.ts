@@ -7,7 +7,7 @@ import type { EntryEvidence } from "../findings/evidence.ts";
 import { entriesByName, releaseKey } from "../lock/entries.ts";
 import { comesFromIndex, type Entry } from "../lock/model.ts";
 import { isPossible, type Selector, sameWithin, underAnySelection, underSelection } from "../packaging/environments.ts";
-import { compareVersions, type Version } from "../packaging/version.ts";
+import { compareVersions, highestVersion } from "../packaging/version.ts";
 import { releaseFiles } from "../registry/file-check.ts";
 import type { Catalog } from "../relock/packages/catalog.ts";
 import { environmentsOf } from "../relock/packages/scope.ts";
@@ -82,12 +82,6 @@ function fromBase(
   return usable.length > 0 && releasesText(usable) !== releasesText(own) ? usable : own.filter(isListedRelease);
 }
 
-const highestOf = (entries: readonly Entry[]): Version | undefined =>
-  entries
-    .flatMap(({ version }) => version ?? [])
-    .sort(compareVersions)
-    .at(-1);
-
 /** The two sides' entries for one package, the better first: the side that changed the base's pin, or else the higher. */
 function inOrderOfMerging(
   ours: readonly Entry[],
@@ -96,7 +90,7 @@ function inOrderOfMerging(
 ): (readonly Entry[])[] {
   if (ours.length === 0 || releasesText(ours) === releasesText(olds)) return [theirs, ours];
   if (releasesText(theirs) === releasesText(olds)) return [ours, theirs];
-  const [own, other] = [ours, theirs].map(highestOf);
+  const [own, other] = [ours, theirs].map((side) => highestVersion(side.map(({ version }) => version)));
   return own && other && compareVersions(other, own) > 0 ? [theirs, ours] : [ours, theirs];
 }
 
