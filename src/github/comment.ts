@@ -25,6 +25,14 @@ export function markerFor(paths: readonly string[]): string {
 export const verdictLine = (verdict: Verdict, commit: string | undefined): string =>
   `<!-- verdict: ${verdict} ${commit} -->`;
 
+/** The login of the token's account. Undefined unless it is a personal token, since `/user` refuses any other. */
+export async function accountOfToken(github: GitHub): Promise<string | undefined> {
+  const account = await github.get(v.object({ login: v.string() }), "/user").catch(asRefusal);
+  if (!(account instanceof GitHubError)) return account.login;
+  if (account.status === 403 || account.status === 404) return undefined;
+  throw account;
+}
+
 /** Our comments on a pull request, oldest first. Anyone can type the marker, so the author must be our account too. */
 export async function findOwn(github: GitHub, pull: number, inputs: Omit<Commenter, "mode">): Promise<Comment[]> {
   const marked = (await listComments(github, pull)).filter(
@@ -34,11 +42,8 @@ export async function findOwn(github: GitHub, pull: number, inputs: Omit<Comment
     marked.filter(({ user }) => user?.login.toLowerCase() === login.toLowerCase());
   const own = by(inputs.commentAuthor);
   if (own.length > 0 || marked.length === 0) return own;
-  // `/user` names the token's account, but only for a personal token.
-  const account = await github.get(v.object({ login: v.string() }), "/user").catch(asRefusal);
-  if (!(account instanceof GitHubError)) return by(account.login);
-  if (account.status === 403 || account.status === 404) return [];
-  throw account;
+  const account = await accountOfToken(github);
+  return account === undefined ? [] : by(account);
 }
 
 /** Deletes duplicate comments, which two simultaneous runs can create. Only the oldest comment is kept up to date. */

@@ -10,8 +10,8 @@ import { prose } from "../report/escape.ts";
 import { type MarkdownOptions, renderMarkdown } from "../report/markdown.ts";
 import { directSource } from "../rules/direct-source.ts";
 import { count, quoteSome } from "../text/phrase.ts";
-import { asRefusal, type GitHub, GitHubError } from "./api.ts";
-import { MAX_BYTES, markerFor } from "./comment.ts";
+import type { GitHub } from "./api.ts";
+import { accountOfToken, MAX_BYTES, markerFor } from "./comment.ts";
 import type { Inputs } from "./inputs.ts";
 
 const Issue = v.object({
@@ -58,18 +58,10 @@ function itemsIn(report: Report): Item[] {
   ];
 }
 
-/** The account that opens the issue. `/user` names it, but only for a personal token. */
-async function creatorOf(github: GitHub, { commentAuthor }: Inputs): Promise<string> {
-  const account = await github.get(v.object({ login: v.string() }), "/user").catch(asRefusal);
-  if (!(account instanceof GitHubError)) return account.login;
-  if (account.status === 403 || account.status === 404) return commentAuthor;
-  throw account;
-}
-
 /** Our open issue. With `orClosed`, else the newest closed one, unless that was closed for having no findings. */
 async function findIssue(github: GitHub, inputs: Inputs, orClosed: boolean): Promise<Issue | undefined> {
   // Anyone can open an issue with the marker, so only our account's issues count.
-  const creator = await creatorOf(github, inputs);
+  const creator = (await accountOfToken(github)) ?? inputs.commentAuthor;
   const isOurs = ({ body, pull_request }: Issue): boolean =>
     !pull_request && body.split(/\r?\n/, 1)[0] === markerFor(inputs.paths);
   const open = (await github.list(Issue, "issues", { state: "open", creator })).findLast(isOurs);
