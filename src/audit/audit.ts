@@ -264,7 +264,7 @@ export class Audit implements AuditRun {
       this.auditLocks(subjects),
       findMovedLocks(revisions, subjects, options),
       findUnsupportedLocks(revisions, options),
-      gatherRepository(revisions, options.paths, options.policyPath, options.policy),
+      gatherRepository(revisions, options),
     ]);
     const { locks, unusedLocks } = this.withAdvisoryLocks(withNativeLocksFirst(audited));
     const evidence = { ...repository, ...this.waiversToReport(locks), movedLocks, unusedLocks };

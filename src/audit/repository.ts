@@ -5,11 +5,11 @@ import { asGap, isGap } from "../errors.ts";
 import type { PolicyEdit, RepositoryEvidence } from "../findings/evidence.ts";
 import { isMisnamedLock, isUnsupportedLock } from "../lockers/names.ts";
 import { POLICY_PATH, readPolicyTable, validatePolicy } from "../policy/load.ts";
-import type { Policy } from "../policy/schema.ts";
 import { editedAmong, type Snapshot, sameIn, TrackedFiles } from "../repo/snapshot.ts";
 import { RULES } from "../rules/all.ts";
 import { canonicalText, oneOrMany, type Table } from "../text/toml.ts";
 import { isWanted, type Wanted } from "./discover.ts";
+import type { AuditOptions } from "./options.ts";
 import type { Revisions } from "./subjects.ts";
 
 const WORKFLOW = /^\.github\/(workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/;
@@ -54,16 +54,12 @@ export async function findUnsupportedLocks({ base, head }: Revisions, options: W
 
 export async function gatherRepository(
   { base, head }: Revisions,
-  folders: readonly string[],
-  configPath: string | undefined,
-  policy: Policy,
+  options: Wanted & Pick<AuditOptions, "policyPath">,
 ): Promise<Pick<RepositoryEvidence, "policyEdits" | "editedWorkflows" | "misnamedLocks">> {
-  const misnamed = [...head.entries.keys()].filter(
-    (path) => isMisnamedLock(path) && isWanted(path, { paths: folders, policy }),
-  );
+  const misnamed = [...head.entries.keys()].filter((path) => isMisnamedLock(path) && isWanted(path, options));
   if (!base) return { policyEdits: [], editedWorkflows: [], misnamedLocks: misnamed };
   const [policyEdits, editedWorkflows, misnamedLocks] = await Promise.all([
-    findPolicyEdits(base, head, configPath),
+    findPolicyEdits(base, head, options.policyPath),
     findEditedWorkflows(base, head),
     editedAmong(misnamed, base, head),
   ]);
