@@ -59,13 +59,13 @@ function bySelector(graph: PinnedGraph, { scope, assumed = [] }: Plan, offer: Of
     walk: walkFrom(graph, recipe.required),
   };
   return ({ name, condition }) => {
-    const needs = [main, ...parts]
+    const uses = [main, ...parts]
       .map(({ asked, walk }) => ({ asked, where: within(scope, walk.whereNeeded(name)) }))
       .filter(({ where }) => isPossible(where));
-    if (needs.length === 0 || assumed.some((each) => each.name === name)) return condition;
+    if (uses.length === 0 || assumed.some((each) => each.name === name)) return condition;
     const machines = (entries.get(name)?.length ?? 0) > 1 ? underAnySelection(condition) : true;
-    if (lock.markers !== "coarse") return and(machines, or(...needs.map(({ asked, where }) => and(asked, where))));
-    return and(machines, or(...needs.map(({ asked }) => asked)), or(...needs.map(({ where }) => where)));
+    if (lock.markers !== "coarse") return and(machines, or(...uses.map(({ asked, where }) => and(asked, where))));
+    return and(machines, or(...uses.map(({ asked }) => asked)), or(...uses.map(({ where }) => where)));
   };
 }
 

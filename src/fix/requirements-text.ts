@@ -107,7 +107,7 @@ function withFixedHashes(parts: readonly (Block | string)[], entries: readonly E
   return texts.join("");
 }
 
-/** Moves the pins that belong below the footer there, and writes the footer anew. */
+/** Moves the pins that belong below the footer there, and rewrites the footer. */
 function withFooter(pieces: readonly Piece[], style: RequirementsStyle, omitted: readonly string[]): string {
   const textOf = (some: readonly Piece[]): string => some.map(({ text }) => text).join("");
   if (!style.footer || !style.footerPattern) return textOf(pieces);
