@@ -89,6 +89,13 @@ test.for(["uv.lock", "pdm.lock", "poetry.lock", "uv's requirements", "pip-compil
   },
 );
 
+test("the advice for PDM's export is to export again, also where `pdm.lock` is not committed", async ({ w }) => {
+  await begin(w, "pdm export");
+  const change = { "pylock.toml": forge(w, "pylock.toml").swapHashes("kit"), "pdm.lock": null };
+  const result = await w.audit(change, { base: null });
+  expect(commandsIn(result.finding("hash-mismatch"))).toEqual(["pdm export -f pylock -o pylock.toml"]);
+});
+
 describe("the advice keeps the way that the lock was made", () => {
   async function outdated(w, command, files = { "requirements.in": "site\n" }) {
     stock(w);

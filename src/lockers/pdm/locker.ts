@@ -40,6 +40,8 @@ const lockCommand: CommandWriter = ({ lock, lockPath }) => {
  * Source: PDM 2.29.4, `ReusePinProvider` in `pdm/resolver/providers.py`, and `do_lock` in `pdm/cli/actions.py`.
  */
 function repair(command: string, { isMalformed, hasWrongEntries, withWrongFiles }: Damage): Repair {
+  // `pdm export` reads nothing from the file that it replaces.
+  if (!command.includes(REUSING)) return { command };
   if (isMalformed || hasWrongEntries) return { command: command.replace(REUSING, "pdm lock"), mayUpgrade: true };
   if (withWrongFiles.length === 0) return { command };
   const reusing = command.slice(command.indexOf(REUSING));
