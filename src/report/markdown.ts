@@ -5,7 +5,7 @@ import { shorten } from "../text/phrase.ts";
 import { type Block, folded, paragraphs } from "./blocks.ts";
 import { changeTable, ROWS_UNFOLDED } from "./change-table.ts";
 import { acceptLines, type CommandReader, invitationToAccept } from "./commands.ts";
-import { type Digest, digestOf, type ShownGap } from "./digest.ts";
+import { type Digest, digestOf, fixOutcomeText, type ShownGap } from "./digest.ts";
 import { hasBlockingDrift, inheritedDriftText, isInheritedDrift } from "./drift.ts";
 import { code, codeBlock, link, sentence } from "./escape.ts";
 import { acceptedLine, findingList, type Links } from "./finding-list.ts";
@@ -104,6 +104,16 @@ function details(
   );
 }
 
+/** What `fix` did to each lock. Empty for an audit. */
+function fixOutcomes({ mended }: Report): Block {
+  if (mended?.length === 0) return ["Nothing to fix."];
+  return paragraphs(
+    ...(mended ?? []).map((lock) =>
+      paragraphs([sentence(fixOutcomeText(lock))], lock.table ? codeBlock("toml", lock.table) : []),
+    ),
+  );
+}
+
 function compose(report: Report, digest: Digest, options: MarkdownOptions, allowance: Allowance): string {
   const { error, warning, note } = digest.findings;
   const icon =
@@ -116,6 +126,7 @@ function compose(report: Report, digest: Digest, options: MarkdownOptions, allow
     [
       `### ${icon}pylock-audit${report.mode === "diff" ? ":" : ""} ${digest.headline}${report.commit ? ` · ${code(report.commit.slice(0, 7))}` : ""}`,
     ],
+    fixOutcomes(report),
     options.notice ? [`> ${sentence(options.notice)}`] : [],
     section("Blocking", findingList(error, options, allowance.errors)),
     section("Could not be verified", gapList(digest.unverified, Math.min(allowance.errors, MAX_GAPS))),

@@ -293,3 +293,10 @@ test("a package that its private index has deleted is not replaced by a public o
   await expectUnchanged(w, change, 1);
   expect(w.index.paths.filter((path) => path.includes("inhouse"))).toEqual([]);
 });
+
+test("the Markdown report says what was fixed", async ({ w }) => {
+  w.commit({ "pylock.toml": w.begin().with(w.entry("renegade")) });
+  const args = ["--format", "markdown"];
+  expect(await fix(w, { args })).toContain("Fixed `pylock.toml`.");
+  expect(await fix(w, { args })).toContain("Nothing to fix.");
+});
