@@ -3756,14 +3756,14 @@ recursive:"1"}),{tree,truncated}=deep.truncated?await this.github.get(Tree,"git/
 all(folders.map(async({path,sha})=>({path,files:await this.entriesOf(sha)})));if(inner.reduce((total,{files})=>total+files.length,0)>LIMITS.treeFiles)throw new GitHubError(
 `The tree ${quote(id)} holds more than the limit of ${LIMITS.treeFiles} files`);return[...tree.filter(({type})=>type!=="tree").map(({path,mode,sha,size})=>[path,
 {kind:kindOfMode(mode),id:sha,size}]),...inner.flatMap(({path,files})=>files.map(([name,entry])=>[`${path}/${name}`,entry]))]})}};var MAX_BYTES=6e4;function markerFor(paths){return`<!-- pylock-audit${paths.join()==="."?"":` ${idFrom([...paths].sort()).slice(0,12)}`} -->`}var verdictLine=(verdict,commit)=>`\
-<!-- verdict: ${verdict} ${commit} -->`;async function findOwn(github,pull,inputs){let marked=(await listComments(github,pull)).filter(({body})=>body.split(/\r?\n/,
-1)[0]===markerFor(inputs.paths)),by=login=>marked.filter(({user})=>user?.login.toLowerCase()===login.toLowerCase()),own=by(inputs.commentAuthor);if(own.length>0||
-marked.length===0)return own;let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(!(account instanceof GitHubError))return by(account.
-login);if(account.status===403||account.status===404)return[];throw account}async function removeAll(github,copies){for(let{id}of copies)await github.write("DEL\
-ETE","issues/comments/{comment_id}",{comment_id:id}).catch(error2=>{if(asRefusal(error2).status!==404)throw error2})}function needsAttention(report){let hasGaps=report.
-locks.some(({unverified})=>unverified.length>0);return report.verdict!=="pass"||hasGaps||allFindings(report).some(({level,accepted})=>level!=="note"||accepted)}
-var isSilent=report=>report.locks.length===0&&!report.notChecked&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){let summary2=renderMarkdown(
-report,{...options,maxBytes:MAX_BYTES}),body=[markerFor(inputs.paths),summary2,verdictLine(report.verdict,report.commit)].join(`
+<!-- verdict: ${verdict} ${commit} -->`;async function accountOfToken(github){let account=await github.get(object({login:string()}),"/user").catch(asRefusal);if(!(account instanceof
+GitHubError))return account.login;if(!(account.status===403||account.status===404))throw account}async function findOwn(github,pull,inputs){let marked=(await listComments(
+github,pull)).filter(({body})=>body.split(/\r?\n/,1)[0]===markerFor(inputs.paths)),by=login=>marked.filter(({user})=>user?.login.toLowerCase()===login.toLowerCase()),
+own=by(inputs.commentAuthor);if(own.length>0||marked.length===0)return own;let account=await accountOfToken(github);return account===void 0?[]:by(account)}async function removeAll(github,copies){
+for(let{id}of copies)await github.write("DELETE","issues/comments/{comment_id}",{comment_id:id}).catch(error2=>{if(asRefusal(error2).status!==404)throw error2})}
+function needsAttention(report){let hasGaps=report.locks.some(({unverified})=>unverified.length>0);return report.verdict!=="pass"||hasGaps||allFindings(report).
+some(({level,accepted})=>level!=="note"||accepted)}var isSilent=report=>report.locks.length===0&&!report.notChecked&&!needsAttention(report);async function publishComment(github,pull,report,inputs,options){
+let summary2=renderMarkdown(report,{...options,maxBytes:MAX_BYTES}),body=[markerFor(inputs.paths),summary2,verdictLine(report.verdict,report.commit)].join(`
 `),mayCreate=inputs.mode==="always"?!isSilent(report):inputs.mode==="on-findings"&&needsAttention(report),hasCreated=!1,hasFailed=!1;for(;;){let[own,...copies]=await findOwn(
 github,pull.number,inputs);if(await removeAll(github,copies),!own&&hasCreated&&warning("The comment was posted, but could not be found afterward, so later runs \
 may post duplicates. If `token` belongs to a GitHub App, set `comment-author` to the App's account."),own?own.body.trim()===body.trim():hasCreated||!mayCreate)return!0;
@@ -3856,16 +3856,15 @@ ID_LENGTH=8,MAX_IDS=500,MAX_CLOSED_PAGES=20,idsLine=ids=>`<!-- findings:${ids.ma
 match(/\w+/g)??[];function itemOf(id,...words){return{id:id.slice(0,ID_LENGTH),label:words.filter(Boolean).join(" ")}}function itemsIn(report){let findings=allFindings(
 report).filter(({level,rule})=>level==="error"||level==="warning"&&rule!==directSource.id),gaps=report.locks.flatMap(({unverified})=>unverified.filter(({retry:retry2,
 check})=>retry2==="never"&&check!=="relock"));return[...findings.map(finding=>itemOf(finding.id,finding.rule,subjectOf(finding))),...gaps.map(gap=>itemOf(idFrom(
-[gap.check,gap.package,gap.code]),"unverified",gap.package))]}async function creatorOf(github,{commentAuthor}){let account=await github.get(object({login:string()}),
-"/user").catch(asRefusal);if(!(account instanceof GitHubError))return account.login;if(account.status===403||account.status===404)return commentAuthor;throw account}
-async function findIssue(github,inputs,orClosed){let creator=await creatorOf(github,inputs),isOurs=({body,pull_request})=>!pull_request&&body.split(/\r?\n/,1)[0]===
-markerFor(inputs.paths),open2=(await github.list(Issue,"issues",{state:"open",creator})).findLast(isOurs);if(open2||!orClosed)return open2;let pagesLeft=MAX_CLOSED_PAGES;
-for await(let page of github.pages(Issue,"issues",{state:"closed",creator})){let closed=page.find(isOurs);if(closed)return idsIn(closed.body).length>0?closed:void 0;
-if(--pagesLeft===0)break}}function newsText(fresh,gone){return[...fresh.length>0?[`New: ${quoteSome(unique(fresh.map(({label})=>label)),20)}.`]:[],...gone>0?[`${count(
-gone,"finding")} no longer ${gone>1?"apply":"applies"}.`]:[]].join(" ")}async function keepIssue(github,report,inputs,links){let items=itemsIn(report),issue2=await findIssue(
-github,inputs,items.length>0),known=idsIn(issue2?.body??""),isComplete=hasOnlyPermanentGaps(report),ids=unique([...items.map(({id})=>id),...isComplete?[]:known]).
-sort().slice(0,MAX_IDS),fresh=items.filter(({id})=>ids.includes(id)&&!known.includes(id));if(fresh.length===0&&(!isComplete||issue2?.state!=="open"))return;let summary2=renderMarkdown(
-report,{...links,maxBytes:MAX_BYTES-MAX_IDS*(ID_LENGTH+1)}),body=[markerFor(inputs.paths),idsLine(ids),summary2].join(`
+[gap.check,gap.package,gap.code]),"unverified",gap.package))]}async function findIssue(github,inputs,orClosed){let creator=await accountOfToken(github)??inputs.
+commentAuthor,isOurs=({body,pull_request})=>!pull_request&&body.split(/\r?\n/,1)[0]===markerFor(inputs.paths),open2=(await github.list(Issue,"issues",{state:"op\
+en",creator})).findLast(isOurs);if(open2||!orClosed)return open2;let pagesLeft=MAX_CLOSED_PAGES;for await(let page of github.pages(Issue,"issues",{state:"closed",
+creator})){let closed=page.find(isOurs);if(closed)return idsIn(closed.body).length>0?closed:void 0;if(--pagesLeft===0)break}}function newsText(fresh,gone){return[
+...fresh.length>0?[`New: ${quoteSome(unique(fresh.map(({label})=>label)),20)}.`]:[],...gone>0?[`${count(gone,"finding")} no longer ${gone>1?"apply":"applies"}.`]:
+[]].join(" ")}async function keepIssue(github,report,inputs,links){let items=itemsIn(report),issue2=await findIssue(github,inputs,items.length>0),known=idsIn(issue2?.
+body??""),isComplete=hasOnlyPermanentGaps(report),ids=unique([...items.map(({id})=>id),...isComplete?[]:known]).sort().slice(0,MAX_IDS),fresh=items.filter(({id})=>ids.
+includes(id)&&!known.includes(id));if(fresh.length===0&&(!isComplete||issue2?.state!=="open"))return;let summary2=renderMarkdown(report,{...links,maxBytes:MAX_BYTES-
+MAX_IDS*(ID_LENGTH+1)}),body=[markerFor(inputs.paths),idsLine(ids),summary2].join(`
 `);if(!issue2)return github.writeOnce("issues",{title:TITLE,body});let news=ids.length===0?"The audit no longer has any findings, so this issue is being closed.":
 newsText(fresh,known.filter(id=>!ids.includes(id)).length);news&&await github.writeOnce("issues/{issue_number}/comments",{issue_number:issue2.number,body:`**pyl\
 ock-audit:** ${prose(news)}`});let state=ids.length===0?"closed":"open";(body.trim()!==issue2.body.trim()||state!==issue2.state)&&await github.write("PATCH","is\

@@ -373,15 +373,14 @@ var TrackedFiles=class{snapshot;consulted=new Set;constructor(snapshot){this.sna
 MAX_PATH_LENGTH)return;let link=ancestorsOf(path).find(part=>this.snapshot.entries.has(part));this.consulted.add(path).add(link??path);let entry=link===void 0?void 0:
 this.snapshot.entries.get(link);if(link===void 0||entry?.kind!=="symlink")return link===path&&entry?.kind==="file"?path:void 0;let target=Buffer.from(await loadBounded(
 this.snapshot,link,entry)).toString();if(!(links>=LIMITS.symlinks||isAbsolutePath(target)))return this.resolve(import_node_path2.posix.join(import_node_path2.posix.
-dirname(link),target,path.slice(link.length)),links+1)}async bytes(path){let real=await this.resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(
-real);return real===void 0||!entry?void 0:loadBounded(this.snapshot,real,entry)}async blobAt(path){let real=await this.resolve(path),entry=real===void 0?void 0:
-this.snapshot.entries.get(real);if(!(real===void 0||!entry))return entry.id??objectId("blob",await this.snapshot.load(real,entry),"sha1")}async keyOf(path){return this.
-snapshot.entries.has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let real=await this.
-resolve(path),entry=real===void 0?void 0:this.snapshot.entries.get(real);if(!(real===void 0||!entry))return inFile(path,async()=>{let{text,encoding}=decode(await loadBounded(
-this.snapshot,real,entry));return parser(text,encoding)})}async require(path,parser){let result=await this.parse(path,parser);if(result===void 0)throw new InputError(
-{code:"file-not-found",values:[path],message:`${quote(path)} is not a file in the repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){
-if(!(error instanceof InputError))throw error;let message=`in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[
-path],message}),error.line)}}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
+dirname(link),target,path.slice(link.length)),links+1)}async fileAt(path){let real=await this.resolve(path);if(real===void 0)return;let entry=this.snapshot.entries.
+get(real);return entry&&{path:real,entry}}async bytes(path){let file=await this.fileAt(path);return file&&loadBounded(this.snapshot,file.path,file.entry)}async blobAt(path){
+let file=await this.fileAt(path);if(file)return file.entry.id??objectId("blob",await this.snapshot.load(file.path,file.entry),"sha1")}async keyOf(path){return this.
+snapshot.entries.has(path)?path:await this.resolve(path)??path}async has(path){return await this.resolve(path)!==void 0}async parse(path,parser){let file=await this.
+fileAt(path);if(file)return inFile(path,async()=>{let{text,encoding}=decode(await loadBounded(this.snapshot,file.path,file.entry));return parser(text,encoding)})}async require(path,parser){
+let result=await this.parse(path,parser);if(result===void 0)throw new InputError({code:"file-not-found",values:[path],message:`${quote(path)} is not a file in t\
+he repository`});return result}};async function inFile(path,work){try{return await work()}catch(error){if(!(error instanceof InputError))throw error;let message=`\
+in ${quote(path)}, ${error.message}`;throw new InputError(causedBy(error.gap,{code:"in-file",values:[path],message}),error.line)}}function emptySettings(){return{constraints:[],unreadConstraints:[],overrides:[],excludes:[],metadata:[],environments:[],requiredEnvironments:[],conflicts:[],buildConstraints:[],
 indexes:[],options:[],mergesIndexes:!1,fileLimits:[],cutoffs:new Map,strategy:void 0}}var isScript=(path,{script})=>path===script||/\.pyw?$/.test(path);function allDependencies(recipe){
 let ofProject=project2=>[project2.dependencies,...project2.extras.values(),...project2.groups.values()].flat(),{constraints,overrides,metadata}=recipe.settings;
 return[...recipe.required,...recipe.optional.flatMap(({requirements})=>requirements),...[...recipe.roots,...recipe.locals].flatMap(ofProject),...constraints,...overrides.
@@ -707,29 +706,29 @@ void 0?void 0:parseSource(address,folder);return source2?.kind==="directory"?{..
 chive"?{...source2,subdirectory:subdirectory??source2.subdirectory}:source2}function requirementMarker(condition){let marker=markerOf(condition);return marker&&mapComparisons(marker,test=>test.variable==="extras"?{...test,variable:"extr\
 a",operator:test.operator==="in"?"==":"!=",reversed:!1}:test)}var packageEdges=entries=>entries.flatMap(({edges})=>edges).filter(({condition})=>selectorsIn(condition).
 every(({kind})=>kind==="extras")),identityOfRelease=entry=>[releaseKey(entry),...entry.source||!comesFromIndex(entry)?entry.files.map(contentText):[]].join(" "),
-BaseFacts=class{base;lock;isFolderEdited;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
+BaseFacts=class{base;isFolderEdited;lock;old;current;constructor(lock,base,isFolderEdited2=async()=>!1){this.lock=lock,this.base=base,this.isFolderEdited=isFolderEdited2,
 this.old=entriesByName(base),this.current=entriesByName(lock)}get isOwnBase(){return this.base===this.lock}baseEntriesOf(name){return this.old.get(name)??[]}isNewRelease(entry){
 return this.baseEntriesOf(entry.name).every(old=>releaseKey(old)!==releaseKey(entry))}async hasChanged(entry){return!this.baseEntriesOf(entry.name).some(old=>identityOfRelease(
-old)===identityOfRelease(entry))||entry.source?.kind==="directory"&&await this.isFolderEdited(entry.source.location)}hasFolderChanged(folder){return this.isFolderEdited(
-folder)}confirmedSources(name){let places=this.baseEntriesOf(name).flatMap(({source:source2})=>source2?sourceLocation(source2):[]);return(this.current.get(name)??
-[]).flatMap(({source:source2})=>source2&&places.includes(sourceLocation(source2))?source2:[])}asDependency({name,extras,condition,versions=[],source:source2}){if(!isPossible(
-condition))return[];let sources=[...this.confirmedSources(name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;
-return[{name,extras,specifier:versions[0]??[],alternatives,marker:requirementMarker(condition),sources,isConditionalSource:!0}]}keptPackages(){return[...this.old].
-filter(([name])=>this.current.has(name)).flatMap(([name,entries])=>this.asDependency({name,extras:unique(entries.flatMap(({extras=[]})=>extras.map(extra2=>extra2.
-name))),condition:anywhere(entries)}))}split(edge,olds){let hasNewSource=(this.current.get(edge.name)??[]).filter(({source:source2})=>source2).length>this.confirmedSources(
-edge.name).length,same=olds.filter(({name,source:source2})=>name===edge.name&&!hasNewSource&&(!edge.source||source2)),extras=edge.extras.filter(extra2=>same.some(
-old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.extras.length;return{known:{...edge,extras,condition:and(edge.condition,anywhere(same))},claimed:{
-...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,anywhere(same))}}}async dependenciesOf(entry){let sameName=this.baseEntriesOf(entry.name),
-same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),olds=packageEdges(same.length>0?same:sameName),hasChanged=await this.hasChanged(entry);
-if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||sameName.length>0&&!this.base?.installerFollowsEdges))return;let edges=(this.
-lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));return{requires:(hasChanged?edges.map(({known:known2})=>known2):olds).flatMap(
-edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(claimed))}}listedFor(entry){return packageEdges([entry]).flatMap(edge=>this.asDependency(
-edge))}async complete(project2){let entry=this.current.get(project2.name)?.find(({source:source2})=>source2?.location===project2.folder),listed2=entry&&project2.
-dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed2)return project2;let under=extras=>listed2.requires.flatMap(dependency=>{let rest=underSelection(
-conditionOf(dependency.marker),extras.map(name=>({kind:"extras",name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(
-rest)}:[]}),extraNames=unique([...listed2.requires,...listed2.claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependen\
-cies")?under([]):project2.dependencies,extras:project2.dynamic.includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,
-claims:listed2.claims.filter(claim=>project2.dynamic.includes(gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var COMMAND_IN_HEADER=/(?:the following command|To update, run):\n(?:#[ \t]*\n)?#[ \t]+(\S.*)/,OWN_COMMAND=/^(uv (.* )?(export|pip compile)|pip-compile)( |$)/;function customCommandIn(lock){
+old)===identityOfRelease(entry))||entry.source?.kind==="directory"&&await this.isFolderEdited(entry.source.location)}confirmedSources(name){let places=this.baseEntriesOf(
+name).flatMap(({source:source2})=>source2?sourceLocation(source2):[]);return(this.current.get(name)??[]).flatMap(({source:source2})=>source2&&places.includes(sourceLocation(
+source2))?source2:[])}asDependency({name,extras,condition,versions=[],source:source2}){if(!isPossible(condition))return[];let sources=[...this.confirmedSources(
+name),...source2&&!this.current.has(name)?[source2]:[]],alternatives=versions.length>1?versions:void 0;return[{name,extras,specifier:versions[0]??[],alternatives,
+marker:requirementMarker(condition),sources,isConditionalSource:!0}]}keptPackages(){return[...this.old].filter(([name])=>this.current.has(name)).flatMap(([name,
+entries])=>this.asDependency({name,extras:unique(entries.flatMap(({extras=[]})=>extras.map(extra2=>extra2.name))),condition:anywhere(entries)}))}split(edge,olds){
+let hasNewSource=(this.current.get(edge.name)??[]).filter(({source:source2})=>source2).length>this.confirmedSources(edge.name).length,same=olds.filter(({name,source:source2})=>name===
+edge.name&&!hasNewSource&&(!edge.source||source2)),extras=edge.extras.filter(extra2=>same.some(old=>old.extras.includes(extra2))),isNewAnywhere=extras.length<edge.
+extras.length;return{known:{...edge,extras,condition:and(edge.condition,anywhere(same))},claimed:{...edge,condition:isNewAnywhere?edge.condition:without(edge.condition,
+anywhere(same))}}}async dependenciesOf(entry){let sameName=this.baseEntriesOf(entry.name),same=sameName.filter(old=>identityOfRelease(old)===identityOfRelease(entry)),
+olds=packageEdges(same.length>0?same:sameName),hasChanged=await this.hasChanged(entry);if(!(this.base?.installerFollowsEdges===!0&&!hasChanged)&&(!this.lock.installerFollowsEdges||
+sameName.length>0&&!this.base?.installerFollowsEdges))return;let edges=(this.lock.installerFollowsEdges?packageEdges([entry]):[]).map(edge=>this.split(edge,olds));
+return{requires:(hasChanged?edges.map(({known:known2})=>known2):olds).flatMap(edge=>this.asDependency(edge)),claims:edges.flatMap(({claimed})=>this.asDependency(
+claimed))}}listedFor(entry){return packageEdges([entry]).flatMap(edge=>this.asDependency(edge))}async complete(project2){let entry=this.current.get(project2.name)?.
+find(({source:source2})=>source2?.location===project2.folder),listed2=entry&&project2.dynamic.length>0?await this.dependenciesOf(entry):void 0;if(!entry||!listed2)
+return project2;let under=extras=>listed2.requires.flatMap(dependency=>{let rest=underSelection(conditionOf(dependency.marker),extras.map(name=>({kind:"extras",
+name})));return gatingExtras(dependency).join()===extras.join()&&rest!==!1?{...dependency,marker:markerOf(rest)}:[]}),extraNames=unique([...listed2.requires,...listed2.
+claims].flatMap(gatingExtras));return{...project2,dependencies:project2.dynamic.includes("dependencies")?under([]):project2.dependencies,extras:project2.dynamic.
+includes("optional-dependencies")?new Map(extraNames.map(name=>[name,under([name])])):project2.extras,claims:listed2.claims.filter(claim=>project2.dynamic.includes(
+gatingExtras(claim).length>0?"optional-dependencies":"dependencies"))}}};var COMMAND_IN_HEADER=/(?:the following command|To update, run):\n(?:#[ \t]*\n)?#[ \t]+(\S.*)/,OWN_COMMAND=/^(uv (.* )?(export|pip compile)|pip-compile)( |$)/;function customCommandIn(lock){
 let command3=COMMAND_IN_HEADER.exec(lock?.header??"")?.[1]?.trim();return command3===void 0||OWN_COMMAND.test(command3)?void 0:command3}var TASK_RUNNER=/^(make|just|task|bazel(isk)? run|tox -e|nox -s|inv|invoke|pip-compile-multi|\.(\/\w[\w.-]*)+)/,
 PLAIN_ARGUMENTS=/^( [\w/:][\w./:-]*)*$/;function pasteableCommandIn(lock){let command3=customCommandIn(lock)??"",runner=TASK_RUNNER.exec(command3)?.[0];return runner!==
 void 0&&PLAIN_ARGUMENTS.test(command3.slice(runner.length))?command3:void 0}var import_node_path26=__toESM(require_node_path(),1);var import_node_path5=__toESM(require_node_path(),1);var import_node_path4=__toESM(require_node_path(),1);function declaredIndex(url,folder,more={}){return url.replace(/\/\/[^/]*@/,"//").includes("${")?[]:[{url:isRemote(url)?withoutVariables(url):resolvePath(folder,
@@ -848,10 +847,10 @@ lock),stems=label2?[...["-","_",".","/"].map(link=>`requirements${link}${label2}
 .in`),...stems.map(stem=>`${stem}.txt`)]),script=label2&&await matches(import_node_path8.posix.join(folder,`${label2}.py`),/^# \/\/\/ script/m),general=[...await existing(
 ["requirements.in"]),...project2,...await existing(["requirements.txt"])],siblings=[...files.snapshot.entries.keys()].filter(path=>import_node_path8.posix.dirname(
 path)===folder).map(path=>import_node_path8.posix.basename(path)),others=(await existing(siblings.filter(name=>/requirements.*\.(in|txt)$/.test(name)).sort().slice(
-0,16))).filter(path=>!general.includes(path)&&!named2.includes(path)),singles=[...named2,...script?[import_node_path8.posix.join(folder,`${label2}.py`)]:[],...general,
-...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),sources=compiled.every(Boolean)?
-singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named2,...general.slice(at+1),...others].map(second=>[first,second]));return[
-...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var import_node_path9=__toESM(require_node_path(),1);var Projects=class{files;readers;documents=new Map;search;constructor(search,readers){this.files=search.files,this.search=search,this.readers=readers}document(path){
+0,LIMITS.guessedFiles))).filter(path=>!general.includes(path)&&!named2.includes(path)),singles=[...named2,...script?[import_node_path8.posix.join(folder,`${label2}\
+.py`)]:[],...general,...others],compiled=await Promise.all(singles.map(path=>path.endsWith(".txt")&&matches(path,/^(#.*\n){0,3}#.*(auto-?|@)generated/i))),sources=compiled.
+every(Boolean)?singles:singles.filter((_,at)=>!compiled[at]),pairs=general.flatMap((first,at)=>[...named2,...general.slice(at+1),...others].map(second=>[first,second]));
+return[...sources.map(path=>[path]),...pairs.filter(pair=>pair.every(path=>sources.includes(path)))]}var import_node_path9=__toESM(require_node_path(),1);var Projects=class{files;readers;documents=new Map;search;constructor(search,readers){this.files=search.files,this.search=search,this.readers=readers}document(path){
 return cached(this.documents,path,()=>this.files.parse(path,parseToml))}async at(folder){let isOfSetuptools=()=>this.files.has(import_node_path9.posix.join(folder,
 "setup.cfg")),document=await this.document(pyprojectIn(folder))??(await isOfSetuptools()?{}:void 0);return document&&this.from(pyprojectIn(folder),document)}async from(path,document){
 return this.search.baseFacts.complete(await readProject(inputFilesOf(this.search),path,document,this.readers))}async reachedFrom(dependencies){let foldersOf=list=>list.
@@ -1189,35 +1188,35 @@ wn"};var import_node_util=__toESM(require_node_util(),1);function flagOf({name,r
 value}){return value===void 0?spelling:`${spelling}${spelling.endsWith("=")?"":" "}${shellWord(value)}`}function isRepeated({name,value=""},ofBase,rules){let isInBase=!value.
 includes("@")&&ofBase.some(old=>old.name===name&&old.value===value);return rules.indexes.includes(name)?isInBase:rules.paths.includes(name)?isInBase||!/^([\w+.-]+:|[/\\~$])/.
 test(value):rules.harmless.includes(name)}function leftOut(flags,ofBase,rules){return unique(flags.filter(flag=>!isRepeated(flag,ofBase,rules)).map(({spelling})=>spelling.
-replace(/=$/,"")))}var words=text=>text.trim().split(/\s+/),SELECTING_VALUES=words(`extra no-extra group no-group only-group package prune script constraints overrides excludes
-  python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=words(`all-extras all-groups all-pa\
-ckages no-dev only-dev no-default-groups universal no-deps no-sources
-  no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=words("index default-index inde\
-x-url extra-index-url find-links"),STEERING_VALUES=words(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package only-binary\
-
-  no-build-package`),WRITING_VALUES=words("output-file format annotation-style no-editable-package"),HARMLESS_SWITCHES=words(`generate-hashes hashes no-annotate\
- annotate strip-extras no-strip-extras strip-markers no-strip-markers
+replace(/=$/,"")))}var SELECTING_VALUES=keyList(`extra no-extra group no-group only-group package prune script constraints overrides excludes
+  python-version python-platform no-emit-package only-emit-package no-sources-package project directory`),SELECTING_SWITCHES=keyList(`all-extras all-groups all-\
+packages no-dev only-dev no-default-groups universal no-deps no-sources
+  no-emit-project no-emit-workspace no-emit-local only-emit-project only-emit-workspace only-emit-local no-config`),INDEX_VALUES=keyList("index default-index in\
+dex-url extra-index-url find-links"),STEERING_VALUES=keyList(`resolution prerelease prerelease-package fork-strategy exclude-newer exclude-newer-package only-bi\
+nary
+  no-build-package`),WRITING_VALUES=keyList("output-file format annotation-style no-editable-package"),HARMLESS_SWITCHES=keyList(`generate-hashes hashes no-anno\
+tate annotate strip-extras no-strip-extras strip-markers no-strip-markers
   no-editable editable emit-index-url emit-find-links emit-build-options emit-marker-expression emit-index-annotation
-  no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`),OTHER_VALUES=words(`index-strategy torch-backen\
-d no-binary no-binary-package python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
+  no-emit-index-url no-emit-find-links no-build pre dev frozen locked no-cache native-tls system-certs preview`),OTHER_VALUES=keyList(`index-strategy torch-back\
+end no-binary no-binary-package python build-constraints custom-compile-command keyring-provider upgrade-package upgrade-group config-setting
   config-settings config-settings-package cert no-build-isolation-package link-mode cache-dir refresh-package color
   allow-insecure-host trusted-host config-file preview-features resolver`),UV_FLAG_RULES={harmless:[...SELECTING_VALUES,...SELECTING_SWITCHES,...STEERING_VALUES,
-...WRITING_VALUES,...HARMLESS_SWITCHES],paths:words("constraints overrides excludes script project directory"),indexes:[...INDEX_VALUES,"index-strategy","torch-\
-backend"]},ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","excludes"],["unsafe-package","no-emit-package"],["build-constraint",
-"build-constraints"],...words("project workspace local package").map(what=>[`no-install-${what}`,`no-emit-${what}`])]),SHORT=new Map(Object.entries({"output-fil\
-e":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-constraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,
+...WRITING_VALUES,...HARMLESS_SWITCHES],paths:keyList("constraints overrides excludes script project directory"),indexes:[...INDEX_VALUES,"index-strategy","torc\
+h-backend"]},ALIASES=new Map([["constraint","constraints"],["override","overrides"],["exclude","excludes"],["unsafe-package","no-emit-package"],["build-constrai\
+nt","build-constraints"],...keyList("project workspace local package").map(what=>[`no-install-${what}`,`no-emit-${what}`])]),SHORT=new Map(Object.entries({"outp\
+ut-file":"o",constraints:"c",python:"p","index-url":"i","find-links":"f","upgrade-package":"P","build-constraints":"b","config-setting":"C"})),VALUES=[...SELECTING_VALUES,
 ...INDEX_VALUES,...STEERING_VALUES,...WRITING_VALUES,...OTHER_VALUES],PARSER_OPTIONS=Object.fromEntries([...VALUES,...[...ALIASES].filter(([,name])=>VALUES.includes(
 name)).map(([alias])=>alias)].map(name=>[name,{type:"string",...SHORT.has(name)&&{short:SHORT.get(name)}}]));function knownOptions(flags){let options=new Map;for(let{
 name,value}of flags){if(![...VALUES,...UV_FLAG_RULES.harmless].includes(name))continue;let values=value===void 0?[]:/extra$|group$|package$/.test(name)?value.split(
 ","):[value];options.set(name,[...options.get(name)??[],...values])}return options}function parseHeader(comments){let[,before="",command3,after=""]=/^#[ \t]+uv (.*?)\b(export|pip compile)\b(.*)$/m.
-exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{tokens}=(0,import_node_util.parseArgs)({args:words(`${before} ${after}`).filter(Boolean),
-options:PARSER_OPTIONS,strict:!1,tokens:!0}),flags=tokens.filter(token=>token.kind==="option").map(token=>flagOf({...token,name:ALIASES.get(token.name)??token.name})),
-positionals=tokens.flatMap(token=>token.kind==="positional"?token.value:[]),flagsBeforeInputs=Math.max(0,tokens.findIndex(({kind})=>kind!=="option"));return{command:command3,
-positionals,options:knownOptions(flags),flags,flagsBeforeInputs}}function spellFlags(header,names){return[...header.options].filter(([name])=>names.includes(name)).
-flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(value)}`))}function selectingFlags(header){let python=header.command===
-"pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?[`--\
-python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.options.get(name)??[]).map(value=>({url:value.replace(/^[\w-]+=/,
-""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.
+exec(comments)??[];if(command3!=="export"&&command3!=="pip compile")return;let{tokens}=(0,import_node_util.parseArgs)({args:keyList(`${before} ${after}`).filter(
+Boolean),options:PARSER_OPTIONS,strict:!1,tokens:!0}),flags=tokens.filter(token=>token.kind==="option").map(token=>flagOf({...token,name:ALIASES.get(token.name)??
+token.name})),positionals=tokens.flatMap(token=>token.kind==="positional"?token.value:[]),flagsBeforeInputs=Math.max(0,tokens.findIndex(({kind})=>kind!=="option"));
+return{command:command3,positionals,options:knownOptions(flags),flags,flagsBeforeInputs}}function spellFlags(header,names){return[...header.options].filter(([name])=>names.
+includes(name)).flatMap(([name,values])=>values.length===0?`--${name}`:values.map(value=>`--${name} ${shellWord(value)}`))}function selectingFlags(header){let python=header.
+command==="pip compile"?headerPython(header):void 0;return unique([`uv ${header.command}`,...spellFlags(header,[...SELECTING_VALUES,...SELECTING_SWITCHES]),...python?
+[`--python-version ${python}`]:[]])}function headerIndexes(header){return INDEX_VALUES.flatMap(name=>(header.options.get(name)??[]).map(value=>({url:value.replace(
+/^[\w-]+=/,""),flat:name==="find-links"})))}function headerPython({options}){return[...options.get("python-version")??[],...options.get("python")??[]].map(text=>/^(?:c?python)?(3\.\d+(?:\.\d+)?)$/.
 exec(text)?.[1]).find(Boolean)}var Invocation=class{pip={};header;locksProject;constructor(header,locksProject){this.header=header,this.locksProject=locksProject}values(flag){return this.header?.
 options.get(flag)??[]}names(flag){return this.values(flag).map(normalizeName)}has(flag){return this.header?.options.has(flag)??!1}get withoutTransitive(){return this.
 has("no-deps")||this.pip["no-deps"]===!0}get flags(){return[...this.header?selectingFlags(this.header):[],...Object.entries(this.pip).filter(([key])=>/extra|group|deps|emit-package|universal|^python-/.
@@ -1452,9 +1451,9 @@ name:"pylock",fileName:/^pylock(\.[^.]+)?\.toml$/i,resembles:document=>"lock-ver
 >=",value:"0",reversed:!1}:comparison)}function suffixedPython({variable,value}){let version2=variable.startsWith("python_")?parseVersion(value):void 0;return version2&&
 (version2.pre||version2.post||version2.dev)?version2:void 0}function applyOverride(override,{marker}){let needsExtra=marker&&underSelection(conditionOf(marker),
 [])===!1;return{...override,marker:bothMarkers(override.marker,needsExtra?anyOf(extraTests(marker)):void 0)}}var USUAL_HABITS={readMarker:withExactPreReleases,applyOverride,
-partsFor:({kind,name},parts)=>parts.filter(({selector})=>selector.kind===kind&&selector.name===name),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,
-locksDevByDefault:()=>!1,exportsEveryPartByDefault:!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,markerBugs:{oversights:[],widenings:[]},listsVirtualProjects:!1,
-enforcesRequiresPython:!0,writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
+partsFor:(selector,parts)=>parts.filter(part=>sameSelector(part.selector,selector)),holdsRequired:()=>!0,defaultsAreGroups:!0,marksForAllGroups:()=>!1,locksDevByDefault:()=>!1,
+exportsEveryPartByDefault:!1,readsReleaseApi:!1,readsWheelOfEachTarget:!1,prunesByParent:!0,markerBugs:{oversights:[],widenings:[]},listsVirtualProjects:!1,enforcesRequiresPython:!0,
+writesEnvironments:!0,lockedWithPython:()=>{},markersShowUniversal:()=>"yes"};var import_node_crypto2=__toESM(require_node_crypto(),1);function pythonJson(value){return Array.isArray(value)?`[${value.map(pythonJson).join(", ")}]`:isTable(value)?`{${Object.keys(value).sort(compareText).map(key=>`${pythonJson(
 key)}: ${pythonJson(value[key])}`).join(", ")}}`:(typeof value=="bigint"?String(value):JSON.stringify(value??null)).replace(/[\u0080-\uffff]/g,unit=>`\\u${unit.
 charCodeAt(0).toString(16).padStart(4,"0")}`)}var contentHash=content=>(0,import_node_crypto2.createHash)("sha256").update(pythonJson(content)).digest("hex");function contentHashDifference(recorded,contents){
 return typeof recorded!="string"||contents.map(contentHash).includes(recorded)?[]:["the lock's content hash does not match `pyproject.toml`"]}function mergedGroups(...tables){let lists=tables.flatMap(table=>Object.keys(table).map(key=>({name:key.toLowerCase().replace(/[^a-z0-9]+/g,"-"),items:listAt(table,
@@ -1518,17 +1517,17 @@ equires-python vcs directory archive sdist wheels marker attestation-identities 
 pdm:{dependencies:requirements.map(requirementText).sort()}}),updateMetadata},PDM_REQUIREMENTS_STYLE={...USUAL_REQUIREMENTS_STYLE,spellMarker:inDoubleQuotes,extras:"\
 separate",markerMeans:"native",markerSeparator:"; ",sortKey:({entry,extras})=>extras.length>0?`${entry.name}[${extras.join()}]`:entry.name};var isExport=lock=>!("strategy"in Object(lock.tool.pdm)),REUSING="pdm lock --update-reuse",lockCommand=({lock,lockPath})=>{let hasOtherName=lock.format===PDM_LOCK.
 name&&lockPath!==PDM_LOCK.name;return[REUSING,...flagWords("--lockfile",hasOtherName?[lockPath]:[])]};function repair(command3,{isMalformed,hasWrongEntries,withWrongFiles}){
-if(isMalformed||hasWrongEntries)return{command:command3.replace(REUSING,"pdm lock"),mayUpgrade:!0};if(withWrongFiles.length===0)return{command:command3};let reusing=command3.
-slice(command3.indexOf(REUSING));return{command:`${command3} && ${reusing.replace(REUSING,"pdm lock --refresh")}`}}function selectionFlags({lock,choice:{selectors}}){
-return lock.offer.kind!=="fixed"?[]:selectors.length===0?["--prod"]:flagWords("-G",selectors.map(({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?
-["pdm export -f pylock",...selectionFlags(parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){let named2=parts.filter(({selector})=>selector.
-name===name),exact=named2.filter(({selector})=>selector.kind===preferred);return exact.length>0?exact:named2}function holdsRequired({offer,entries}){return offer.
-kind!=="listed"||offer.selectors.some(({name})=>name==="default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==!1)}var HABITS={...USUAL_HABITS,
-applyOverride:(override,{extras,marker})=>({...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0,markerBugs:{oversights:["mi\
-xed-alternatives","in-cycle","excluded-by-one-path","substring-test"],widenings:["substring-test"]}},INPUTS={readers:[...BACKEND_READERS,readPdmGroups],guess:guessProject,
-isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,wrote:()=>!0,findRecipes:recipesBy(
-{...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],document)}),checkCommand:"p\
-dm lock --check",repair,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({
+if(!command3.includes(REUSING))return{command:command3};if(isMalformed||hasWrongEntries)return{command:command3.replace(REUSING,"pdm lock"),mayUpgrade:!0};if(withWrongFiles.
+length===0)return{command:command3};let reusing=command3.slice(command3.indexOf(REUSING));return{command:`${command3} && ${reusing.replace(REUSING,"pdm lock --r\
+efresh")}`}}function selectionFlags({lock,choice:{selectors}}){return lock.offer.kind!=="fixed"?[]:selectors.length===0?["--prod"]:flagWords("-G",selectors.map(
+({name})=>name))}var pylockCommand=parts=>isExport(parts.lock)?["pdm export -f pylock",...selectionFlags(parts),outputFlag(parts)]:lockCommand(parts);function partsNamed(name,preferred,parts){
+let named2=parts.filter(({selector})=>selector.name===name),exact=named2.filter(({selector})=>selector.kind===preferred);return exact.length>0?exact:named2}function holdsRequired({
+offer,entries}){return offer.kind!=="listed"||offer.selectors.some(({name})=>name==="default")?!0:entries.some(({condition})=>underSelection(condition,offer.defaults)!==
+!1)}var HABITS={...USUAL_HABITS,applyOverride:(override,{extras,marker})=>({...override,extras,marker}),holdsRequired,defaultsAreGroups:!1,readsWheelOfEachTarget:!0,
+markerBugs:{oversights:["mixed-alternatives","in-cycle","excluded-by-one-path","substring-test"],widenings:["substring-test"]}},INPUTS={readers:[...BACKEND_READERS,
+readPdmGroups],guess:guessProject,isGuessCertain:!0,addSettings:addPdmSettings,target:{universal:!0},rootsAreLocal:!1,listsRoots:"unknown"},pdmLock={format:PDM_LOCK,
+wrote:()=>!0,findRecipes:recipesBy({...INPUTS,command:lockCommand,whyOutdated:({tool},document)=>whyPdmLockOutdated(/^sha256:(.*)/.exec(String(tool.content_hash))?.[1],
+document)}),checkCommand:"pdm lock --check",repair,habits:{...HABITS,partsFor:({name},parts)=>partsNamed(name,"extras",parts),listsVirtualProjects:!0}};async function targetsOfNativeLock({
 files,lock}){let path=import_node_path27.posix.join(import_node_path27.posix.dirname(lock.path),PDM_LOCK.name),targets=await files.parse(path,text=>readTargets(
 new Reading(parseToml(text),path).child("metadata"))).catch(asGap);return isGap(targets)?void 0:targets}var pdmRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy===
 "pdm"||createdBy===PDM_LOCK.name,refine:content=>({...content,markers:"coarse"}),findRecipes:recipesBy({...INPUTS,command:parts=>["pdm export",...selectionFlags(
@@ -1659,8 +1658,8 @@ test(value??"");function flagsLeftOutByUv(lock,base){let flags=flagsOf2(lock).fi
 function headerCommand(header,parts){let ofBase=flagsOf2(parts.base),wordsOf=flags=>flags.filter(flag=>namesPythonVersion(flag)||isRepeated(flag,ofBase,UV_FLAG_RULES)).
 map(flag=>flagText(flag.name==="output-file"?{...flag,value:parts.lockPath}:flag));return[`uv ${header.command}`,...wordsOf(header.flags.slice(0,header.flagsBeforeInputs)),
 ...header.positionals.length>0&&header.command==="pip compile"?parts.inputs.map(pathWord):[],...wordsOf(header.flags.slice(header.flagsBeforeInputs)),...header.
-options.has("output-file")?[]:[outputFlag(parts)]]}function pylockCommandFor(header){return parts=>header?headerCommand(header,parts):looksExported(parts.lock)&&
-parts.inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var KINDS2=["constraints","overrides","included","input","project"];function rankOf(origin){return KINDS2.indexOf(origin.kind)+ +(origin.kind==="project"&&origin.
+options.has("output-file")?[]:[outputFlag(parts)]]}function commandFor(header){return parts=>header?headerCommand(header,parts):looksExported(parts.lock)&&parts.
+inputs.join()==="pyproject.toml"?exportCommand(parts):compileCommand(parts)}var KINDS2=["constraints","overrides","included","input","project"];function rankOf(origin){return KINDS2.indexOf(origin.kind)+ +(origin.kind==="project"&&origin.
 group!==void 0)}function compiledVia({files,parents},isOnOneLine){let sorted=files.toSorted((a,b)=>rankOf(a)-rankOf(b)||compareText(originText(a),originText(b))),
 texts=unique(sorted.map(originText));return isOnOneLine?[...parents,...texts]:[...texts,...parents]}function exportedVia({files,parents}){let projects=files.flatMap(
 each=>each.kind==="project"&&each.group===void 0&&each.project||[]);return unique([...parents,...projects]).sort(compareText)}var compiledSortKey=({entry:{name,
@@ -1675,10 +1674,10 @@ hasExtras(lock.entries)?"merged":"stripped",extrasSeparator:", ",sortKey:compile
 n${EXCLUDED}\\n(# \\S+\\n)*`)}}}var LOCK_SUFFIX=/([-_.](lock|linux|darwin|macos|windows|(py|python)?3[._]?\d\d?))+\.txt$/i;async function guessSource({files,lock}){let stem=lock.path.replace(LOCK_SUFFIX,
 "");for(let path of[sourceBeside(lock),...stem===lock.path?[]:[`${stem}.in`]])if(await files.has(path))return[[path]];return/lock/i.test(lock.path.slice(stem.length))&&
 await files.parse(`${stem}.txt`,text=>!text.includes("--hash")).catch(asGap)?[[`${stem}.txt`]]:[]}async function guessSourceOrProject(search){let sources=await guessSource(
-search);return sources.length>0?sources:guessProject(search)}var REQUIREMENTS_HABITS={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"};function repairHashes(command3,{
+search);return sources.length>0?sources:guessProject(search)}var HABITS2={...USUAL_HABITS,markersShowUniversal:()=>"unless-one-machine-fits"};function repairHashes(command3,{
 withWrongFiles}){let pins=withWrongFiles.flatMap(({name,version:version2})=>version2?`${name}==${version2.text}`:[]);return{command:[command3,...flagWords("--up\
 grade-package",pins)].join(" ")}}var unknownRequirements={format:REQUIREMENTS,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,guess:guessSource,target:{},command:compileCommand,
-isOmitted:isOmittedBehindWrapper}),repair:repairHashes,styleOf:uvCompileStyle,habits:REQUIREMENTS_HABITS};var ABOVE_PINNED=`# The following packages are considered to be unsafe in a requirements file:
+isOmitted:isOmittedBehindWrapper}),repair:repairHashes,styleOf:uvCompileStyle,habits:HABITS2};var ABOVE_PINNED=`# The following packages are considered to be unsafe in a requirements file:
 `,ABOVE_UNPINNED=[`# WARNING: The following packages were not pinned, but pip requires them to be
 `,`# pinned when the requirements file includes hashes and the requirement is not
 `,`# satisfied by a package already installed. Consider using the --allow-unsafe flag.
@@ -1753,33 +1752,33 @@ spellMarker,markerMeans:"native-with-pythons",sortKey:({text})=>text};var EXPORT
 extras"].map(key=>stringsAt(table,key).map(normalizeName));return{main:groups.includes("main"),extras,groups:groups.filter(name=>name!=="main")}}var exportCommand2=parts=>{
 let{main,groups=[],extras=[]}=exportedSelection(parts.lock);return["poetry export -f pylock.toml",outputFlag(parts),...flagWords(main===!1?"--only":"--with",groups),
 ...flagWords("-E",extras)]},INPUTS2={readers:[readPoetryTables,...STATIC_BACKENDS],guess:guessProject,isGuessCertain:!0,target:{universal:!0},rootsAreLocal:!0,listsRoots:"\
-never"},HABITS2={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker,markerBugs:{oversights:["repeated-in-extra","unknown-extra","excluded-by-one-p\
+never"},HABITS3={...USUAL_HABITS,readsReleaseApi:!0,readMarker:readMetadataMarker,markerBugs:{oversights:["repeated-in-extra","unknown-extra","excluded-by-one-p\
 ath","extra-beside-marker","repeated-constraint"],widenings:["across-groups","below-missing-pin"]}},poetryLock={format:POETRY_LOCK,wrote:()=>!0,findRecipes:recipesBy(
-{...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS2,listsVirtualProjects:!0,enforcesRequiresPython:!1,
+{...INPUTS2,whyOutdated:whyPoetryLockOutdated,command:()=>["poetry lock"]}),checkCommand:"poetry check --lock",habits:{...HABITS3,listsVirtualProjects:!0,enforcesRequiresPython:!1,
 readMarker:marker=>readMetadataMarker(withListsSpelledOut(marker))}},requirementsCommand=parts=>["poetry export",outputFlag(parts),...flagWords(parts.choice.includesRequired?
 "--with":"--only",chosenNames(parts.choice,"dependency_groups")),...flagWords("-E",chosenNames(parts.choice,"extras"))],poetryRequirements={format:REQUIREMENTS,
 wrote:createdBy=>createdBy===POETRY_LOCK.name,findRecipes:recipesBy({...INPUTS2,command:requirementsCommand}),exportedFrom:()=>POETRY_LOCK.name,styleOf:()=>POETRY_REQUIREMENTS_STYLE,
-habits:HABITS2},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),
-exportedFrom:()=>POETRY_LOCK.name,styleOf:()=>POETRY_STYLE,habits:HABITS2};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),styleOf:()=>USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
+habits:HABITS3},poetryExport={format:PYLOCK,wrote:createdBy=>createdBy===EXPORTER,findRecipes:recipesBy({...INPUTS2,selection:exportedSelection,command:exportCommand2}),
+exportedFrom:()=>POETRY_LOCK.name,styleOf:()=>POETRY_STYLE,habits:HABITS3};var unknownTool={format:PYLOCK,wrote:()=>!0,findRecipes:recipesBy({...ANY_INPUTS,target:{},command:compileCommand}),styleOf:()=>USUAL_STYLE,habits:USUAL_HABITS};var SUFFIX=/\.lock$/i,scriptOf=lockPath=>lockPath.replace(SUFFIX,"");async function recognizes({path,text,snapshot}){if(!SUFFIX.test(path))return!1;if(/^version = 1\n(revision = \d+\n)?requires-python = /.
 test(text))return!0;let script=await new TrackedFiles(snapshot).bytes(scriptOf(path)).catch(asGap);return isGap(script)||script!==void 0&&Buffer.from(script).includes(
 "# /// script")}var SCRIPT_LOCK={...UV_LOCK,name:"script lock",fileName:/\.py\.lock$/i,recognizes,isSecondary:!0,resembles:()=>!1};function updateMetadata2(text,lock,{native}){let range=native&&native.pythons!==lock.pythons&&stringAt(parseToml(native.text),"requires-python");return range?text.
 replace(/^requires-python = .*/m,()=>`requires-python = ${JSON.stringify(range)}`):text}var UV_STYLE={...USUAL_STYLE,entryKeys:USUAL_STYLE.entryKeys.filter(key=>key!==
 "requires-python"),fileKeys:USUAL_STYLE.fileKeys.filter(key=>key!=="name"),layout:"padded",spellMarker:"uv",marksOneMachine:!0,updateMetadata:updateMetadata2};function readMarker(marker){return mapComparisons(marker,comparison=>{let version2=suffixedPython(comparison);return version2?{...comparison,value:version2.release.
-join(".")}:comparison})}var HABITS3={...USUAL_HABITS,readMarker,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({pythons})=>lowestPython(
+join(".")}:comparison})}var HABITS4={...USUAL_HABITS,readMarker,locksDevByDefault:looksExported,prunesByParent:!1,writesEnvironments:!1,lockedWithPython:({pythons})=>lowestPython(
 pythons),markersShowUniversal:()=>"unless-one-machine-fits"};function repair2(command3,{isMalformed,hasWrongEntries,withWrongFiles},lockPath){return isMalformed?
 {command:`rm ${pathWord(lockPath)} && ${command3}`,mayUpgrade:!0}:{command:hasWrongEntries||withWrongFiles.length>0?`${command3} --refresh`:command3}}var uvLock={
 format:UV_LOCK,wrote:()=>!0,findRecipes:search=>chooseCandidates(search,{guess:()=>guessProject(search),isGuessCertain:!0,read:request=>readUvRecipe(search,request,
-new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock --check",repair:repair2,habits:{...HABITS3,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
+new Invocation(void 0,!0),()=>["uv lock"])}),checkCommand:"uv lock --check",repair:repair2,habits:{...HABITS4,listsVirtualProjects:!0}},uvScriptLock={...uvLock,
 checkCommand:"uv lock --check --script",format:SCRIPT_LOCK,findRecipes(search){let script=scriptOf(search.lock.path);return chooseCandidates(search,{guess:async()=>await search.
 files.has(script)?[[script]]:[],isGuessCertain:!0,read:request=>readUvRecipe(search,{...request,script},new Invocation(void 0,!0),({inputs})=>["uv lock",...flagWords(
 "--script",inputs)])})}};async function findRecipesByHeader(search,guess2){let header=parseHeader(search.lock.header),locksProject=header?.command==="export";return chooseCandidates(
 search,{recorded:header&&await requestInHeader(search.files,search.lock,header),annotated:()=>requestInViaComments(search),guess:()=>guess2(search),isGuessCertain:!1,
-read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),pylockCommandFor(header))})}function isExport2(lock){let header=parseHeader(lock.header);
+read:request=>readUvRecipe(search,request,new Invocation(header,locksProject),commandFor(header))})}function isExport2(lock){let header=parseHeader(lock.header);
 return header?header.command==="export":looksExported(lock)}function exportedFrom(lock){let isOfScript=parseHeader(lock.header)?.options.has("script");return isExport2(
 lock)&&!isOfScript?UV_LOCK.name:void 0}var uvPylock={format:PYLOCK,wrote:createdBy=>createdBy==="uv",findRecipes:search=>findRecipesByHeader(search,guessAnyInputs),
-exportedFrom,flagsLeftOut:flagsLeftOutByUv,styleOf:()=>UV_STYLE,habits:HABITS3},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===
+exportedFrom,flagsLeftOut:flagsLeftOutByUv,styleOf:()=>UV_STYLE,habits:HABITS4},uvRequirements={format:REQUIREMENTS,wrote:createdBy=>createdBy==="uv"||createdBy===
 UV_LOCK.name,findRecipes:search=>findRecipesByHeader(search,guessSourceOrProject),exportedFrom,repair:repairHashes,styleOf:lock=>isExport2(lock)?UV_EXPORT_STYLE:
-uvCompileStyle(lock),flagsLeftOut:flagsLeftOutByUv,habits:HABITS3};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
+uvCompileStyle(lock),flagsLeftOut:flagsLeftOutByUv,habits:HABITS4};var LOCKERS=[uvLock,calledByHatch(uvPylock,throughUv),pdmLock,pdmPylock,poetryLock,poetryExport,calledByHatch(pip,throughPip),pipenv,pex,unknownTool,uvScriptLock,
 uvRequirements,pipTools,poetryRequirements,pdmRequirements,unknownRequirements],FORMATS=unique(LOCKERS.map(({format})=>format));function lockerOf({format,createdBy}){
 return LOCKERS.find(locker=>locker.format.name===format&&locker.wrote(createdBy))??unknownTool}var canBeFixed=lock=>lock.readable&&lockerOf(lock).styleOf!==void 0;
 async function findCandidates(files,lock,stated2,baseFacts=new BaseFacts(lock,lock)){let candidates=await lockerOf(lock).findRecipes({files,lock,stated:stated2,
@@ -1821,8 +1820,8 @@ isDownload:!0,read:answer=>hashBody(answer,file,algorithms)});return isGap(resul
 key,()=>{let pattern=versionPattern(version2),files=listing.files.filter(({name})=>pattern.test(name)&&parseFilename(name,listing.project)?.version.key===version2.
 key);for(let file of files)file.keep?.();return files})}function sameUrl(locked,listed2){return locked===listed2||urlLocation(locked)===urlLocation(listed2)&&(listed2.
 includes("?")||!locked.includes("?"))}function listedUnder(listing,filename){let version2=parseFilename(filename,listing.project)?.version;return(version2?filesOfVersion(
-listing,version2):listing.files).filter(({name})=>name===filename)}var byLocation=new WeakMap;function listedAtUrl(listing,url){let files=byLocation.get(listing)??
-groupBy(listing.files,file=>urlLocation(file.url));return byLocation.set(listing,files),files.get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed2){
+listing,version2):listing.files).filter(({name})=>name===filename)}var byLocation=new WeakMap;function listedAtUrl(listing,url){return cached(byLocation,listing,
+()=>groupBy(listing.files,file=>urlLocation(file.url))).get(urlLocation(url))?.filter(file=>sameUrl(url,file.url))??[]}function isOnIndexHost(url,listing,listed2){
 let pathOf=each=>urlLocation(each).slice(originOf(each).length);return originOf(url)===originOf(listing.index.url)&&!url.includes("?")&&pathOf(url)===pathOf(listed2.
 url)}function isListedAt(listing,file,listed2){return file.url===void 0||sameUrl(file.url,listed2.url)||isOnIndexHost(file.url,listing,listed2)?!0:listing.index.
 family!==listing.index.key&&originOf(file.url)===originOf(listing.index.family)&&!file.url.includes("?")}function someFile(listing,entry,fits){let candidates=file=>file.
@@ -2128,11 +2127,11 @@ entries??[]).flatMap(({name,edges:edges2})=>edges2.map(edge=>({parent:name,child
 details.map(({text})=>text)),aspects:unique(details.map(({aspect})=>aspect))}),ENTRY_KEYS=["packages","package","line"];function unreadableEntries(lock,other){let inEntries=each=>(each?.
 problems??[]).filter(({rule,at=[]})=>rule==="invalid-lock"&&ENTRY_KEYS.includes(at[0])),keyOf3=problem=>`${problem.package} ${problem.content}`,known2=new Set(inEntries(
 other).map(keyOf3));return inEntries(lock).filter(problem=>!known2.has(keyOf3(problem)))}var UNREADABLE={aspect:"unreadable",text:"an entry could not be read, s\
-o it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(head),unreadBefore=new Set(
-unreadableEntries(base,head).map(problem=>problem.package)),unreadAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));return unique([...old.
+o it was not compared"};function diffLocks(base,head,byIndex){let old=entriesByName(base),current=entriesByName(head),parents=recordedParents(head),unreadableBefore=new Set(
+unreadableEntries(base,head).map(problem=>problem.package)),unreadableAfter=new Set(unreadableEntries(head,base).map(problem=>problem.package));return unique([...old.
 keys(),...current.keys()]).sort().flatMap(name=>{let before=old.get(name)??[],after=current.get(name)??[],from=versionsOf(before),to=versionsOf(after),recorded=parents.
 get(name)?.map(({parent})=>parent),row={package:name,from:from.map(({text})=>text),to:to.map(({text})=>text),via:recorded&&unique(recorded).sort()};if(before.length===
-0&&unreadBefore.has(name)||after.length===0&&unreadAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];if(after.length===0&&unreadAfter.
+0&&unreadableBefore.has(name)||after.length===0&&unreadableAfter.has(name))return[{...row,kind:"modified",...summarize([UNREADABLE])}];if(after.length===0&&unreadableAfter.
 has(void 0))return[];if(!base||before.length===0){let sources=after.filter(({source:source2})=>source2).map(entry=>({aspect:"source",text:`source: ${quote(sourceText(
 entry))}`}));return[{...row,kind:"added",...summarize(sources)}]}if(!head||after.length===0)return[{...row,kind:"removed",...summarize([])}];let moved2=versionChange(
 from,to,version2=>byIndex?.(name,version2)??[...after,...before].find(entry=>entry.version?.key===version2.key)?.files[0]?.uploadTime),details=detailsOf({before,
@@ -2430,14 +2429,14 @@ uploadTime)} ago; the minimum age is ${durationText(minimumAge)}.`,fix:`Wait unt
 d within days.`}]}var freshRelease={id:"fresh-release",level:"warning",summary:"A new file is younger than the minimum release age",isStrict:!0,isAcceptable:!0,
 requiresCheck:"index",check:eachFile(check7)};function check8({evidence,entry,before,about}){if(evidence.predecessor?.inventsFiles)return[];let hasMoved=about?.origin.now!==void 0&&about.origin.before!==void 0&&
 about.origin.now!==about.origin.before,olds=before.flatMap(old=>old.files.map(file=>({...file,isListed:isIndexFile(old,file)})));return entry.files.flatMap(file=>{
-let match=about?.files.find(check36=>check36.file===file)?.match,isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
+let{match,sha256}=about?.files.find(check36=>check36.file===file)??{},isMadeUp=match?isInvented(evidence.lock,file,match.listing):evidence.lock.inventsFiles,isSameFile=old=>old.
 url!==void 0&&file.url!==void 0&&urlLocation(old.url)===urlLocation(file.url)||old.name===file.name&&old.isListed&&isIndexFile(entry,file)&&!hasMoved&&!isMadeUp,
-sha256=about?.files.find(check36=>check36.file===file)?.sha256,hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.
-name===file.name||old.role==="archive").filter(isSameFile),[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(
-hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(
-file.name)} has a different hash than it has on the base branch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why\
- this one did, or move to a new version."}]})}var hashChanged={id:"hash-changed",level:"error",summary:"A file that was already locked now has a different hash",
-fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
+hashes=[...file.hashes,...sha256?[{algorithm:"sha256",digest:sha256}]:[]],sameFiles=olds.filter(old=>old.name===file.name||old.role==="archive").filter(isSameFile),
+[changed]=conflictingHashes(hashes,sameFiles[0]?.hashes??[]);if(!changed||sameFiles.some(old=>conflictingHashes(hashes,old.hashes).length===0))return[];let expected=sameFiles[0]?.
+hashes.find(({algorithm})=>algorithm===changed.algorithm)?.digest;return[{entry,file,message:`${quote(file.name)} has a different hash than it has on the base b\
+ranch.`,expected,found:changed.digest,fix:"A published file should never change. Ask the publisher why this one did, or move to a new version."}]})}var hashChanged={
+id:"hash-changed",level:"error",summary:"A file that was already locked now has a different hash",fixing:"never",isAcceptable:!0,isAboutContent:!0,check:eachChange(
+check8)};function check9(checked,{entry},evidence){let{file,wrongHash,isInherited}=checked;if(!wrongHash)return[];let{locked,actual,refutedBy}=wrongHash,truth=refutedBy===
 "index"?"the one that the index lists":"that of the file that the index serves",message=`The ${quote(locked.algorithm)} of ${quote(file.name)} is not ${truth}.`;
 return[{entry,file,isInherited,message,expected:actual,found:locked.digest,fix:doNotMerge(evidence)}]}var hashMismatch={id:"hash-mismatch",level:"error",summary:"\
 A hash in the lock is wrong",fixing:"files",explains:["hash-changed","size-mismatch","upload-time-mismatch"],requiresCheck:"index",check:eachFile(check9)};var describeIdentity=identity=>Object.keys(identity).sort().map(key=>`${key} ${identity[key]}`).join(", ");function check10({entry,files,baseIdentities,attestedNames}){
@@ -2656,30 +2655,30 @@ without(needed,installed),without(installed,needed))}),oldestFirst=MINORS.toSort
 [],oldestFirst].flat().map(python=>and(possible,atLeast(python))),isPlausible=floor=>[...entries.values()].flat().every(({condition})=>!overlaps(condition,possible)||
 overlaps(condition,floor)),wrongOn=floor=>misfitsByName.filter(where=>overlaps(where,floor)).length;return floors.filter(isPlausible).sort((a,b)=>wrongOn(a)-wrongOn(
 b))[0]??possible}function universalScope(graph,before){let{catalog,releases}=graph,floors=catalog.lock.entries.filter(({condition})=>condition===!0).flatMap(({name})=>releases.
-get(name)??[]).map(({requiresPython:requiresPython2})=>atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython2??"")))??"3.8")),possible=and(atLeast(
-lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(graph,possible):possible)}}
-function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(target.python)?
-[target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.python===void 0?
-MINORS.map(minor=>`3.${minor}`):[target.python]).flatMap(minor=>[`${minor}.${LATE_PATCH}`,`${minor}.0`])}function misfits({catalog,releases},scope){if(scope.kind===
-"universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(entry=>{let tags=wheelTagsOf(
-entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython:requiresPython2})=>pythonCondition(parseSpecifier(requiresPython2??"")));return!holds(entry.
-condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.recipe.roots.map(({pythons})=>pythons)].
-filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,recipe}=graph.catalog,isLost=name=>anywhere(
-base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.keys()].filter(isLost);return marked.length>
-0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(condition,scope.environment)!==
-!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(tag,scope));return holds(lock.pythons)&&
-holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,habits,baseFacts},scope){if(scope.kind===
-"machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.base!==void 0&&lowestPython(rangeOf(
-baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(and(underAnySelection(rangeOf(lock)),
-atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.flatMap(({files})=>wheelTagsOf(files)).
-flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(platform),platform]));return(recipe.target.
-platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"machine",platform,python,environment:machineOf(
-platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(
-platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!=="no"&&typeof entry.
-condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(graph)];let machines=lowestBy(machineScopes(
-graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||machines.every(
-scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every\
- platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
+get(name)??[]).map(({requiresPython:requiresPython2})=>atLeast(lowestPython(pythonCondition(parseSpecifier(requiresPython2??"")))??OLDEST_PYTHON)),possible=and(
+atLeast(lowestPython(before??!0)??OLDEST_PYTHON),...floors);return{kind:"universal",domain:statedDomain(catalog)??(before===void 0?inferredFloor(graph,possible):
+possible)}}function pythonsToTry({lock,recipe:{target},habits}){let recorded=habits.lockedWithPython(lock);return target.python!==void 0&&target.python!==minorOf(
+target.python)?[target.python]:recorded&&(target.python===void 0||target.python===minorOf(recorded))?unique([recorded,`${minorOf(recorded)}.${LATE_PATCH}`]):(target.
+python===void 0?MINORS.map(minor=>`3.${minor}`):[target.python]).flatMap(minor=>[`${minor}.${LATE_PATCH}`,`${minor}.0`])}function misfits({catalog,releases},scope){
+if(scope.kind==="universal")return 0;let holds=condition=>onMachine(condition,scope.environment)!==!1,fits=tag=>tagFits(tag,scope);return catalog.lock.entries.filter(
+entry=>{let tags=wheelTagsOf(entry.files),ranges=(releases.get(entry.name)??[]).map(({requiresPython:requiresPython2})=>pythonCondition(parseSpecifier(requiresPython2??
+"")));return!holds(entry.condition)||!holds(or(...ranges))||tags.length>0&&!tags.some(fits)}).length+[catalog.lock.pythons,catalog.lock.environments,...catalog.
+recipe.roots.map(({pythons})=>pythons)].filter(range=>!holds(range)).length}function losesPackageOn(graph,base,scope){if(scope.kind==="universal")return!1;let{entries,
+recipe}=graph.catalog,isLost=name=>anywhere(base.entries.get(name)??[])===!0&&onMachine(anywhere(entries.get(name)??[]),scope.environment)===!1,marked=[...entries.
+keys()].filter(isLost);return marked.length>0&&marked.some(name=>graph.reach(scope,recipe.required).names.has(name))}function canInstallOn(lock,scope){let holds=condition=>onMachine(
+condition,scope.environment)!==!1,hasFile=entry=>entry.files.length===0||entry.files.some(({role})=>role!=="wheel")||wheelTagsOf(entry.files).some(tag=>tagFits(
+tag,scope));return holds(lock.pythons)&&holds(lock.environments)&&lock.entries.every(entry=>!holds(entry.condition)||hasFile(entry))}function beyondScope({lock,
+habits,baseFacts},scope){if(scope.kind==="machine"||!habits.enforcesRequiresPython)return!1;let rangeOf=each=>and(each.pythons,each.environments),hadBound=baseFacts.
+base!==void 0&&lowestPython(rangeOf(baseFacts.base))!==void 0,floor=lowestPython(rangeOf(lock))??(hadBound?OLDEST_PYTHON:lowestPython(scope.domain));return without(
+and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.
+flatMap(({files})=>wheelTagsOf(files)).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(
+platform),platform]));return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"m\
+achine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(
+wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.
+entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(
+graph)];let machines=lowestBy(machineScopes(graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!==
+"unless-one-machine-fits"||machines.every(scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){
+return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
 straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
 buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},MAX_SHOWN=5,NAMED_SETTINGS=["flags","constraints","overrides","metadata","buildConstra\
 ints","sources"];function pairsIn({setting,added,removed}){if(setting!=="locker"&&!NAMED_SETTINGS.includes(setting))return[];let nameOf2=value=>setting==="locke\
@@ -2893,9 +2892,9 @@ licenseChanged,hashChanged,sourceChanged,directSource,impostorCommit,downgrade,w
 publisherMoved,identityMismatch,staleExport,extraneousPackage,missingPackage,versionDrift,markerDrift,noSolution,unconfirmedDependency,recordChanged,staleLock,recipeChanged,
 noRecipe,strayLock,policyChanged,baseMoved,unusedWaiver,expiredWaiver];var NO_COVERAGE={files:0,matched:0,attested:0,downloaded:0,wheels:0,wheelsRead:0,releases:0,advisories:0};function emptyLockReport(path,format){return{path,format,
 changes:[],findings:[],unverified:[],coverage:NO_COVERAGE,relock:"skipped",notes:[]}}function allFindings({locks,findings}){return[...locks.flatMap(({path,findings:own})=>own.
-map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}function verdictOf(report){return allFindings(report).some(({level})=>level===
-"error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?"incomplete":"pass"}function hasOnlyPermanentGaps({locks,problem}){return!problem&&
-locks.every(({unverified})=>unverified.every(({retry})=>retry==="never"))}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path40=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
+map(finding=>({...finding,path}))),...findings.map(finding=>({...finding,path:finding.path}))]}var errorsIn=({findings})=>findings.filter(({level})=>level==="er\
+ror");function verdictOf(report){return allFindings(report).some(({level})=>level==="error")?"fail":report.locks.some(({unverified})=>unverified.some(({accepted})=>!accepted))?
+"incomplete":"pass"}function hasOnlyPermanentGaps({locks,problem}){return!problem&&locks.every(({unverified})=>unverified.every(({retry})=>retry==="never"))}var import_node_child_process=__toESM(require_node_child_process(),1),import_node_fs=__toESM(require_node_fs(),1),import_node_path40=__toESM(require_node_path(),1);var running=new Set,killChildrenOnExit=once(()=>process.prependListener("exit",()=>{for(let child of running)child.kill("SIGKILL")}));function run(program,args,options){
 return killChildrenOnExit(),new Promise(resolve=>{let{cwd,env,seconds,signal,input}=options,child=(0,import_node_child_process.spawn)(program,args,{cwd,env,signal,
 killSignal:"SIGKILL",stdio:"pipe"});if(child.pid===void 0){child.on("error",({message})=>resolve({status:void 0,stdout:Buffer.alloc(0),stderr:message}));return}
 child.stdin.on("error",()=>{}).end(input);let stdout=[],stderr=[],finish=(status,cause="")=>{clearTimeout(deadline),running.delete(child),resolve({status:status??
@@ -3188,17 +3187,16 @@ osvUrl}){let masked=url=>quote(url.replace(/^.*@/,"***@")),unusable=[...indexUrl
 text).url)));if(unusable!==void 0)throw new UsageError(`The index ${masked(unusable)} is not an http or https URL`);if(osvUrl!==void 0&&osvUrl!=="off"&&!isHttp(
 parseUrl(osvUrl)))throw new UsageError(`\`osv-url\` must be an http or https URL, or \`off\`, not ${masked(osvUrl)}`)}async function withServices(options,work){
 requireHttpUrls(options);let services=new Services(options);try{return await work(services)}finally{await Promise.all([services.http.close(),services.resolver.close()])}}var import_node_path48=__toESM(require_node_path(),1);var FIXTURES=/^(.*?(?:^|\/)(?:fixtures?|test[-_]?data|templates?|tests?(?=\/[^/]+\/)))\//,TEMPLATE=/\{\{|\{%/,isInFixtures=path=>FIXTURES.test(path)||TEMPLATE.test(
-path),errorsOf=({findings})=>findings.filter(({level})=>level==="error"),doesNotPass=report=>errorsOf(report).length+report.unverified.length>0;function asFixture({
-subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or temp\
-lates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.test(source2?.location??""))?{path,pattern:path,reason:"it is\
- part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)
-return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path48.posix.
-dirname(other.subject.path)===import_node_path48.posix.dirname(path)&&isOwnLock(other.subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&
-report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,reason:`${quote(successor.subject.path)} seems to have replaced i\
-t`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===import_node_path48.posix.dirname(path)||FIXTURES.test(`${each}/\
-a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){let unused2=all.filter(({report})=>doesNotPass(report)).
-flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsOf(each.report).map(({rule})=>rule))}:[]});return unused2.
-length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
+path),doesNotPass=report=>errorsIn(report).length+report.unverified.length>0;function asFixture({subject:{path,head}}){let folder=FIXTURES.exec(path)?.[1];return folder!==
+void 0?{path,pattern:`${folder}/**`,reason:"it is in a folder of test fixtures or templates",isInstallable:!1}:TEMPLATE.test(path)||head?.lock.entries.some(({source:source2})=>TEMPLATE.
+test(source2?.location??""))?{path,pattern:path,reason:"it is part of a template",isInstallable:!1}:void 0}function asSuperseded({subject,report},all){let{path,
+head}=subject,whyUnused=head&&firstRecipe(head)?.whyUnused;if(whyUnused)return{path,pattern:path,reason:whyUnused,isInstallable:!1};let isOwnLock=({head:state})=>state?.
+lock.installerFollowsEdges===!0,isSuccessor=other=>import_node_path48.posix.dirname(other.subject.path)===import_node_path48.posix.dirname(path)&&isOwnLock(other.
+subject)&&other.report.relock==="reproduced",successor=isOwnLock(subject)&&report.relock!=="reproduced"?all.find(isSuccessor):void 0;return successor&&{path,pattern:path,
+reason:`${quote(successor.subject.path)} seems to have replaced it`,isInstallable:!0}}function isNamedByCaller({path},named2){let names=each=>each===path||each===
+import_node_path48.posix.dirname(path)||FIXTURES.test(`${each}/a/`)&&isUnder(each,path);return!named2.includes(".")&&named2.some(names)}function findUnusedLocks(all,named2){
+let unused2=all.filter(({report})=>doesNotPass(report)).flatMap(each=>{let why=asFixture(each)??asSuperseded(each,all);return why?{...why,failedRules:unique(errorsIn(
+each.report).map(({rule})=>rule))}:[]});return unused2.length<all.length?unused2:unused2.filter(lock=>!isNamedByCaller(lock,named2))}var NEVER_LOWERED=["malware","quarantined"];function whyAdvisory(subject,{isFullAudit,paths,unusedLocks}){let{path,head,isNamed:isNamed2,isEdited}=subject,isUnasked=head!==
 void 0&&isSecondary(head.lock)&&!isNamed2,unnamed="no path argument or `[[lock]]` table in the policy names it",isInUse=!isInFixtures(path);if(isUnasked&&isFullAudit)
 return{reason:unnamed,isOnlyForRelock:!1,excusedGaps:["never"],isInUse};if(isUnasked&&!isEdited)return{reason:`the change does not edit it, and ${unnamed}`,isOnlyForRelock:!1,
 excusedGaps:["never","after-repair"],isInUse};let unused2=isFullAudit?unusedLocks.find(lock=>lock.path===path):void 0;if(!(!unused2||isNamedByCaller(unused2,paths)))
@@ -3483,15 +3481,15 @@ condition=>holds(condition)&&covers(pinned,and(condition,similar))),unpinned3=wi
 similar)?unpinned3:!1}}function compareMachineMarkers(graph,installs){let{catalog,scope,certainty}=installs.plan,marked=[...catalog.entries].filter(([,entries])=>anywhere(
 entries)!==!0);if(scope.kind!=="machine"||marked.length===0)return[];let finders=new Map(installs.resolutions.map(each=>[each,unpinnedFinder(graph,scope,each,certainty!==
 "unknown")]));return marked.flatMap(([name,[entry]])=>{let where=installs.across(each=>finders.get(each)?.(name)??!1);return where===!1?[]:[{kind:"lack",name,entry,
-where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},graph,{walks}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
+where,expected:installs.pinsOf(name)}]})}function unpinnedBy({entry,extra:extra2,where},{graph,walks}){let pin=(...extras)=>[{name:entry.name,extras,specifier:[]}],withExtra=new Walk(graph,pin(extra2),
 ({condition})=>condition),withoutExtra=new Walk(graph,pin(),({condition})=>condition),accountedFor=name=>or(anywhere(graph.catalog.entries.get(name)??[]),withoutExtra.
 whereNeeded(name),walks.ofAll().whereNeeded(name));return[...graph.reach(void 0,pin(extra2)).names].filter(name=>isPossible(and(where,without(withExtra.whereNeeded(
-name),accountedFor(name)))))}async function harmOf(asked,graph,resolved){let{entry,extra:extra2}=asked,unpinned3=unpinnedBy(asked,graph,resolved);if(unpinned3.length>
-0)return`it installs ${quoteSome(unpinned3.sort())} without a pin`;let{whyUnknown}=await graph.catalog.releaseOf(entry),isUnknown=graph.catalog.recipe.withoutTransitive||
+name),accountedFor(name)))))}async function harmOf(asked,resolved){let{entry,extra:extra2}=asked,{catalog}=resolved,unpinned3=unpinnedBy(asked,resolved);if(unpinned3.
+length>0)return`it installs ${quoteSome(unpinned3.sort())} without a pin`;let{whyUnknown}=await catalog.releaseOf(entry),isUnknown=catalog.recipe.withoutTransitive||
 whyUnknown!==void 0&&isPermanent(whyUnknown),isRequired=resolved.requirementsOn.get(entry.name)?.some(({dependency})=>dependency.extras.includes(extra2));return isUnknown&&
-!isRequired?"what it installs is unknown":void 0}async function compareExtras(graph,resolved){let covered=environmentsOf(resolved.scope),found=graph.catalog.lock.
-entries.flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
-{entry,extra:extra2,where},graph,resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
+!isRequired?"what it installs is unknown":void 0}async function compareExtras(resolved){let covered=environmentsOf(resolved.scope),found=resolved.catalog.lock.entries.
+flatMap(entry=>(entry.extras??[]).map(async({name:extra2,condition})=>{let where=overlaps(condition,covered)?and(condition,covered):condition,harm=await harmOf(
+{entry,extra:extra2,where},resolved),cause=`nothing requires its extra ${quote(extra2)}, and ${harm}`;return harm?[{kind:"extra",name:entry.name,entry,where:condition,
 expected:[],cause}]:[]}));return(await Promise.all(found)).flat()}var Walks=class{graph;installs;reaches=new Map;walks=new Map;walksInCombination=new Map;ofAll=once(()=>{let stated2=unique(this.installs.resolutions.flatMap(each=>each.
 stated));return new Walk(this.graph,stated2,({condition})=>underAnySelection(condition))});ofProject=once(()=>new Walk(this.graph,this.projectRequirements(),({condition})=>underAnySelection(
 condition)));acrossMissingPins=once(()=>{let whereNoPin=name=>not(underAnySelection(anywhere(this.graph.catalog.entries.get(name)??[])));return new Walk(this.graph,
@@ -3511,7 +3509,7 @@ async function compareWithLock(plan,resolutions){let{catalog,scope}=plan,pins=re
 all([releasesOf(catalog,pins),PinnedGraph.of(catalog)]),requirements=activeRequirements(catalog,resolutions,releases),installs=new Installs(plan,resolutions),walks=new Walks(
 graph,installs),shared={catalog,scope,graph,installs,requirementsOn:groupBy(requirements,({dependency})=>dependency.name),beyond:beyondScope(catalog,scope),walks},
 names=unique([...catalog.entries.keys(),...[...pins,...catalog.recipe.roots].map(({name})=>name)]).sort(),[ofPackages,ofEdges,ofExtras]=await Promise.all([Promise.
-all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs,walks),compareExtras(graph,shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(
+all(names.map(name=>comparePackage(shared,name))),compareEdges(graph,installs,walks),compareExtras(shared)]),drifts=[...ofPackages.flat(),...compareMachineMarkers(
 graph,installs),...compareGroupsAlone(graph,installs),...ofEdges,...ofExtras];return{plan,graph,installs,walks,drifts:drifts.filter(drift2=>canBeJudged(drift2,plan)),
 unknownDependencies:findUnknownDependencies(plan,releases,requirements),pins}}var isLacking=({kind})=>kind==="missing"||kind==="lack";function requirersOf(name,{graph}){return graph.catalog.lock.entries.flatMap(entry=>graph.requirementsOf(
 entry.name,entry).filter(each=>each.name===name).map(each=>({entry,extras:gatingExtras(each)})))}var parentsOf=(name,{pins})=>unique(pins.filter(pin=>pin.name===
@@ -3553,7 +3551,7 @@ drifts.filter(isSurplus),mayBeClaimed=changed!==void 0||suspect.folder!==void 0|
 head)),names=namesOf(surplus);if(!mayBeClaimed||names.length===0)return result;let gap={...maybeRequired(names,suspect),package:names.length===1&&!changed?names[0]:
 suspect.name};return{...result,drifts:result.drifts.filter(drift2=>!isSurplus(drift2)&&!(drift2.kind==="source"&&names.includes(drift2.name))),gaps:[...result.gaps,
 gap]}}async function findDropped(head,base){let{catalog,scope}=head.plan,before=withUnlistedDependencies(base),stays=async({fingerprint,folder})=>head.unknownDependencies.
-some(each=>each.fingerprint===fingerprint)&&!(folder!==void 0&&await catalog.baseFacts.hasFolderChanged(folder)),unexplained=base.drifts.filter(drift2=>isSurplus(
+some(each=>each.fingerprint===fingerprint)&&!(folder!==void 0&&await catalog.baseFacts.isFolderEdited(folder)),unexplained=base.drifts.filter(drift2=>isSurplus(
 drift2)&&!drift2.alone),below=new Set(unexplained.flatMap(({name,entry})=>namesOf(base.graph.requirementsUnder(name,entry,"").map(({dependency})=>dependency)))),
 isGone=({name,where})=>!covers(anywhere(catalog.entries.get(name)??[]),within(scope,where)),dropped=namesOf(unexplained.filter(drift2=>!below.has(drift2.name)&&
 isGone(drift2))),[first]=before;return!first||dropped.length===0||(await filterAsync(before,stays)).length<before.length?[]:[{...maybeRequired(dropped,first),package:dropped.
@@ -3817,7 +3815,7 @@ catalog,{...each,extras:[]})))}async run(batch,{offer,keepsForks}){let{catalog,s
 installs),variants=variantsIn(catalog,installs),packages=offeredPackages(this.plan,variants,offer),task={requirements:uniqueBy(batch.flatMap(({requirements})=>requirements),
 formatRequirement),constraints:[...this.constraints,...keepsForks?forks.map(fork=>forkConstraint(catalog,fork)):[]],preferences:catalog.lock.entries.map(entry=>({
 name:entry.name,version:pinnedVersion(entry)})),strategy:catalog.canPick===void 0?void 0:catalog.recipe.settings.strategy,lowestPython:scope.kind==="machine"?scope.
-python:lowestPython(scope.domain)??"3.8",regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,
+python:lowestPython(scope.domain)??OLDEST_PYTHON,regions:scope.kind==="machine"?[!0]:regionsOf(catalog,scope.domain,forks)},key=JSON.stringify([offer,[task.requirements,
 task.constraints].map(list=>list.map(formatRequirement)),variants.map(({entry,marker})=>[entry.at,marker]),forks.map(({region})=>describeCondition(region))]),pins=await cached(
 this.runs,key,async()=>{let result=await this.resolver.resolve(task,packages);return this.explain(()=>describeRun(task,offer,result)),result});return isGap(pins)?
 {pins,packages}:{pins:pins.map(pin=>({...pin,condition:within(scope,pin.condition)})).filter(({condition})=>isPossible(condition)),packages}}async resolveAlone(install){
@@ -4193,10 +4191,10 @@ textOf3(after)&&(path==="pyproject.toml"||await sameIn(base,head,path))?[]:[{pat
 let paths=unique([...base.entries.keys(),...head.entries.keys()].filter(path=>WORKFLOW.test(path))).sort(),mentionsUs=(snapshot,path)=>new TrackedFiles(snapshot).
 parse(path,text=>/pylock-audit/i.test(text)).catch(asGap);return filterAsync(await editedAmong(paths,base,head),async path=>(await Promise.all([mentionsUs(base,
 path),mentionsUs(head,path)])).some(Boolean))}async function findUnsupportedLocks({base,head},options){let paths=[...head.entries.keys()].filter(path=>isUnsupportedLock(
-path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},folders,configPath,policy){let misnamed3=[
-...head.entries.keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,{paths:folders,policy}));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};
-let[policyEdits,editedWorkflows,misnamedLocks]=await Promise.all([findPolicyEdits(base,head,configPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,
-head)]);return{policyEdits,editedWorkflows,misnamedLocks}}var asImpostor=entry=>({rule:impostorCommit,entry,message:"",fix:""});function excusedCommits(evidence,{policy,waivers}){let isExcused=entry=>waivers.covering(asImpostor(
+path)&&isWanted(path,options));return base?editedAmong(paths,base,head):paths}async function gatherRepository({base,head},options){let misnamed3=[...head.entries.
+keys()].filter(path=>isMisnamedLock(path)&&isWanted(path,options));if(!base)return{policyEdits:[],editedWorkflows:[],misnamedLocks:misnamed3};let[policyEdits,editedWorkflows,
+misnamedLocks]=await Promise.all([findPolicyEdits(base,head,options.policyPath),findEditedWorkflows(base,head),editedAmong(misnamed3,base,head)]);return{policyEdits,
+editedWorkflows,misnamedLocks}}var asImpostor=entry=>({rule:impostorCommit,entry,message:"",fix:""});function excusedCommits(evidence,{policy,waivers}){let isExcused=entry=>waivers.covering(asImpostor(
 entry),evidence)!==void 0||levelOf(policy,impostorCommit)!=="error"||!evidence.hasBase;return evidence.commits.filter(({entry,isContained})=>isGap(isContained)&&
 isPermanent(isContained)&&isExcused(entry))}function noteOnCommit({entry,isContained}){return isGap(isContained)?[`The commit of ${quote(entry.name)} cannot be \
 checked: ${isContained.message}.`]:[]}function waiverForCommits(name,{commits},policyFile){let entry=commits.find(each=>each.entry.name===name)?.entry,source2=entry?.
@@ -4237,9 +4235,9 @@ mode:revisions.base?"change":"whole",commit:revisions.head.commit,base:revisions
 rootOrigin,policy:(await this.judging()).policyFile,notChecked:notChecked.length>0?notChecked:void 0,usedCredentials:services.http.hasUsedLogin||void 0,locks,findings};
 return redactAll(report,[...services.credentials.secrets])}async run(){let{revisions,options}=this,subjects=await this.findSubjects();this.subjects=subjects;let[
 audited,movedLocks,notChecked,repository]=await Promise.all([this.auditLocks(subjects),findMovedLocks(revisions,subjects,options),findUnsupportedLocks(revisions,
-options),gatherRepository(revisions,options.paths,options.policyPath,options.policy)]),{locks,unusedLocks}=this.withAdvisoryLocks(withNativeLocksFirst(audited)),
-evidence={...repository,...this.waiversToReport(locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,
-findings,notChecked)}};function audit(revisions,options){return withServices(options,services=>new Audit(revisions,options,services).run())}var NEXT_PART={shared:{"<":"ours"},ours:{"|":"ancestor","=":"theirs"},ancestor:{"=":"theirs"},theirs:{">":"shared"}},MARKER=/^([<|=>])\1{6}( |\n|$)/;function sidesOf(text){
+options),gatherRepository(revisions,options)]),{locks,unusedLocks}=this.withAdvisoryLocks(withNativeLocksFirst(audited)),evidence={...repository,...this.waiversToReport(
+locks),movedLocks,unusedLocks},findings=judgeRepository(evidence,await this.judging());return this.assemble(locks,findings,notChecked)}};function audit(revisions,options){
+return withServices(options,services=>new Audit(revisions,options,services).run())}var NEXT_PART={shared:{"<":"ours"},ours:{"|":"ancestor","=":"theirs"},ancestor:{"=":"theirs"},theirs:{">":"shared"}},MARKER=/^([<|=>])\1{6}( |\n|$)/;function sidesOf(text){
 let lines={ours:[],theirs:[]},part="shared",hasConflict=!1;for(let line of text.split(/(?<=\n)/)){let sign=MARKER.exec(line)?.[1];if(sign===void 0){for(let side of[
 "ours","theirs"])(part===side||part==="shared")&&lines[side].push(line);continue}let next=NEXT_PART[part];if(next[sign]===void 0)return;part=next[sign],hasConflict=
 !0}return hasConflict&&part==="shared"?[lines.ours.join(""),lines.theirs.join("")]:void 0}async function fixableSides(lock,snapshot){let{path,readable}=lock;if(readable||snapshot.entries.get(path)?.kind!=="file")return[];let texts=await new TrackedFiles(
@@ -4254,6 +4252,6 @@ require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,change
 isInclude,isOptionLine,shellWord,pathWord,chosenNames,mainOf,partsOf,DAY,timeText,ageText,cutoffOf,Reading,readPin,originsIn,hasViaOnOneLine,withVia,PYLOCK,withMinorVersions,
 lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,
 diffLocks,primaryFormatOf,readLock,lockPaths,loadLock,require_mod,POLICY_PATH,validatePolicy,loadPolicy,directSource,describeSelector,minorOf,environmentsOf,within,
-DIRECT,pinnedVersion,Walk,canInstall,RULES,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,asRequirement,misfitOf,describePlan,asConflict,canNameLock,
-FILE_HEADERS_ONLY,createTwoFilesPatch,emptyLockReport,allFindings,verdictOf,hasOnlyPermanentGaps,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,
+DIRECT,pinnedVersion,Walk,canInstall,RULES,emptyLockReport,allFindings,errorsIn,verdictOf,hasOnlyPermanentGaps,PinnedGraph,chosenSelectors,requirementsIn,holdsOneSelection,
+asRequirement,misfitOf,describePlan,asConflict,canNameLock,FILE_HEADERS_ONLY,createTwoFilesPatch,run,isInside,safeSearchPath,findPrograms,withServices,Audit,audit,
 fixableSides,withConflictsAsFixable};

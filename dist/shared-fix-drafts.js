@@ -1,13 +1,14 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{Audit,DIRECT,PinnedGraph,RULES,Reading,THE_POLICY,TrackedFiles,Walk,allDependencies,allRequirements,allowsFile,and,anywhere,asConflict,asRequirement,canInstall,
 canonicalText,chosenNames,chosenSelectors,comesFromIndex,comparisonsOf,conditionOf,conflictingHashes,covers,cutoffOf,describeCondition,describePlan,describeSelector,
-entriesByName,environmentsOf,fileKey,fileLimitIn,fixableSides,formatMarker,formatOf,gatingExtras,hasViaOnOneLine,hashesText,haveSameBytes,holdsOneSelection,isAbsolutePath,
-isInclude,isOptionLine,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,mainOf,markerOf,minorOf,misfitOf,or,originsIn,originsOf,
-overlaps,packagesOf,parseCondition,parseMarker,parseToml,partsOf,pickKeys,pinnedVersion,pythonsOf,readPin,releaseFiles,releaseKey,requirementsIn,resolvePath,roughLines,
-sameSelector,sameWithin,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withConflictsAsFixable,withMinorVersions,
-withTexts,withVia,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,normalizeName,platformFlag,platformVariables,platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";
-import{indexKey,quote,quoteSome,require_node_util,urlFilename}from"./shared-registry-http.js";import{cached,compareText,groupBy,unique,uniqueBy}from"./shared-collections.js";
-import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
+entriesByName,environmentsOf,errorsIn,fileKey,fileLimitIn,fixableSides,formatMarker,formatOf,gatingExtras,hasViaOnOneLine,hashesText,haveSameBytes,holdsOneSelection,
+isAbsolutePath,isInclude,isOptionLine,isPossible,isRemote,isTable,listAt,listingsOf,loadLock,lockSettings,lockerOf,lowestPython,mainOf,markerOf,minorOf,misfitOf,
+or,originsIn,originsOf,overlaps,packagesOf,parseCondition,parseMarker,parseToml,partsOf,pickKeys,pinnedVersion,pythonsOf,readPin,releaseFiles,releaseKey,requirementsIn,
+resolvePath,roughLines,sameSelector,sameWithin,selected,sha256Of,stringAt,stringify,stringsAt,tablesAt,timeText,underAnySelection,underSelection,withConflictsAsFixable,
+withMinorVersions,withTexts,withVia,within,withoutBounds}from"./shared-audit-audit.js";import{compareVersions,highestVersion,normalizeName,platformFlag,platformVariables,
+platformsOfTag,wheelTagsOf}from"./shared-registry-advisory.js";import{indexKey,quote,quoteSome,require_node_util,urlFilename}from"./shared-registry-http.js";import{
+cached,compareText,groupBy,unique,uniqueBy}from"./shared-collections.js";import{require_node_path}from"./shared-node-path.js";import{InputError,asGap,isGap}from"./shared-node-zlib.js";
+import{__toESM}from"./shared-esbuild-runtime.js";var NotFixable=class extends Error{policyLines;constructor(message,policyLines){super(message),this.policyLines=policyLines}};function scopeOf({evidence:{lock,relock}}){
 return relock?.redo?.plan.scope??{kind:"universal",domain:and(lock.pythons,lock.environments)}}function pythonsOfTag({python,abi}){let[,kind,major,minor]=/^([a-z]+)(\d)(\d*)$/.exec(python)??[];return major!=="3"?major===void 0:!minor||abi.startsWith("abi3")?
 !0:parseCondition(`python_version ${kind==="py"?">=":"=="} '3.${minor}'`)}function platformsOf({platform}){let machines=platformsOfTag(platform).map(each=>{let{
 sys_platform:system,platform_machine:machine=""}=platformVariables(each),spellings=unique([machine,each.arch]).map(spelling=>`platform_machine == '${spelling}'`);
@@ -73,10 +74,10 @@ pins))throw new InputError(pins);let textOf=({name,condition})=>{let pin=pins.fi
 named.map(each=>[each.condition,textOf(each)]))}function walkFrom(graph,requirements,isTaken){return new Walk(graph,requirements,({condition})=>underAnySelection(condition),isTaken)}function bySelector(graph,{
 scope,assumed=[]},offer){let{lock,recipe,habits,entries}=graph.catalog,isMainNamed=!habits.defaultsAreGroups&&offer.defaults.length>0,parts=uniqueBy([...offer.selectors,
 ...offer.defaults],describeSelector).map(selector=>({asked:selected(selector),walk:walkFrom(graph,habits.partsFor(selector,recipe.optional).flatMap(part=>part.requirements))})),
-main={asked:habits.holdsRequired(lock)&&(!isMainNamed||or(...offer.defaults.map(selected))),walk:walkFrom(graph,recipe.required)};return({name,condition})=>{let needs=[
-main,...parts].map(({asked,walk})=>({asked,where:within(scope,walk.whereNeeded(name))})).filter(({where})=>isPossible(where));if(needs.length===0||assumed.some(
-each=>each.name===name))return condition;let machines=(entries.get(name)?.length??0)>1?underAnySelection(condition):!0;return lock.markers!=="coarse"?and(machines,
-or(...needs.map(({asked,where})=>and(asked,where)))):and(machines,or(...needs.map(({asked})=>asked)),or(...needs.map(({where})=>where)))}}function alongTakenEdges(graph,plan){
+main={asked:habits.holdsRequired(lock)&&(!isMainNamed||or(...offer.defaults.map(selected))),walk:walkFrom(graph,recipe.required)};return({name,condition})=>{let uses=[
+main,...parts].map(({asked,walk})=>({asked,where:within(scope,walk.whereNeeded(name))})).filter(({where})=>isPossible(where));if(uses.length===0||assumed.some(each=>each.
+name===name))return condition;let machines=(entries.get(name)?.length??0)>1?underAnySelection(condition):!0;return lock.markers!=="coarse"?and(machines,or(...uses.
+map(({asked,where})=>and(asked,where)))):and(machines,or(...uses.map(({asked})=>asked)),or(...uses.map(({where})=>where)))}}function alongTakenEdges(graph,plan){
 let{required}=graph.catalog.recipe,requirements=[...plan.includesRequired?required:[],...plan.chosen.flatMap(part=>part.requirements)],walk=walkFrom(graph,requirements,
 condition=>within(plan.scope,condition)!==!1);return({name})=>walk.whereNeeded(name)||!0}function conditionsIn(graph,plan,job){let{lock}=graph.catalog;return lock.
 offer.kind==="listed"?bySelector(graph,plan,lock.offer):job.style.marksOneMachine&&plan.scope.kind==="machine"?alongTakenEdges(graph,plan):({condition})=>condition}
@@ -102,13 +103,13 @@ red"&&supply.listings.every(listing=>releaseFiles(listing,entry).length===0)}fun
 filter(about=>about.entry.name===name&&isOfUnlistedRelease(about)).map(({entry})=>releaseKey(entry)),isListedRelease=entry=>!unlisted.includes(releaseKey(entry)),
 isForbidden=evidence.relock?.drifts.some(drift=>drift.name===name&&drift.kind==="version");if(own.length>0&&unlisted.length===0&&!isForbidden)return own;let isStillAsked=old=>comesFromIndex(
 old)===(catalog.sourcesOf(name).length===0),usable=olds.filter(old=>isListedRelease(old)&&isStillAsked(old)&&isListed(old,catalog));return usable.length>0&&releasesText(
-usable)!==releasesText(own)?usable:own.filter(isListedRelease)}var highestOf=entries=>entries.flatMap(({version})=>version??[]).sort(compareVersions).at(-1);function inOrderOfMerging(ours,theirs,olds){
-if(ours.length===0||releasesText(ours)===releasesText(olds))return[theirs,ours];if(releasesText(theirs)===releasesText(olds))return[ours,theirs];let[own,other]=[
-ours,theirs].map(highestOf);return own&&other&&compareVersions(other,own)>0?[theirs,ours]:[ours,theirs]}function seedsOf(job,plan,forbidden){let{lock,predecessor}=job.
-evidence,own=entriesByName(lock),earlier=entriesByName(job.native??predecessor),otherSide=entriesByName(job.otherSide);return unique([...own.keys(),...earlier.keys(),
-...otherSide.keys()]).flatMap(name=>{let ours=own.get(name)??[],olds=earlier.get(name)??[],theirs=otherSide.get(name)??[];return job.excused.has(name)?ours:job.
-native?fromNative(ours,olds,plan):theirs.length>0&&releasesText(theirs)!==releasesText(ours)?inOrderOfMerging(ours,theirs,olds)[forbidden.includes(name)?1:0]??[]:
-fromBase(name,ours,olds,job,plan)})}var unchanged=entry=>({entry,isUnchanged:!0}),rewritten=entry=>({entry,isUnchanged:!1});function entryFor({name,version,condition},catalog){let[seed]=catalog.pinnedAt(
+usable)!==releasesText(own)?usable:own.filter(isListedRelease)}function inOrderOfMerging(ours,theirs,olds){if(ours.length===0||releasesText(ours)===releasesText(
+olds))return[theirs,ours];if(releasesText(theirs)===releasesText(olds))return[ours,theirs];let[own,other]=[ours,theirs].map(side=>highestVersion(side.map(({version})=>version)));
+return own&&other&&compareVersions(other,own)>0?[theirs,ours]:[ours,theirs]}function seedsOf(job,plan,forbidden){let{lock,predecessor}=job.evidence,own=entriesByName(
+lock),earlier=entriesByName(job.native??predecessor),otherSide=entriesByName(job.otherSide);return unique([...own.keys(),...earlier.keys(),...otherSide.keys()]).
+flatMap(name=>{let ours=own.get(name)??[],olds=earlier.get(name)??[],theirs=otherSide.get(name)??[];return job.excused.has(name)?ours:job.native?fromNative(ours,
+olds,plan):theirs.length>0&&releasesText(theirs)!==releasesText(ours)?inOrderOfMerging(ours,theirs,olds)[forbidden.includes(name)?1:0]??[]:fromBase(name,ours,olds,
+job,plan)})}var unchanged=entry=>({entry,isUnchanged:!0}),rewritten=entry=>({entry,isUnchanged:!1});function entryFor({name,version,condition},catalog){let[seed]=catalog.pinnedAt(
 name,version);if(seed)return{...seed,condition};let blank={name,condition,files:[],identities:[],edges:[],at:[]};if(version.key!==DIRECT.key)return{...blank,version};
 let source=catalog.sourcesOf(name).find(({kind})=>kind==="directory");if(!source)throw new NotFixable(`${quote(name)} comes from a repository, URL or archive, w\
 hich \`fix\` cannot pin; regenerate the lock with the tool that wrote it`);let isEditable=allRequirements(catalog.recipe).some(each=>each.isEditable&&catalog.named(
@@ -271,32 +272,32 @@ let{style,excused}=job,parts=blocksOf(job.evidence.lock);if(!fixed.plan||!fixed.
 origins=new PinOrigins(fixed.plan,fixed.graph,job.native),annotate=annotator(job,origins),indexComment=sharedIndexComment(blocks),inPlace=new Map,added=[];for(let line of await pinLines(
 blocks,job,fixed,origins)){let old=blockReplacedBy(line,blocks),isKept=old&&excused.has(line.entry.name)&&!job.withWrongFiles.has(line.entry.name),piece={line,text:isKept?
 old.text:annotate(blockText(line,old,indexComment),line.entry)};old&&!inPlace.has(old)?inPlace.set(old,piece):added.push(piece)}let pieces=parts.flatMap(part=>isBlock(
-part)?inPlace.get(part)??[]:{text:part});for(let piece of added)insert(pieces,piece,style);return withFooter(pieces,style,origins.omitted())}var fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),errorsIn=({findings})=>findings.filter(({level})=>level===
-"error"),labelsOf=findings=>quoteSome(unique(findings.map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({locks},path)=>locks.find(
-lock=>lock.path===path);function checkPasses(lock,which){let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(`${which} could \
-not be verified: ${gap.reason}`);let errors=lock?errorsIn(lock):[];if(errors[0])throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}. ${errors[0].
-message.replace(/\.$/,"")}`)}function inputFilesOf({relock}){let recipe=relock?.redo?.plan.catalog.recipe;return unique((recipe?allDependencies(recipe):[]).flatMap(
-({statedIn})=>statedIn??[]))}function checkErrorsAreFixable({report,evidence}){let errors=errorsIn(report);errors.some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(
-evidence);let undecided=errors.filter(finding=>fixingOf(finding)==="never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed a\
-utomatically; follow the advice in the audit's report`)}function checkPrivatePackages({evidence}){let isMissing=({supply})=>supply.kind==="answered"&&supply.listings.
-length===0&&supply.asked.some(({isPrivate})=>isPrivate)&&!supply.asked.some(({isDefault})=>isDefault),missing=evidence.entries.find(isMissing);if(missing)throw new NotFixable(
-`${quote(missing.entry.name)} is locked from a private index that does not have it; check where it should come from, and regenerate the lock`)}async function fixedText(job){
-let{style}=job;return style.kind==="pylock"?pylockText({...job,style},await fixedEntries(job)):(checkCanRewrite(job),requirementsText({...job,style},await fixedEntries(
-job)))}var Drafts=class{revisions;options;services;constructor(revisions,options,services){this.revisions=revisions,this.options=options,this.services=services}async audit(texts,options={},base=this.
-revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,
-{...this.options,...options},this.services);return{texts,report:await withConflictsAsFixable(await run.run(),run),examinations:run.examinations}}async passingNative({
-exports,nativePath:path},audited){if(path===void 0)return;let native=exports.head?.native;if(!native)throw new NotFixable(`${quote(path)}, from which the lock i\
-s exported, cannot be read; fix that first`);if(lockSettings(this.options.policy,path).ignore)throw new NotFixable(`the lock is exported from ${quote(path)}, wh\
-ich the policy ignores; export the lock again, or stop ignoring that file`);let{report}=lockIn(audited.report,path)?audited:await this.audit(audited.texts,{paths:[
-path]});return checkPasses(lockIn(report,path),`${quote(path)}, from which the lock is exported,`),native}async draft(path,audited){let lock=audited.examinations.
-get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(lock,this.revisions.head):[];if(!side)return this.draftFrom(path,audited,void 0);if(side.
-header!==otherSide?.header)throw new NotFixable("the two sides of the merge conflict have different headers; resolve that part by hand first");let{base}=this.revisions,
-all=this.options.all||base!==void 0&&side.text===(await loadLock(base,path,formatOf(side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),
-{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.report},otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.
-get(path);if(!examination?.evidence.lock.readable)throw new NotFixable("`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,
-style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that\
- the findings give");if(checkErrorsAreFixable(examination),!otherSide&&!report.findings.some(({mendable})=>mendable))return{before:evidence.lock,text:evidence.lock.
-text};checkPrivatePackages(examination);for(let input of inputFilesOf(evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock i\
-s generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={...examination,style,otherSide,resolver:this.services.resolver,native:await this.passingNative(
-evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.
-waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,text:await fixedText(job)}}};export{NotFixable,errorsIn,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};
+part)?inPlace.get(part)??[]:{text:part});for(let piece of added)insert(pieces,piece,style);return withFooter(pieces,style,origins.omitted())}var fixingOf=({rule})=>RULES.find(({id})=>id===rule)?.fixing,namesIn=findings=>new Set(findings.flatMap(packagesOf)),labelsOf=findings=>quoteSome(unique(findings.
+map(finding=>[finding.rule,finding.package].filter(Boolean).join(" ")))),lockIn=({locks},path)=>locks.find(lock=>lock.path===path);function checkPasses(lock,which){
+let[gap]=lock?.unverified.filter(each=>!each.accepted)??[];if(gap)throw new InputError(`${which} could not be verified: ${gap.reason}`);let errors=lock?errorsIn(
+lock):[];if(errors[0])throw new NotFixable(`${which} fails the audit with ${labelsOf(errors)}. ${errors[0].message.replace(/\.$/,"")}`)}function inputFilesOf({relock}){
+let recipe=relock?.redo?.plan.catalog.recipe;return unique((recipe?allDependencies(recipe):[]).flatMap(({statedIn})=>statedIn??[]))}function checkErrorsAreFixable({
+report,evidence}){let errors=errorsIn(report);errors.some(finding=>fixingOf(finding)==="pins")&&checkInputsAreKnown(evidence);let undecided=errors.filter(finding=>fixingOf(
+finding)==="never");if(undecided.length>0)throw new NotFixable(`${labelsOf(undecided)} cannot be fixed automatically; follow the advice in the audit's report`)}
+function checkPrivatePackages({evidence}){let isMissing=({supply})=>supply.kind==="answered"&&supply.listings.length===0&&supply.asked.some(({isPrivate})=>isPrivate)&&
+!supply.asked.some(({isDefault})=>isDefault),missing=evidence.entries.find(isMissing);if(missing)throw new NotFixable(`${quote(missing.entry.name)} is locked fr\
+om a private index that does not have it; check where it should come from, and regenerate the lock`)}async function fixedText(job){let{style}=job;return style.kind===
+"pylock"?pylockText({...job,style},await fixedEntries(job)):(checkCanRewrite(job),requirementsText({...job,style},await fixedEntries(job)))}var Drafts=class{revisions;options;services;constructor(revisions,options,services){
+this.revisions=revisions,this.options=options,this.services=services}async audit(texts,options={},base=this.revisions.base){let{head,trusted}=this.revisions,fixed=withTexts(
+head,texts),revisions={head:fixed,base,trusted:trusted===head?fixed:trusted},run=new Audit(revisions,{...this.options,...options},this.services);return{texts,report:await withConflictsAsFixable(
+await run.run(),run),examinations:run.examinations}}async passingNative({exports,nativePath:path},audited){if(path===void 0)return;let native=exports.head?.native;
+if(!native)throw new NotFixable(`${quote(path)}, from which the lock is exported, cannot be read; fix that first`);if(lockSettings(this.options.policy,path).ignore)
+throw new NotFixable(`the lock is exported from ${quote(path)}, which the policy ignores; export the lock again, or stop ignoring that file`);let{report}=lockIn(
+audited.report,path)?audited:await this.audit(audited.texts,{paths:[path]});return checkPasses(lockIn(report,path),`${quote(path)}, from which the lock is expor\
+ted,`),native}async draft(path,audited){let lock=audited.examinations.get(path)?.evidence.lock,[side,otherSide=side]=lock?await fixableSides(lock,this.revisions.
+head):[];if(!side)return this.draftFrom(path,audited,void 0);if(side.header!==otherSide?.header)throw new NotFixable("the two sides of the merge conflict have d\
+ifferent headers; resolve that part by hand first");let{base}=this.revisions,all=this.options.all||base!==void 0&&side.text===(await loadLock(base,path,formatOf(
+side)))?.text,alone=await this.audit(new Map(audited.texts).set(path,side.text),{paths:[path],all});return this.draftFrom(path,{...alone,report:audited.report},
+otherSide)}async draftFrom(path,audited,otherSide){let examination=audited.examinations.get(path);if(!examination?.evidence.lock.readable)throw new NotFixable("\
+`fix` cannot read the lock; follow the advice in the audit's report");let{evidence,report}=examination,style=lockerOf(evidence.lock).styleOf?.(evidence.lock);if(!style)
+throw new NotFixable("`fix` cannot write this kind of lock; regenerate it with the command that the findings give");if(checkErrorsAreFixable(examination),!otherSide&&
+!report.findings.some(({mendable})=>mendable))return{before:evidence.lock,text:evidence.lock.text};checkPrivatePackages(examination);for(let input of inputFilesOf(
+evidence))checkPasses(lockIn(audited.report,input),`${quote(input)}, from which the lock is generated,`);let isFixing=(finding,what)=>fixingOf(finding)===what,job={
+...examination,style,otherSide,resolver:this.services.resolver,native:await this.passingNative(evidence,audited),withWrongFiles:namesIn(report.findings.filter(each=>each.
+mendable&&isFixing(each,"files"))),excused:namesIn(report.findings.filter(each=>(each.waived||each.accepted)&&isFixing(each,"pins")))};return{before:evidence.lock,
+text:await fixedText(job)}}};export{NotFixable,labelsOf,lockIn,checkPasses,inputFilesOf,Drafts};

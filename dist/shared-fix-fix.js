@@ -1,7 +1,7 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
-import{Drafts,NotFixable,checkPasses,errorsIn,inputFilesOf,labelsOf,lockIn}from"./shared-fix-drafts.js";import{withoutOffer}from"./shared-fix-offers.js";import{
-POLICY_PATH,TrackedFiles,diffLocks,forPolicyFile,formatOf,packagesOf,readLock,releaseKey,verdictOf,withServices,withTexts}from"./shared-audit-audit.js";import{
-quote,redactAll}from"./shared-registry-http.js";import{compareText,filterAsync,onlyIn}from"./shared-collections.js";import{asGap}from"./shared-node-zlib.js";function withReportOn(names,lock,asChange){let findings=asChange.findings.filter(finding=>packagesOf(finding).some(name=>names.includes(name))),gaps=asChange.unverified.
+import{Drafts,NotFixable,checkPasses,inputFilesOf,labelsOf,lockIn}from"./shared-fix-drafts.js";import{withoutOffer}from"./shared-fix-offers.js";import{POLICY_PATH,
+TrackedFiles,diffLocks,errorsIn,forPolicyFile,formatOf,packagesOf,readLock,releaseKey,verdictOf,withServices,withTexts}from"./shared-audit-audit.js";import{quote,
+redactAll}from"./shared-registry-http.js";import{compareText,filterAsync,onlyIn}from"./shared-collections.js";import{asGap}from"./shared-node-zlib.js";function withReportOn(names,lock,asChange){let findings=asChange.findings.filter(finding=>packagesOf(finding).some(name=>names.includes(name))),gaps=asChange.unverified.
 filter(gap=>gap.package===void 0||names.includes(gap.package));return{...lock,findings:[...onlyIn(findings,lock.findings,({id})=>id),...lock.findings],unverified:[
 ...lock.unverified,...onlyIn(gaps,lock.unverified,({reason})=>reason)]}}async function withNewReleasesChecked(audited,drafted,drafts){let{base,head}=drafts.revisions;
 if(base||drafted.size===0)return audited;let unfixed=withTexts(head,new Map([...drafted].map(([path,{before}])=>[path,before.text]))),change=await drafts.audit(

@@ -115,15 +115,17 @@ POLICY_PATH)} on the base branch:`;return paragraphs(findingList(findings.note.f
 slice(0,max),...items.length>max?[`- \u2026 and ${items.length-max} more`]:[]],...drifts,waivers.length>0?paragraphs([invitation],codeBlock("toml",waivers.join(
 `
 
-`))):[])}function compose(report,digest,options,allowance){let{error,warning,note}=digest.findings,icon=report.mode==="diff"?"":`${{pass:warning.length>0?"\u26A0\uFE0F":
-"\u2705",fail:"\u274C",incomplete:"\u2754"}[report.verdict]} `,accepted=note.filter(finding=>finding.accepted),cut=`This summary was shortened to fit. ${options.
-fullReportUrl?`The rest is in ${link("the run",options.fullReportUrl)}.`:"The rest is in the JSON report."}`;return`${paragraphs([`### ${icon}pylock-audit${report.
-mode==="diff"?":":""} ${digest.headline}${report.commit?` \xB7 ${code(report.commit.slice(0,7))}`:""}`],options.notice?[`> ${sentence(options.notice)}`]:[],section(
-"Blocking",findingList(error,options,allowance.errors)),section("Could not be verified",gapList(digest.unverified,Math.min(allowance.errors,MAX_GAPS))),report.verdict===
-"incomplete"&&!report.problem&&error.length===0?["No errors were found, but the audit cannot pass until everything is verified."]:[],options.commandReader&&!report.
-problem?suggestedCommands(digest,options.commandReader,allowance.errors):[],section("Warnings",findingList(warning,options,allowance.warnings)),section("Accepte\
-d",paragraphs(findingList(accepted,options,allowance.warnings),gapList(digest.acceptedGaps,allowance.warnings))),changeTable(digest.rows,report,allowance.rows),
-digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),allowance===ALLOWANCES[0]?[]:[cut]).join(`
+`))):[])}function fixOutcomes({mended}){return mended?.length===0?["Nothing to fix."]:paragraphs(...(mended??[]).map(lock=>paragraphs([sentence(fixOutcomeText(lock))],
+lock.table?codeBlock("toml",lock.table):[])))}function compose(report,digest,options,allowance){let{error,warning,note}=digest.findings,icon=report.mode==="diff"?
+"":`${{pass:warning.length>0?"\u26A0\uFE0F":"\u2705",fail:"\u274C",incomplete:"\u2754"}[report.verdict]} `,accepted=note.filter(finding=>finding.accepted),cut=`\
+This summary was shortened to fit. ${options.fullReportUrl?`The rest is in ${link("the run",options.fullReportUrl)}.`:"The rest is in the JSON report."}`;return`${paragraphs(
+[`### ${icon}pylock-audit${report.mode==="diff"?":":""} ${digest.headline}${report.commit?` \xB7 ${code(report.commit.slice(0,7))}`:""}`],fixOutcomes(report),options.
+notice?[`> ${sentence(options.notice)}`]:[],section("Blocking",findingList(error,options,allowance.errors)),section("Could not be verified",gapList(digest.unverified,
+Math.min(allowance.errors,MAX_GAPS))),report.verdict==="incomplete"&&!report.problem&&error.length===0?["No errors were found, but the audit cannot pass until e\
+verything is verified."]:[],options.commandReader&&!report.problem?suggestedCommands(digest,options.commandReader,allowance.errors):[],section("Warnings",findingList(
+warning,options,allowance.warnings)),section("Accepted",paragraphs(findingList(accepted,options,allowance.warnings),gapList(digest.acceptedGaps,allowance.warnings))),
+changeTable(digest.rows,report,allowance.rows),digest.coverage?[sentence(digest.coverage)]:[],folded("Details",details(digest,report,options,allowance.details)),
+allowance===ALLOWANCES[0]?[]:[cut]).join(`
 `)}
 `}function renderMarkdown(report,options={}){let digest=digestOf(report),text="";for(let allowance of ALLOWANCES)if(text=compose(report,digest,options,allowance),
 Buffer.byteLength(text)<=(options.maxBytes??1/0))break;return text}var MAX_PER_LEVEL=8,MAX_MESSAGE_LENGTH=4e3;function findingText2(finding){let{expected,found,url}=finding,values=expected!==void 0&&found!==void 0?[`Expected: ${expected}`,

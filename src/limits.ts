@@ -33,6 +33,7 @@ export const LIMITS = {
   startupFileBytes: MIB,
   /** A wheel with more path lines than this counts as able to put any of its files on `sys.path`. */
   pathLines: 100,
+  guessedFiles: 16,
   otherMetadataTries: 8,
   /** Each of these wheels costs a download. */
   wheelsWithoutMetadataHash: 4,

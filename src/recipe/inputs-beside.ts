@@ -3,6 +3,7 @@
 import { posix } from "node:path";
 import { filterAsync } from "../collections.ts";
 import { asGap } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import type { Lock } from "../lock/model.ts";
 import type { TrackedFiles } from "../repo/snapshot.ts";
 import { parseToml, type Table, tableAt } from "../text/toml.ts";
@@ -59,7 +60,7 @@ export async function inputsBeside(files: TrackedFiles, lock: Lock, project: rea
       siblings
         .filter((name) => /requirements.*\.(in|txt)$/.test(name))
         .sort()
-        .slice(0, 16),
+        .slice(0, LIMITS.guessedFiles),
     )
   ).filter((path) => !general.includes(path) && !named.includes(path));
   const singles = [...named, ...(script ? [posix.join(folder, `${label}.py`)] : []), ...general, ...others];
