@@ -1,7 +1,7 @@
 # The scheduled audit. It checks every locked package each day, and keeps one issue open while there are findings,
 # such as a yanked release or a new advisory.
 # Each workflow runs its own audit, so give this one the same `with:` values as the required check.
-name: pylock-audit watch
+name: pylock-audit scheduled
 
 on:
   schedule:
@@ -11,11 +11,11 @@ on:
 permissions: {}
 
 concurrency:
-  group: pylock-audit-watch
+  group: pylock-audit-scheduled
 
 jobs:
-  watch:
-    name: pylock-audit watch
+  scheduled:
+    name: pylock-audit scheduled
     runs-on: ubuntu-latest
     timeout-minutes: 20
     permissions:

@@ -6,6 +6,8 @@ import { readShipped } from "../support/shipped-files.ts";
 import { baseFiles, lockOf, publishAcme } from "./acme.ts";
 import { Page } from "./page.ts";
 
+const workflowIn = (text) => parse(/```yaml\n(.*?)```/s.exec(text)[1]);
+
 /** The paragraphs of the action's log that start with one of `starts`. */
 const paragraphsOf = ({ log }, starts) =>
   log
@@ -23,7 +25,8 @@ test("the walk in Getting started works as written, and shows real output", asyn
   w.git("push", "--quiet", "origin", "main");
   expect(await page.run("full-audit")).toEqual([0]);
 
-  const workflow = parse(/```yaml\n(.*?)```/s.exec(page.text)[1]);
+  const workflow = workflowIn(page.text);
+  expect(workflow).toEqual(workflowIn(readShipped("README.md")));
   expect(workflow.on).toEqual(parse(readShipped("examples/pylock-audit.yml")).on);
   const firstWeek = { "warn-only": String(workflow.jobs["pylock-audit"].steps[0].with["warn-only"]) };
 

@@ -7,7 +7,7 @@ test("the bot's workflow is triggered by the required check's name", () => {
 });
 
 test("the docs list exactly the inputs in action.yml", () => {
-  const [, section] = /## Inputs(.*?)\n## /s.exec(readShipped("docs/setup.md"));
+  const [, section] = /## Action inputs(.*?)\n## /s.exec(readShipped("docs/setup.md"));
   expect([...section.matchAll(/^\| `([\w-]+)`/gm)].map(([, name]) => name)).toEqual(Object.keys(INPUT_DEFAULTS));
 });
 
