@@ -2673,12 +2673,14 @@ base!==void 0&&lowestPython(rangeOf(baseFacts.base))!==void 0,floor=lowestPython
 and(underAnySelection(rangeOf(lock)),atLeast(floor??OLDEST_PYTHON)),scope.domain)}function machineScopes(catalog){let{lock,recipe}=catalog,inWheels=lock.entries.
 flatMap(({files})=>wheelTagsOf(files)).flatMap(({platform})=>platformsOfTag(platform)),known2=new Map([...PLATFORMS,...inWheels].map(platform=>[describePlatform(
 platform),platform]));return(recipe.target.platform?[recipe.target.platform]:[...known2.values()]).flatMap(platform=>pythonsToTry(catalog).map(python=>({kind:"m\
-achine",platform,python,environment:machineOf(platform,python)})))}function plausibleScopes(graph){let{lock,recipe,habits}=graph.catalog,spansSystems=entry=>unique(
-wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.markersShowUniversal(lock),looksUniversal=lock.
-entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==!0;if(recipe.target.universal)return[universalScope(
-graph)];let machines=lowestBy(machineScopes(graph.catalog),scope=>misfits(graph,scope));return recipe.target.universal===!1?machines:looksUniversal&&(markersShow!==
-"unless-one-machine-fits"||machines.every(scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(graph),...machines]}function describeScope(scope){
-return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
+achine",platform,python,environment:machineOf(platform,python)})))}function machinesLikeBase(catalog){let entries=catalog.baseFacts.base?.entries??[],excludedOn=scope=>entries.
+filter(({condition})=>within(scope,condition)===!1).length;return lowestBy(machineScopes(catalog),excludedOn)}function plausibleScopes(graph){let{lock,recipe,habits}=graph.
+catalog,spansSystems=entry=>unique(wheelTagsOf(entry.files).flatMap(({platform})=>platformsOfTag(platform).map(({system})=>system))).length>1,markersShow=habits.
+markersShowUniversal(lock),looksUniversal=lock.entries.some(entry=>markersShow!=="no"&&typeof entry.condition!="boolean"||spansSystems(entry))||lock.environments!==
+!0;if(recipe.target.universal)return[universalScope(graph)];let machines=lowestBy(machineScopes(graph.catalog),scope=>misfits(graph,scope));return recipe.target.
+universal===!1?machines:looksUniversal&&(markersShow!=="unless-one-machine-fits"||machines.every(scope=>misfits(graph,scope)>0))?[universalScope(graph)]:[universalScope(
+graph),...machines]}function describeScope(scope){return scope.kind==="universal"?"every platform":`Python ${minorOf(scope.python)} on ${describePlatform(scope.
+platform)}`}var SETTING_NAMES={locker:"locker",inputs:"inputs",flags:"recorded command",selectors:"locked extras and groups",defaultGroups:"default groups",constraints:"con\
 straints",overrides:"overrides",excludes:"excludes",metadata:"dependency-metadata",environments:"environments",conflicts:"conflicts",dynamic:"dynamic metadata",
 buildConstraints:"build constraints",indexes:"indexes",sources:"sources"},MAX_SHOWN=5,NAMED_SETTINGS=["flags","constraints","overrides","metadata","buildConstra\
 ints","sources"];function pairsIn({setting,added,removed}){if(setting!=="locker"&&!NAMED_SETTINGS.includes(setting))return[];let nameOf2=value=>setting==="locke\
@@ -3268,27 +3270,27 @@ walks}){let names=new Set([name]),tests=[];for(let each of names)for(let{depende
 name,comparison),testedWith=(...operators)=>tests.filter(({operator})=>operators.includes(operator)).map(({variable})=>variable),forEquality=testedWith("==","!=");
 return unique(testedWith("in","not in")).filter(variable=>forEquality.includes(variable))}var hasSubstringTest=({dependency:{name,marker}},comparison)=>marker!==
 void 0&&comparisonsOf(marker).some(({variable})=>variablesTestedBothWays(name,comparison).includes(variable)),isMarkedInInputs=({dependency,parent},{installs,plan})=>{
-let written=anywhere(plan.catalog.entries.get(dependency.name)??[]),isCopied=input=>input.name===dependency.name&&input.marker!==void 0&&machinesOf(input)===written;
-return!(!parent&&isCopied(dependency))&&installs.resolutions.some(({stated:stated2})=>stated2.some(isCopied))},isRepeatedInExtra=({dependency,parent},{graph,walks,
-plan})=>{let isSame=({name})=>name===dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.
-some(({extras})=>[...extras.values()].flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.extras);return graph.
-requirementsOf(parent.name,parent).filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport3(plan))},asksForUnknownExtra=({dependency:{
-name,extras}},{graph,walks,plan})=>{let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().
-requirementsOn(name).some(each=>each.dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport3(plan))&&(graph.catalog.entries.get(
-name)??[]).some(lacksThem)},isExtraBesideMarker=({dependency:{name,extras}},{walks})=>extras.length>0&&walks.ofProject().requirementsOn(name).some(({dependency})=>dependency.
-extras.length===0&&dependency.marker!==void 0),hasRepeatedConstraint=({dependency,parent},{graph})=>{let isSame=({name})=>name===dependency.name;return parent?graph.
-requirementsOf(parent.name,parent).filter(isSame).length>1&&parent.edges.some(isSame):!1},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.
-entries.has(dependency.name)&&graph.everyRequirementOn(dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.
-marker),phrase:"whose marker has an `or` between tests of Python and of the platform",affects:"resolution"},"in-cycle":{test:isInCycle,phrase:"that is part of a\
- dependency cycle"},"excluded-by-one-path":{test:isExcludedByOnePath,phrase:"whose marker is ruled out on one of the paths that lead to it",affects:"resolution"},
-"substring-test":{test:hasSubstringTest,phrase:"when one variable is tested both with `in` and for equality",affects:"resolution"},"marked-in-inputs":{test:isMarkedInInputs,
-phrase:"when the inputs also require that package under a marker"},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{
-test:asksForUnknownExtra,phrase:"that asks for an extra that does not exist"},"extra-beside-marker":{test:isExtraBesideMarker,phrase:"that asks for an extra, be\
-side one that has a marker and no extra"},"repeated-constraint":{test:hasRepeatedConstraint,phrase:"that the same package repeats under another marker",affects:"\
-edges"},"also-transitive":{test:isAlsoTransitive,phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.
-catalog.habits.markerBugs,affecting=(...effects)=>oversights.filter(each=>effects.includes(OVERSIGHTS[each].affects??"markers"));return kind==="lack"||kind==="m\
-issing"&&isExport3(plan)?affecting("markers","resolution"):kind==="lost-edge"?affecting("resolution","edges"):kind==="missing"||kind==="version"?affecting("reso\
-lution"):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
+let pins=plan.catalog.entries.get(dependency.name)??[],written=anywhere(pins),isCopied=input=>input.name===dependency.name&&input.marker!==void 0&&machinesOf(input)===
+written&&!pins.some(pin=>forbids(input,pin));return!parent&&isCopied(dependency)||!installs.resolutions.some(({stated:stated2})=>stated2.some(isCopied))?!1:[plan.
+scope,...machinesLikeBase(plan.catalog)].some(scope=>within(scope,written)!==!1)},isRepeatedInExtra=({dependency,parent},{graph,walks,plan})=>{let isSame=({name})=>name===
+dependency.name;if(!dependency.marker||gatingExtras(dependency).length>0)return!1;if(!parent)return plan.catalog.recipe.roots.some(({extras})=>[...extras.values()].
+flat().some(isSame));let inUse=walks.ofProject().requirementsOn(parent.name).flatMap(each=>each.dependency.extras);return graph.requirementsOf(parent.name,parent).
+filter(isSame).flatMap(gatingExtras).some(extra2=>inUse.includes(extra2)||isExport3(plan))},asksForUnknownExtra=({dependency:{name,extras}},{graph,walks,plan})=>{
+let lacksThem=entry=>extras.every(extra2=>graph.requirementsUnder(name,entry,extra2).length===0),hasOthers=walks.ofProject().requirementsOn(name).some(each=>each.
+dependency.extras.join()!==extras.join());return extras.length>0&&(hasOthers||isExport3(plan))&&(graph.catalog.entries.get(name)??[]).some(lacksThem)},isExtraBesideMarker=({
+dependency:{name,extras}},{walks})=>extras.length>0&&walks.ofProject().requirementsOn(name).some(({dependency})=>dependency.extras.length===0&&dependency.marker!==
+void 0),hasRepeatedConstraint=({dependency,parent},{graph})=>{let isSame=({name})=>name===dependency.name;return parent?graph.requirementsOf(parent.name,parent).
+filter(isSame).length>1&&parent.edges.some(isSame):!1},isAlsoTransitive=({dependency,parent},{graph})=>!parent&&graph.catalog.entries.has(dependency.name)&&graph.
+everyRequirementOn(dependency.name).length>0,OVERSIGHTS={"mixed-alternatives":{test:({dependency})=>hasMixedAlternatives(dependency.marker),phrase:"whose marker\
+ has an `or` between tests of Python and of the platform",affects:"resolution"},"in-cycle":{test:isInCycle,phrase:"that is part of a dependency cycle"},"exclude\
+d-by-one-path":{test:isExcludedByOnePath,phrase:"whose marker is ruled out on one of the paths that lead to it",affects:"resolution"},"substring-test":{test:hasSubstringTest,
+phrase:"when one variable is tested both with `in` and for equality",affects:"resolution"},"marked-in-inputs":{test:isMarkedInInputs,phrase:"when the inputs als\
+o require that package under a marker"},"repeated-in-extra":{test:isRepeatedInExtra,phrase:"that an extra repeats"},"unknown-extra":{test:asksForUnknownExtra,phrase:"\
+that asks for an extra that does not exist"},"extra-beside-marker":{test:isExtraBesideMarker,phrase:"that asks for an extra, beside one that has a marker and no\
+ extra"},"repeated-constraint":{test:hasRepeatedConstraint,phrase:"that the same package repeats under another marker",affects:"edges"},"also-transitive":{test:isAlsoTransitive,
+phrase:"of the project that a locked package has too"}};function oversightsFor(kind,plan){let{oversights}=plan.catalog.habits.markerBugs,affecting=(...effects)=>oversights.
+filter(each=>effects.includes(OVERSIGHTS[each].affects??"markers"));return kind==="lack"||kind==="missing"&&isExport3(plan)?affecting("markers","resolution"):kind===
+"lost-edge"?affecting("resolution","edges"):kind==="missing"||kind==="version"?affecting("resolution"):[]}var WIDENINGS={"across-groups":{limit:({name},_,{walks})=>walks.ofProject().whereNeeded(name),sentence:"The locker itself writes this marker, because another gr\
 oup or extra requires the package there."},"below-missing-pin":{limit:({name},_,{walks})=>walks.acrossMissingPins().whereNeeded(name),sentence:"The locker itsel\
 f writes this marker, because it leaves out a package that would require this one there."},"substring-test":{limit:({name},_,comparison)=>{let lost=variablesTestedBothWays(
 name,comparison);return lost.length>0&&forSomeValue(comparison.walks.ofProject().whereNeeded(name),new RegExp(lost.join("|")))},sentence:"The locker itself writ\

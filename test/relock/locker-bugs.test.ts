@@ -214,6 +214,20 @@ test("pip-compile's marker for a package that is also required without one is a 
   expect(alarms).toContain("error marker-drift kit");
 });
 
+test.for([
+  ["the base's markers rule out", ON_WINDOWS, "kit", "kit; sys_platform != 'win32'"],
+  ["the header's Python rules out", "python_version < '3.9'", "kit", "site"],
+  ["belongs to a line that forbids the pin", ON_WINDOWS, "kit<1", "site"],
+])("pip-compile's bug does not excuse a marker that %s", async ([, marker, marked, other], { w }) => {
+  w.index.publish("kit", "0.9");
+  w.index.publish("kit", "1.0");
+  w.index.publish("site", "1.0", ["kit"]);
+  await lockWith(w, { "requirements.in": `${marked}; ${marker}\n${other}\n` }, "pip-compile --generate-hashes");
+  w.base({});
+  const forged = w.read("requirements.txt").replace(/^kit==.*/m, `kit==1.0 ; ${marker} \\`);
+  expect((await w.audit({ "requirements.txt": forged })).alarms).toEqual(["error marker-drift kit"]);
+});
+
 test("drift that a bug explains does not hide which wheel's metadata the locker read", async ({ w }) => {
   for (const tag of PLATFORM_TAGS)
     w.index.publish("engine", "1.0", tag.includes("linux") ? [] : ["kit"], { tags: [tag], sdist: false });

@@ -8,8 +8,10 @@ import { conditionOf, isPossible, overlaps, underAnySelection } from "../../pack
 import { type Comparison, comparisonsOf, type Marker } from "../../packaging/marker.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
-import { environmentsOf } from "../packages/scope.ts";
+import { environmentsOf, within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";
+import { machinesLikeBase } from "../plan/targets.ts";
+import { forbids } from "./clash.ts";
 import type { Drift, LockComparison } from "./drift.ts";
 
 /** A requirement, and the entry that states it. That is undefined for the inputs. */
@@ -84,12 +86,18 @@ const hasSubstringTest: Test = ({ dependency: { name, marker } }, comparison) =>
   marker !== undefined &&
   comparisonsOf(marker).some(({ variable }) => variablesTestedBothWays(name, comparison).includes(variable));
 
+/** pip-compile copies a marker only from an input that applies to its machine, and that the pin therefore satisfies. */
 const isMarkedInInputs: Test = ({ dependency, parent }, { installs, plan }) => {
-  const written = anywhere(plan.catalog.entries.get(dependency.name) ?? []);
+  const pins = plan.catalog.entries.get(dependency.name) ?? [];
+  const written = anywhere(pins);
   const isCopied = (input: Dependency): boolean =>
-    input.name === dependency.name && input.marker !== undefined && machinesOf(input) === written;
+    input.name === dependency.name &&
+    input.marker !== undefined &&
+    machinesOf(input) === written &&
+    !pins.some((pin) => forbids(input, pin));
   const isThatInput = !parent && isCopied(dependency);
-  return !isThatInput && installs.resolutions.some(({ stated }) => stated.some(isCopied));
+  if (isThatInput || !installs.resolutions.some(({ stated }) => stated.some(isCopied))) return false;
+  return [plan.scope, ...machinesLikeBase(plan.catalog)].some((scope) => within(scope, written) !== false);
 };
 
 const isRepeatedInExtra: Test = ({ dependency, parent }, { graph, walks, plan }) => {

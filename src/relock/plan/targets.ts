@@ -23,7 +23,7 @@ import {
 import { parseSpecifier } from "../../packaging/specifier.ts";
 import type { Catalog } from "../packages/catalog.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
-import { minorOf, type Scope } from "../packages/scope.ts";
+import { minorOf, type Scope, within } from "../packages/scope.ts";
 import { Walk } from "../packages/walk.ts";
 import { pythonInName } from "./named-target.ts";
 
@@ -186,6 +186,14 @@ export function machineScopes(catalog: Catalog): Scope[] {
       (python): Scope => ({ kind: "machine", platform, python, environment: machineOf(platform, python) }),
     ),
   );
+}
+
+/** The machines that the lock might be for, and on which the most markers of the base's lock hold. */
+export function machinesLikeBase(catalog: Catalog): Scope[] {
+  const entries = catalog.baseFacts.base?.entries ?? [];
+  const excludedOn = (scope: Scope): number =>
+    entries.filter(({ condition }) => within(scope, condition) === false).length;
+  return lowestBy(machineScopes(catalog), excludedOn);
 }
 
 /** The scopes that the lock's own wheels and ranges fit best. */
