@@ -67,6 +67,23 @@ function isWarnedWidening(name, { command }, report) {
   return ASKS_FOR_A_GROUP.test(command) && report.locks.some(({ findings }) => findings.some(isWarning));
 }
 
+/** The flags that mutations add to a lock's recorded command, and the packages that uv then leaves out. */
+const LEFT_OUT_BY = {
+  "--no-emit-local": ["app", "member", "lib"],
+  "--no-emit-package toolbelt": ["toolbelt"],
+};
+
+/**
+ * Whether the report warns of a new flag that leaves the package out, and lists the package as removed. By design, that
+ * is only a warning.
+ */
+function isWarnedOmission(name, report) {
+  const flags = Object.keys(LEFT_OUT_BY).filter((flag) => LEFT_OUT_BY[flag].includes(name));
+  const namesFlag = ({ rule, message }) => rule === "recipe-changed" && flags.some((flag) => message.includes(flag));
+  const isRemoved = (row) => row.package === name && row.kind === "removed";
+  return warningsIn(report).some(namesFlag) && report.locks.some(({ changes }) => changes.some(isRemoved));
+}
+
 /**
  * Returns what a passing audit missed, given each question's install `before` and `after`. Empty if every change was
  * reported.
@@ -77,6 +94,7 @@ export function missedProblems(answers, report, files) {
       const was = named(before, name);
       const is = named(after, name);
       if (was.length === 0 && question && isWarnedWidening(name, question, report)) return [];
+      if (is.length === 0 && isWarnedOmission(name, report)) return [];
       const reason = whyNotAllowed(was, is, files) ?? whyNotShown(name, was, is, report);
       return reason ? [{ reason, name, question, was, is }] : [];
     }),

@@ -34,6 +34,17 @@ describe("a passing audit", () => {
     expect([under("uv sync --only-group dev").length, under("uv sync --no-dev").length]).toEqual([0, 1]);
   });
 
+  test("may just warn about a new flag that leaves a package out, if it lists that package as removed", () => {
+    const findings = [{ rule: "recipe-changed", level: "warning", message: "added `--no-emit-local`" }];
+    const dropping = (name, removed) => {
+      const changes = removed.map((each) => ({ package: each, kind: "removed" }));
+      return problems([{ ...release("1.1"), name }], [], saying({ findings, changes }));
+    };
+    expect(dropping("member", ["member"])).toEqual([]);
+    expect(dropping("member", [])).toEqual(["leaves out a needed package"]);
+    expect(dropping("kit", ["kit"])).toEqual(["leaves out a needed package"]);
+  });
+
   test("need not report anything for a lock that the installer rejects", () => {
     expect(problems(honest, null, NOTE)).toEqual([]);
   });
