@@ -1937,8 +1937,8 @@ map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):
 areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILES.
 some(pattern=>pattern.test(path)))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===
 void 0);return startupFile(file,outward.map(({text})=>text).join(`
-`))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size,
-member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
+`))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size+
+1,member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
 members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
 try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous2(
 zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.request({url,login:index.login,maxBytes:LIMITS.metadataBytes,

@@ -13,8 +13,8 @@ export function checkMemberCount(members: number, limit: number): void {
 }
 
 /**
- * Throws if an archive exceeds a limit. `seen` counts its members so far, `wanted` those that were read, and `size` is
- * that of the next one to read.
+ * Throws if reading the next member would exceed a limit. `seen` counts the archive's members so far, and `wanted` those
+ * to read, including this one. `size` is this one's size.
  */
 export function checkMember(seen: number, wanted: number, size: number): void {
   checkMemberCount(seen, LIMITS.archiveMembers);

@@ -22,7 +22,7 @@ export async function readMembers(
 ): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
   for (const member of members.filter(({ path }) => isWanted(path))) {
-    checkMember(members.length, texts.size, member.size);
+    checkMember(members.length, texts.size + 1, member.size);
     texts.set(member.path, (await member.read()).toString());
   }
   return texts;
