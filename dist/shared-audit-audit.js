@@ -1602,7 +1602,7 @@ return{label:"",links:requirements.flatMap(requirement=>{let marker=this.markerA
 parse("name",parseName)??"")??[]).map(node=>{let forks=(node.reading.read("resolution-markers",stringsAt)??[]).flatMap(text=>node.reading.checkedMarker("resolut\
 ion-markers",text,this.markers)??[]);return{targets:this.targetsOf(node,extras),marker:bothMarkers(marker,anyOf(forks))}})})}}seedManifest(manifest){let groups=manifest.
 child("dependency-groups"),keys=Object.keys(groups?.table??{});for(let[at,name]of manifest.normalNames("dependency-groups",keys).entries())this.seeds.set(this.requirementsVertex(
-groups?.children(keys[at]??"")??[]),selected({kind:"dependency_groups",name}));this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")),!0)}follow(limit){
+groups?.children(keys[at]??"")??[]),selected({kind:"dependency_groups",name}));this.seeds.set(this.requirementsVertex(manifest.children("requirements")),!0)}follow(limit){
 let{conflicts}=this,{reach,labels}=settle(new Map([...this.mainSeeds,...this.seeds]),conflicts),withoutMain=settle(this.seeds,conflicts).reach,reached=[...this.
 vertices].map(([node,{main}])=>{let within2=found=>and(found.get(main)??!1,node.role==="root"||limit);return[node,{condition:within2(reach),withoutMain:within2(
 withoutMain),edges:this.edges.get(node)??[]}]});return{reached:new Map(reached),compatible:withoutConflicts(conflicts,label2=>labels.get(label2)??!1)}}};var KINDS=keyList("registry git url path directory editable virtual"),REFERENCES=keyList("rev tag branch"),GIT_PARAMETERS=[...REFERENCES,...keyList("subdirector\
@@ -3459,10 +3459,9 @@ let{catalog,scope}=installs.plan,parts=catalog.habits.partsFor(alone,catalog.rec
 [alone])),taken=entry=>underSelection(entry.condition,[...installs.resolutions[0]?.selectors??[],alone]),walk=new Walk(graph,parts.flatMap(({requirements})=>requirements),
 taken);return[...catalog.entries].flatMap(([name,entries])=>{let needed=within(scope,walk.whereNeeded(name)),present=or(...entries.map(installed)),about={name,entry:entries[0],
 alone,expected:[]},lacking=without(needed,onAnyRelease(present));return isPossible(lacking)?[{...about,kind:"lack",where:lacking}]:walk.requirementsOn(name).length===
-0&&isPossible(present)&&installs.requiresAGroup(selected(alone))?[{...about,kind:"excess",where:present,reachesOnlyGroups:!0}]:[]})}function compareGroupsAlone(graph,installs){
-let{catalog,assumed}=installs.plan,{lock,recipe}=catalog;if(assumed?.length||lock.entries.some(({withoutMain})=>withoutMain===void 0))return[];let members=installs.
-resolutions.flatMap(({added})=>added&&isWholeMember(added)?added:[]);return[...installs.groups,...members].filter(group=>!namesOwnProject(recipe,group)).flatMap(
-group=>driftAlone(graph,installs,group))}var switchOf=({added})=>!added||selected(added),Installs=class{plan;resolutions;hiddenUses=new Map;constructor(plan,resolutions){this.plan=plan,this.resolutions=
+0&&isPossible(present)?[{...about,kind:"excess",where:present,reachesOnlyGroups:!0}]:[]})}function compareGroupsAlone(graph,installs){let{catalog,assumed}=installs.
+plan,{lock,recipe}=catalog;if(assumed?.length||lock.entries.some(({withoutMain})=>withoutMain===void 0))return[];let members=installs.resolutions.flatMap(({added})=>added&&
+isWholeMember(added)?added:[]);return[...installs.groups,...members].filter(group=>!namesOwnProject(recipe,group)).flatMap(group=>driftAlone(graph,installs,group))}var switchOf=({added})=>!added||selected(added),Installs=class{plan;resolutions;hiddenUses=new Map;constructor(plan,resolutions){this.plan=plan,this.resolutions=
 resolutions}pinsOf(name){let[standard,...others]=this.resolutions,own=(resolution,key)=>anywhere(resolution?.pins.get(name)?.filter(({version:version2})=>version2.
 key===key)??[]),everyPin=this.resolutions.flatMap(({pins})=>pins.get(name)??[]);return uniqueBy(everyPin,({version:version2})=>version2.key).map(pin=>{let always=own(
 standard,pin.version.key),more=others.filter(each=>own(each,pin.version.key)!==always).map(each=>and(switchOf(each),own(each,pin.version.key)));return{...pin,condition:or(

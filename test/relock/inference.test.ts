@@ -119,6 +119,25 @@ test("a dev tool that uv.lock's manifest requires is installed by default, which
   expect(alarms).toEqual(["error marker-drift manual"]);
 });
 
+test.for([
+  ["group", "--only-group docs", '[dependency-groups]\ndocs = ["manual"]'],
+  ["member", "--package tool", '[tool.uv.workspace]\nmembers = ["tool"]'],
+])("a package that uv.lock's manifest requires reaches a %s installed alone", async ([, flags, tables], { w }) => {
+  stock(w);
+  const files = {
+    "pyproject.toml": pyproject("app", ["kit"], tables),
+    "tool/pyproject.toml": pyproject("tool", ["plots"]),
+  };
+  await lockWith(w, files, "uv lock");
+  w.base({});
+  expect(await w.tool(`uv export --frozen ${flags}`)).not.toContain("kit==");
+  const forged = new Forgery(w, "uv.lock");
+  forged.document.manifest = { ...forged.document.manifest, requirements: [{ name: "kit" }] };
+  const { alarms } = await w.audit({ "uv.lock": forged });
+  expect(await w.tool(`uv export --frozen ${flags}`)).toContain("kit==");
+  expect(alarms).toEqual(["warning marker-drift kit"]);
+});
+
 test("a poetry.lock that goes back to a format without markers is flagged, and its pins are still checked", async ({
   w,
 }) => {

@@ -188,6 +188,24 @@ test.for([
   await expectCleanFullAudit(w);
 });
 
+test("members that require the root, its extra or each other install nothing unexpected alone", async ({ w }) => {
+  stock(w);
+  const workspace = `
+[tool.uv.workspace]
+members = ["a", "b", "c"]
+[tool.uv.sources]
+app = { workspace = true }
+a = { workspace = true }`;
+  const files = {
+    "pyproject.toml": pyproject("app", ["site"], PARTS + workspace),
+    "a/pyproject.toml": pyproject("a", ["app"], '[project.optional-dependencies]\nmore = ["renegade"]'),
+    "b/pyproject.toml": pyproject("b", ["app[charts]", `a[more]; ${ON_WINDOWS}`]),
+    "c/pyproject.toml": pyproject("c", ["c[own]"], '[project.optional-dependencies]\nown = ["engine"]'),
+  };
+  await lockWith(w, files, "uv lock");
+  await expectCleanFullAudit(w);
+});
+
 describe("Poetry's locks reproduce", () => {
   test("from its own tables", async ({ w }) => {
     stockAwkward(w);

@@ -114,7 +114,7 @@ export class UvGraph {
   private readonly machinesOf: (marker: Marker | undefined) => Condition;
   private readonly byName: ReadonlyMap<string, readonly UvNode[]>;
   private readonly vertices: ReadonlyMap<UvNode, Vertices>;
-  /** What each extra, group and member starts from; the root's own dependencies are kept apart. */
+  /** Where extras, groups, members and the manifest start. The root's own dependencies are kept apart. */
   private readonly seeds = new Map<Vertex, Condition>();
   private readonly mainSeeds = new Map<Vertex, Condition>();
   private readonly edges = new Map<UvNode, Edge[]>();
@@ -208,7 +208,7 @@ export class UvGraph {
 
   /**
    * Adds the requirements and groups in `[manifest]` as starting points. They belong to no project (a script's
-   * dependencies, for example), and uv installs them too.
+   * dependencies, for example). uv installs the requirements under every selection, even `--only-group`.
    */
   seedManifest(manifest: Reading): void {
     const groups = manifest.child("dependency-groups");
@@ -218,7 +218,7 @@ export class UvGraph {
         this.requirementsVertex(groups?.children(keys[at] ?? "") ?? []),
         selected({ kind: "dependency_groups", name }),
       );
-    this.mainSeeds.set(this.requirementsVertex(manifest.children("requirements")), true);
+    this.seeds.set(this.requirementsVertex(manifest.children("requirements")), true);
   }
 
   /**

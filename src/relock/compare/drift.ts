@@ -49,7 +49,7 @@ export interface Drift {
   readonly alone?: Selector | undefined;
   /** The marker is right, but the lock's own installer misreads it. */
   readonly isMisread?: boolean | undefined;
-  /** The package is required, and its only error is to be in too many dependency groups. */
+  /** The package is required, and its only error is to be in too many dependency groups or workspace members. */
   readonly reachesOnlyGroups?: boolean | undefined;
 }
 

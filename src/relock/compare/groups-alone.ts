@@ -3,7 +3,7 @@
 
 import { type Entry, isWholeMember } from "../../lock/model.ts";
 import { type Condition, or, without } from "../../packaging/condition.ts";
-import { isPossible, type Selector, selected, underSelection } from "../../packaging/environments.ts";
+import { isPossible, type Selector, underSelection } from "../../packaging/environments.ts";
 import type { Recipe } from "../../recipe/model.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { within } from "../packages/scope.ts";
@@ -36,8 +36,7 @@ function driftAlone(graph: PinnedGraph, installs: Installs, alone: Selector): Dr
     const lacking = without(needed, onAnyRelease(present));
     if (isPossible(lacking)) return [{ ...about, kind: "lack", where: lacking }];
     // Lockers write imprecise markers for groups, so only a package that the group never requires is reported.
-    const isUnneeded =
-      walk.requirementsOn(name).length === 0 && isPossible(present) && installs.requiresAGroup(selected(alone));
+    const isUnneeded = walk.requirementsOn(name).length === 0 && isPossible(present);
     return isUnneeded ? [{ ...about, kind: "excess", where: present, reachesOnlyGroups: true }] : [];
   });
 }
