@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{require_node_events}from"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";import{require_node_stream}from"./shared-node-stream.js";
-import{checkMember,checkMemberCount}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,isGap,mebibytes,messageOf,require_node_zlib}from"./shared-node-zlib.js";
+import{checkMemberCount,checkMemberSize,checkMetadataCount}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,isGap,mebibytes,messageOf,require_node_zlib}from"./shared-node-zlib.js";
 import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_promises=__commonJS({"builtin:node:stream/promises"(exports,module){module.exports=__require("node:stream/promises")}});var require_node_string_decoder=__commonJS({"builtin:node:string_decoder"(exports,module){module.exports=__require("node:string_decoder")}});var import_node_stream2=__toESM(require_node_stream(),1),import_promises=__toESM(require_promises(),1),import_node_zlib=__toESM(require_node_zlib(),1);import{EventEmitter as EE}from"events";import assert from"assert";import{Buffer as Buffer2}from"buffer";var import_node_events=__toESM(require_node_events(),1),import_node_stream=__toESM(require_node_stream(),1),import_node_string_decoder=__toESM(require_node_string_decoder(),1),
 proc=typeof process=="object"&&process?process:{stdout:null,stderr:null},isStream=s=>!!s&&typeof s=="object"&&(s instanceof Minipass||s instanceof import_node_stream.default||
 isReadable(s)||isWritable(s)),isReadable=s=>!!s&&typeof s=="object"&&s instanceof import_node_events.EventEmitter&&typeof s.pipe=="function"&&s.pipe!==import_node_stream.default.
@@ -262,12 +262,12 @@ position))}end(chunk,encoding,cb){return typeof chunk=="function"&&(cb=chunk,enc
 typeof chunk=="string"&&(chunk=Buffer.from(chunk,encoding)),cb&&this.once("finish",cb),this[ABORTED2]||(this[UNZIP]?(chunk&&(this[COMPRESSEDBYTESREAD]+=chunk.length,
 this[UNZIP].write(chunk)),this[UNZIP].end()):(this[ENDED]=!0,(this.brotli===void 0||this.zstd===void 0)&&(chunk=chunk||Buffer.alloc(0)),chunk&&this.write(chunk),
 this[MAYBEEND]())),this}};async function scanTar(chunks,isWanted,isEnough){let members=new Map,isDone=!1,seen=0,unpacked=0,failure,parser=new Parser({strict:!0,onReadEntry(entry){let parts=[];
-try{checkMemberCount(++seen,LIMITS.archiveMembers),isWanted(entry.path)&&(checkMember(seen,members.size+1,entry.size),entry.on("data",part=>parts.push(part)),entry.
-on("end",()=>{isDone=isEnough(members.set(entry.path,Buffer.concat(parts).toString()))}))}catch(error){failure??=error}entry.resume()}});parser.on("error",error=>{
-failure??=new InputError(`the file is not a readable tar archive (${messageOf(error)})`)});for await(let chunk of chunks){if(unpacked===0&&(chunk[0]===31||chunk[0]===
-40))throw new InputError({code:"compressed-twice",retry:"never",message:"the archive is compressed twice"});if(unpacked+=chunk.length,unpacked>LIMITS.unpackedBytes)
-throw new InputError({code:"unpacks-too-large",retry:"never",message:`the archive unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`});if(parser.
-write(chunk),isDone)return members;if(failure)throw failure}if(parser.end(),failure)throw failure;return members}async function readTarMembers({http,url,login},isWanted,isEnough){
-let unpack=()=>/\.tar(\?|$)/i.test(url)?new import_node_stream2.PassThrough:(0,import_node_zlib.createGunzip)(),read=async({stream})=>{let unpacked=unpack();return(0,import_promises.pipeline)(
-stream(),unpacked).catch(()=>{}),scanTar(unpacked,isWanted,isEnough)},result=await http.request({url,login,maxBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isGap(
-result))throw new InputError(result);return result.value}export{readTarMembers};
+try{checkMemberCount(++seen,LIMITS.archiveMembers),isWanted(entry.path)&&(checkMetadataCount(members.size+1),checkMemberSize(entry.size),entry.on("data",part=>parts.
+push(part)),entry.on("end",()=>{isDone=isEnough(members.set(entry.path,Buffer.concat(parts).toString()))}))}catch(error){failure??=error}entry.resume()}});parser.
+on("error",error=>{failure??=new InputError(`the file is not a readable tar archive (${messageOf(error)})`)});for await(let chunk of chunks){if(unpacked===0&&(chunk[0]===
+31||chunk[0]===40))throw new InputError({code:"compressed-twice",retry:"never",message:"the archive is compressed twice"});if(unpacked+=chunk.length,unpacked>LIMITS.
+unpackedBytes)throw new InputError({code:"unpacks-too-large",retry:"never",message:`the archive unpacks to more than the limit of ${mebibytes(LIMITS.unpackedBytes)}`});
+if(parser.write(chunk),isDone)return members;if(failure)throw failure}if(parser.end(),failure)throw failure;return members}async function readTarMembers({http,url,
+login},isWanted,isEnough){let unpack=()=>/\.tar(\?|$)/i.test(url)?new import_node_stream2.PassThrough:(0,import_node_zlib.createGunzip)(),read=async({stream})=>{
+let unpacked=unpack();return(0,import_promises.pipeline)(stream(),unpacked).catch(()=>{}),scanTar(unpacked,isWanted,isEnough)},result=await http.request({url,login,
+maxBytes:LIMITS.archiveBytes,isDownload:!0,read});if(isGap(result))throw new InputError(result);return result.value}export{readTarMembers};

@@ -1,6 +1,6 @@
 import { createRequire as bannerRequire } from "node:module"; const require = bannerRequire(import.meta.url);
 import{isTimeout,readAll}from"./shared-registry-http.js";import{once}from"./shared-collections.js";import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{
-require_node_stream}from"./shared-node-stream.js";import{checkMember,checkMemberCount}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,isGap,isPermanent,
+require_node_stream}from"./shared-node-stream.js";import{checkMemberCount,checkMemberSize}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,isGap,isPermanent,
 mebibytes,messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_consumers=__commonJS({"builtin:node:stream/consumers"(exports,module){module.exports=__require("node:stream/consumers")}});var require_pend=__commonJS({"node_modules/pend/index.js"(exports,module){module.exports=Pend;function Pend(){this.pending=0,this.max=1/0,this.listeners=[],this.
 waiting=[],this.error=null}Pend.prototype.go=function(fn){this.pending<this.max?pendGo(this,fn):this.waiting.push(fn)};Pend.prototype.wait=function(cb){this.pending===
 0?cb(this.error):this.listeners.push(cb)};Pend.prototype.hold=function(){return pendHold(this)};function pendHold(self){self.pending+=1;var called=!1;return onCb;
@@ -230,7 +230,7 @@ known=this.file.peek(position,end)??(this.isFirstRead?this.lastBytes(position,en
 Promise.resolve(known??this.file.read(position,end,ahead)).then(bytes=>{bytes.copy(buffer2,offset),done(null)},done)}_readStreamForRange(start,end){let{file}=this;
 return import_node_stream.Readable.from((async function*(){yield await file.read(start,end)})(),{objectMode:!1})}},asInputError=error=>{throw error instanceof InputError?
 error:new InputError(messageOf(error))},OPTIONS={autoClose:!1,decodeStrings:!1};async function listMembers(zip){checkMemberCount(zip.entryCount,LIMITS.wheelMembers);
-let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMember(0,0,entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).
+let members=[];for await(let entry of zip.eachEntry()){let read=async()=>(checkMemberSize(entry.uncompressedSize),zip.openReadStreamPromise(entry).then(import_consumers.buffer).
 catch(asInputError));members.push({path:String(entry.fileName),unicodePaths:entry.extraFields.filter(({id})=>id===UNICODE_PATH_FIELD).map(({data})=>data.subarray(
 UNICODE_PATH_START).toString()),offset:entry.relativeOffsetOfLocalHeader,recordBytes:DIRECTORY_RECORD_BYTES+entry.fileNameLength+entry.extraFieldLength+entry.fileCommentLength,
 size:entry.uncompressedSize,crc32:entry.crc32,read})}return members}async function isDirectoryAsStated(file,commentBytes,listedBytes){let end=file.size-commentBytes-

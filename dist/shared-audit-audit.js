@@ -7,8 +7,8 @@ unknown,wheelTagsOf,withOsvAdvisories,withParts}from"./shared-registry-advisory.
 holdsSecret,indexKey,isHttp,isLoopback,listSome,oneLine,originOf,pLimit,parseUrl,percentDecode,quote,quoteSome,readAll,readJsonText,redact,redactAll,require_node_util,
 require_promises,urlFilename,urlLocation}from"./shared-registry-http.js";import{cached,compareText,filterAsync,groupBy,lowestBy,once,onlyIn,unique,uniqueBy}from"./shared-collections.js";
 import{require_node_fs}from"./shared-undici-lib-dispatcher-env-http-proxy-agent.js";import{require_node_events}from"./shared-node-events.js";import{require_node_path}from"./shared-node-path.js";
-import{checkMember}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,causedBy,isGap,isPermanent,isTransient,mebibytes,messageOf}from"./shared-node-zlib.js";
-import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
+import{checkMemberCount,checkMetadataCount}from"./shared-registry-archive-limits.js";import{InputError,LIMITS,UsageError,asGap,causedBy,isGap,isPermanent,isTransient,mebibytes,
+messageOf}from"./shared-node-zlib.js";import{__commonJS,__require,__toESM}from"./shared-esbuild-runtime.js";var require_node_crypto=__commonJS({"builtin:node:crypto"(exports,module){module.exports=__require("node:crypto")}});var require_constants=__commonJS({"node_modules/picomatch/lib/constants.js"(exports,module){"use strict";var WIN_NO_SLASH="[^\\\\/]",ONE_CHAR="(?=.)",QMARK="[^/\
 ]",END_ANCHOR="(?:\\/|$)",START_ANCHOR="(?:^|\\/)",DOTS_SLASH=`\\.{1,2}${END_ANCHOR}`,NO_DOT="(?!\\.)",NO_DOTS=`(?!${START_ANCHOR}${DOTS_SLASH})`,NO_DOT_SLASH=`\
 (?!\\.{0,1}${END_ANCHOR})`,NO_DOTS_SLASH=`(?!${DOTS_SLASH})`,QMARK_NO_DOT="[^.\\/]",STAR=`${QMARK}*?`,SEP="/",POSIX_CHARS={DOT_LITERAL:"\\.",PLUS_LITERAL:"\\+",
 QMARK_LITERAL:"\\?",SLASH_LITERAL:"\\/",ONE_CHAR,QMARK,END_ANCHOR,DOTS_SLASH,NO_DOT,NO_DOTS,NO_DOT_SLASH,NO_DOTS_SLASH,QMARK_NO_DOT,STAR,START_ANCHOR,SEP},WINDOWS_CHARS={
@@ -1937,11 +1937,12 @@ map(file=>({file,lines:file.path.endsWith(".pth")?pathLines(textOf(file.bytes)):
 areAllKnown=areFew&&pathFiles.every(({bytes})=>bytes),imported=await readSome([...importedFiles(files,areFew?lines:[],areAllKnown),...stored.filter(({path})=>INTERPRETER_FILES.
 some(pattern=>pattern.test(path)))]),outwardLines=withLines2.flatMap(({file,lines:own})=>{if(!areFew)return startupFile(file,void 0);let outward=own.filter(({target})=>target===
 void 0);return startupFile(file,outward.map(({text})=>text).join(`
-`))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMember(members.length,texts.size+
-1,member.size),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){return[...(await readMembers(
-members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(`${name}-`)})).values()]}async function inspectWheel(location,project2){
-try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous2(
-zip),metadata:project2?await readMetadataMembers(zip.members,project2):[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.request({url,login:index.login,maxBytes:LIMITS.metadataBytes,
+`))});return[...pathFiles.flatMap(file=>startupFile(file,codeInPathFile(file))),...outwardLines,...imported.flatMap(file=>startupFile(file,codeInImportedFile(file)))]}async function readMembers(members,isWanted2){let texts=new Map;for(let member of members.filter(({path})=>isWanted2(path)))checkMemberCount(members.length,LIMITS.
+archiveMembers),checkMetadataCount(texts.size+1),texts.set(member.path,(await member.read()).toString());return texts}async function readMetadataMembers(members,name){
+return[...(await readMembers(members,path=>{let stem=/^([^/]+)\.dist-info\/METADATA$/.exec(path)?.[1];return stem!==void 0&&`${normalizeName(stem)}-`.startsWith(
+`${name}-`)})).values()]}async function inspectWheel(location,project2){try{let{listRemoteZip}=await import("./registry-zip.js"),zip=await listRemoteZip(
+location);return{startupFiles:await findStartupFiles(zip.members),ambiguity:whyAmbiguous2(zip),metadata:project2?await readMetadataMembers(zip.members,project2):
+[]}}catch(error){return asGap(error)}}async function fetchSidecar(http,index,file){let url=file.url.replace(/(\?|$)/,".metadata$1"),result=await http.request({url,login:index.login,maxBytes:LIMITS.metadataBytes,
 read:readAll});if(isGap(result)){if(result.response&&!isTransient(result))return;throw new InputError(result)}let promised=sha256Of({hashes:file.metadata??[]});
 if(promised&&promised!==(0,import_node_crypto6.createHash)("sha256").update(result.value).digest("hex"))throw new InputError("the metadata file does not have th\
 e hash that the index states");return result.value.toString()}async function fetchMetadataBeside(http,index,url,wheel){try{let text=await fetchSidecar(http,index,

@@ -12,19 +12,19 @@ export function checkMemberCount(members: number, limit: number): void {
     });
 }
 
-/**
- * Throws if reading the next member would exceed a limit. `seen` counts the archive's members so far, and `wanted` those
- * to read, including this one. `size` is this one's size.
- */
-export function checkMember(seen: number, wanted: number, size: number): void {
-  checkMemberCount(seen, LIMITS.archiveMembers);
-  if (wanted > LIMITS.metadataFiles)
+/** Throws if an archive has too many metadata files. `count` includes the one that is about to be read. */
+export function checkMetadataCount(count: number): void {
+  if (count > LIMITS.metadataFiles)
     throw new InputError({
       code: "too-many-metadata-files",
       retry: "never",
       message: `the archive has more than ${LIMITS.metadataFiles} metadata files`,
     });
-  if (size > LIMITS.metadataBytes)
+}
+
+/** Throws if a member is too large to read. */
+export function checkMemberSize(bytes: number): void {
+  if (bytes > LIMITS.metadataBytes)
     throw new InputError({
       code: "metadata-too-large",
       retry: "never",

@@ -6,7 +6,7 @@ import { createGunzip } from "node:zlib";
 import { Parser } from "tar/parse";
 import { InputError, isGap, messageOf } from "../errors.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
-import { checkMember, checkMemberCount } from "./archive-limits.ts";
+import { checkMemberCount, checkMemberSize, checkMetadataCount } from "./archive-limits.ts";
 import type { Answer } from "./http.ts";
 import type { RemoteLocation } from "./remote-file.ts";
 
@@ -27,7 +27,8 @@ async function scanTar(
       try {
         checkMemberCount(++seen, LIMITS.archiveMembers);
         if (isWanted(entry.path)) {
-          checkMember(seen, members.size + 1, entry.size);
+          checkMetadataCount(members.size + 1);
+          checkMemberSize(entry.size);
           entry.on("data", (part: Buffer) => parts.push(part));
           entry.on("end", () => {
             isDone = isEnough(members.set(entry.path, Buffer.concat(parts).toString()));

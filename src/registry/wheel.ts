@@ -1,9 +1,10 @@
 // Reads start-up files and metadata from a wheel on an index, without downloading all of it where possible.
 
 import { asGap, type Gap } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import { normalizeName } from "../packaging/name.ts";
 import { whyAmbiguous } from "./ambiguous-zip.ts";
-import { checkMember } from "./archive-limits.ts";
+import { checkMemberCount, checkMetadataCount } from "./archive-limits.ts";
 import type { RemoteLocation } from "./remote-file.ts";
 import { findStartupFiles, type StartupFile } from "./startup-files.ts";
 import type { ZipMember } from "./zip.ts";
@@ -22,7 +23,8 @@ export async function readMembers(
 ): Promise<Map<string, string>> {
   const texts = new Map<string, string>();
   for (const member of members.filter(({ path }) => isWanted(path))) {
-    checkMember(members.length, texts.size + 1, member.size);
+    checkMemberCount(members.length, LIMITS.archiveMembers);
+    checkMetadataCount(texts.size + 1);
     texts.set(member.path, (await member.read()).toString());
   }
   return texts;

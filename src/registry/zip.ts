@@ -6,7 +6,7 @@ import { buffer } from "node:stream/consumers";
 import yauzl from "yauzl";
 import { InputError, messageOf } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
-import { checkMember, checkMemberCount } from "./archive-limits.ts";
+import { checkMemberCount, checkMemberSize } from "./archive-limits.ts";
 import { RemoteFile, type RemoteLocation } from "./remote-file.ts";
 
 export interface ZipMember {
@@ -109,7 +109,7 @@ async function listMembers(zip: yauzl.ZipFile): Promise<ZipMember[]> {
   const members: ZipMember[] = [];
   for await (const entry of zip.eachEntry()) {
     const read = async (): Promise<Buffer> => {
-      checkMember(0, 0, entry.uncompressedSize);
+      checkMemberSize(entry.uncompressedSize);
       return zip.openReadStreamPromise(entry).then(buffer).catch(asInputError);
     };
     members.push({

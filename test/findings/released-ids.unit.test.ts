@@ -8,6 +8,7 @@ import { differenceIdText, lockSettingIdText, recipeChangeIdText } from "../../s
 import { problemIdText, RELEASED_TEXTS } from "../../src/findings/id-text/problems.ts";
 import { GitHubError } from "../../src/github/api.ts";
 import { commitHostOn } from "../../src/github/commit-host.ts";
+import { LIMITS } from "../../src/limits.ts";
 import { findCandidates } from "../../src/lockers/all.ts";
 import { parsePoetryConstraint, poetryPlatforms } from "../../src/lockers/poetry/constraint.ts";
 import { readLock } from "../../src/lockers/read.ts";
@@ -21,7 +22,7 @@ import { verifyProvenance } from "../../src/provenance/verify.ts";
 import { recipeDifferences } from "../../src/recipe/compare.ts";
 import { expandGroups, expandSelfReferences } from "../../src/recipe/project/groups.ts";
 import { parseScript } from "../../src/recipe/project/script.ts";
-import { checkMember } from "../../src/registry/archive-limits.ts";
+import { checkMemberCount, checkMemberSize, checkMetadataCount } from "../../src/registry/archive-limits.ts";
 import { Registry } from "../../src/registry/client.ts";
 import { checkFile } from "../../src/registry/file-check.ts";
 import { Http } from "../../src/registry/http.ts";
@@ -400,14 +401,18 @@ const PROBLEMS = [
     () => metadataOf("kit-2-py3-none-any.whl", "", "Name: kit\nRequires-Dist: -\n"),
     "the metadata of `kit-2-py3-none-any.whl` could not be read: `-` is not a valid requirement",
   ],
-  ["metadata-too-large", () => checkMember(0, 0, 9 * MIB), "its metadata is larger than the limit of 8 MiB"],
+  ["metadata-too-large", () => checkMemberSize(9 * MIB), "its metadata is larger than the limit of 8 MiB"],
   [
     "not-one-metadata-file",
     () => readWheelMetadata("kit", zipOf({ "kit.py": "" })),
     "the wheel does not have exactly one METADATA file",
   ],
-  ["too-many-metadata-files", () => checkMember(0, 17, 0), "the archive has more than 16 metadata files"],
-  ["too-many-members", () => checkMember(100_001, 0, 0), "the archive has more than the limit of 100000 members"],
+  ["too-many-metadata-files", () => checkMetadataCount(17), "the archive has more than 16 metadata files"],
+  [
+    "too-many-members",
+    () => checkMemberCount(100_001, LIMITS.archiveMembers),
+    "the archive has more than the limit of 100000 members",
+  ],
   [
     "too-many-members",
     () => listZipInMemory(zipClaiming(500_001)),
