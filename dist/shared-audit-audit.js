@@ -615,59 +615,32 @@ clause.text.toLowerCase();let version2=parseVersion(left);return version2!==void
 left)===(operator==="in"):operator==="!="?left!==right:["==","<=",">="].includes(operator)&&left===right}var AXIS={version:"1",text:"2",opaque:"3",selector:"4"},PYTHON_AXIS=`${AXIS.version}python_full_version`,PART=1e5,versionPoint=(major,minor=0,patch=0)=>(major*PART+
 minor)*PART+patch;function versionParts(point){return[Math.floor(point/PART/PART),Math.floor(point/PART)%PART,point%PART]}var justAfter=text=>`${text}\0`;function yesOrNo(axis){
 return decide(axis,[{from:0,to:!1},{from:1,to:!0}])}var sameSelector=(a,b)=>a.kind===b.kind&&a.name===b.name,selectorAxis=({kind,name})=>`${AXIS.selector}'${name}\
-' in ${kind}`,selectorConditions=new WeakMap,selected=selector=>cached(selectorConditions,selector,()=>yesOrNo(selectorAxis(selector))),testedSelectors=new WeakMap;
-function testsSelectors(condition){return typeof condition=="boolean"?!1:cached(testedSelectors,condition,()=>condition.axis.startsWith(AXIS.selector)||condition.
-branches.some(({to})=>testsSelectors(to)))}var selections=new WeakMap;function isPlainVersionTest({variable,operator,value,reversed}){if(operator.endsWith("in")){
-let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable==="python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.
-test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.
-version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.test(operator))}function versionCondition(comparison){let{variable,operator,
-value}=comparison,points=[0];for(let[text]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[major=0,minor=0,patch=0]=text.split(".").map(part=>Math.min(Number(part),9999));
-for(let each of operator.endsWith("in")?[minor,Math.floor(minor/10)]:[minor]){let start=versionPoint(major,each);points.push(start,start+1,start+patch,start+patch+
-1,versionPoint(major,each+1))}points.push(versionPoint(major),versionPoint(major+1))}if(points.length>1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(
-point).slice(0,variable==="python_version"?2:3);return evaluateMarker(comparison,{[variable]:parts.join(".")})};return decide(variable.startsWith("python_")?PYTHON_AXIS:
-AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}function textIs(variable,value){let below=value===""?[]:[{from:"",to:!1}];
-return decide(AXIS.text+variable,[...below,{from:value,to:!0},{from:justAfter(value),to:!1}])}var SYNONYMS=new Map([["platform_system Windows",["sys_platform","\
-win32"]],["platform_system Darwin",["sys_platform","darwin"]],["platform_system Linux",["sys_platform","linux"]],["platform_system AIX",["sys_platform","aix"]],
-["platform_system Emscripten",["sys_platform","emscripten"]],["platform_system Android",["sys_platform","android"]]]);function negatedOperator({variable,operator}){
-return[["in","not in"],...variable==="platform_release"?[["==","!="],[">=","<"],[">","<="]]:[]].find(pair=>pair.includes(operator))?.find(each=>each!==operator)}
-function opaque(comparison){let positive=/^(not in|!=|<=?)$/.test(comparison.operator)?negatedOperator(comparison):void 0;return positive?not(opaque({...comparison,
-operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}function releaseCondition(comparison){if(!isPlainVersionTest(comparison))return opaque(comparison);
-let onMac=textIs("sys_platform","darwin");return or(and(onMac,versionCondition(comparison)),without(opaque(comparison),onMac))}function comparisonCondition(comparison){
-let{variable,operator,value}=comparison,isNegative=operator==="!="||operator==="not in",signed=condition=>isNegative?not(condition):condition;if(variable==="ext\
-ras"||variable==="dependency_groups")return signed(selected({kind:variable,name:value}));let isEquality=operator==="=="||operator==="!=";if(variable==="extra"&&
-isEquality)return signed(selected({kind:"extras",name:value}));if(variable.endsWith("_version")&&variable!=="platform_version"){if(isPlainVersionTest(comparison))
-return versionCondition(comparison)}else{if(variable==="platform_release")return releaseCondition(comparison);if(isEquality)return signed(textIs(...SYNONYMS.get(
-`${variable} ${value}`)??[variable,value]))}return opaque(comparison)}var comparisons=new Map;function conditionOf(marker,special){return marker?"join"in marker?
-(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(marker),()=>comparisonCondition(
-marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text=>conditionOf(parseMarker(text));function pythonCondition(specifier){
-let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition({variable:"python_full_version",operator:clause.
-operator,value,reversed:!1})});return and(...parts)}var KNOWN_PLATFORMS=["linux","darwin","win32","cygwin","emscripten","ios","android","wasi","aix"],realMachines=once(
-()=>{let same=(a,b)=>or(and(a,b),and(not(a),not(b))),neverOn=(system,platforms)=>not(and(textIs("platform_system",system),or(...platforms.map(name=>textIs("sys_\
-platform",name))))),posix49=["linux","darwin","ios","android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),
-textIs("sys_platform","win32")),or(not(or(...posix49)),textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),
-same(textIs("implementation_name","cpython"),textIs("platform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_pyth\
-on_implementation","PyPy")),...[...SYNONYMS.keys()].map(key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS"].map(
-system=>neverOn(system,KNOWN_PLATFORMS)),...["iOS","iPadOS"].map(system=>neverOn(system,KNOWN_PLATFORMS.filter(name=>name!=="ios"))))}),facts=new Map;function factOf(axis){
-return cached(facts,axis,()=>parseMarker(axis.slice(1)))}var testsMachine=condition=>[...axesIn(condition)].some(axis=>axis.startsWith(AXIS.text)||axis.startsWith(
-AXIS.opaque)),possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;function search(node,known2){if(typeof node==
-"boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&fact.variable in
-known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{let isOneValue=typeof from=="string"&&node.
-branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,()=>search(
-testsMachine(condition)?and(condition,realMachines()):condition,{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
-inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}function underSelection(condition,selectors){
-if(!testsSelectors(condition))return condition;let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(
-condition,axis=>axis.startsWith(AXIS.selector)?Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){return[...axesIn(condition)].filter(axis=>axis.
-startsWith(AXIS.selector)).sort().map(axis=>({kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}
-function forSomeValue(condition,isFree){return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){
-return testsSelectors(condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):
-condition}function onMachine(condition,machine){return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(
-evaluateMarker(factOf(axis),machine));let value=String(machine[axis.slice(1)]??""),[major=0,minor,patch]=value.split(".").map(Number);return axis.startsWith(AXIS.
-text)?value:versionPoint(major,minor,patch)})}function pythonsOf(condition){return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){
-let pythons=pythonsOf(condition),from=typeof pythons=="boolean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}
-function withoutBounds(condition,domain){let pythons=pythonsOf(domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons==
-"boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??
-1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?
-{...branch,from:0}:branch))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
+' in ${kind}`,selectorConditions=new WeakMap,selected=selector=>cached(selectorConditions,selector,()=>yesOrNo(selectorAxis(selector)));function isPlainVersionTest({
+variable,operator,value,reversed}){if(operator.endsWith("in")){let isOfAncientPythons=operator==="not in"&&/^([\s,]*(2\.\d|3\.[0-5])\b)+$/.test(value);return variable===
+"python_version"&&!reversed&&(isOfAncientPythons||/^\d+\.\d+( \d+\.\d+)*$/.test(value))}let clause=parseClause(operator+value);if(!clause||clause.operator==="==\
+="||reversed&&clause.wildcard)return!1;let{epoch,pre,post,dev,local}=clause.version;return!epoch&&(!(pre||post||dev||local)||variable!=="python_version"&&/^[<>]/.
+test(operator))}function versionCondition(comparison){let{variable,operator,value}=comparison,points=[0];for(let[text]of value.matchAll(/\d+(\.\d+){0,2}/g)){let[
+major=0,minor=0,patch=0]=text.split(".").map(part=>Math.min(Number(part),9999));for(let each of operator.endsWith("in")?[minor,Math.floor(minor/10)]:[minor]){let start=versionPoint(
+major,each);points.push(start,start+1,start+patch,start+patch+1,versionPoint(major,each+1))}points.push(versionPoint(major),versionPoint(major+1))}if(points.length>
+1e3)throw tooComplex();let holdsAt=point=>{let parts=versionParts(point).slice(0,variable==="python_version"?2:3);return evaluateMarker(comparison,{[variable]:parts.
+join(".")})};return decide(variable.startsWith("python_")?PYTHON_AXIS:AXIS.version+variable,unique(points).sort((a,b)=>a-b).map(from=>({from,to:holdsAt(from)})))}
+function textIs(variable,value){let below=value===""?[]:[{from:"",to:!1}];return decide(AXIS.text+variable,[...below,{from:value,to:!0},{from:justAfter(value),to:!1}])}
+var SYNONYMS=new Map([["platform_system Windows",["sys_platform","win32"]],["platform_system Darwin",["sys_platform","darwin"]],["platform_system Linux",["sys_p\
+latform","linux"]],["platform_system AIX",["sys_platform","aix"]],["platform_system Emscripten",["sys_platform","emscripten"]],["platform_system Android",["sys_\
+platform","android"]]]);function negatedOperator({variable,operator}){return[["in","not in"],...variable==="platform_release"?[["==","!="],[">=","<"],[">","<="]]:
+[]].find(pair=>pair.includes(operator))?.find(each=>each!==operator)}function opaque(comparison){let positive=/^(not in|!=|<=?)$/.test(comparison.operator)?negatedOperator(
+comparison):void 0;return positive?not(opaque({...comparison,operator:positive})):yesOrNo(AXIS.opaque+formatMarker(comparison))}function releaseCondition(comparison){
+if(!isPlainVersionTest(comparison))return opaque(comparison);let onMac=textIs("sys_platform","darwin");return or(and(onMac,versionCondition(comparison)),without(
+opaque(comparison),onMac))}function comparisonCondition(comparison){let{variable,operator,value}=comparison,isNegative=operator==="!="||operator==="not in",signed=condition=>isNegative?
+not(condition):condition;if(variable==="extras"||variable==="dependency_groups")return signed(selected({kind:variable,name:value}));let isEquality=operator==="=\
+="||operator==="!=";if(variable==="extra"&&isEquality)return signed(selected({kind:"extras",name:value}));if(variable.endsWith("_version")&&variable!=="platform\
+_version"){if(isPlainVersionTest(comparison))return versionCondition(comparison)}else{if(variable==="platform_release")return releaseCondition(comparison);if(isEquality)
+return signed(textIs(...SYNONYMS.get(`${variable} ${value}`)??[variable,value]))}return opaque(comparison)}var comparisons=new Map;function conditionOf(marker,special){
+return marker?"join"in marker?(marker.join==="and"?and:or)(...marker.parts.map(part=>conditionOf(part,special))):special?.(marker)??cached(comparisons,formatMarker(
+marker),()=>comparisonCondition(marker)):!0}var whereEqual=(variable,value)=>conditionOf({variable,operator:"==",value,reversed:!1}),parseCondition=text=>conditionOf(
+parseMarker(text));function pythonCondition(specifier){let parts=specifier.map(clause=>{let value=formatSpecifier([clause]).slice(clause.operator.length);return versionCondition(
+{variable:"python_full_version",operator:clause.operator,value,reversed:!1})});return and(...parts)}var facts=new Map;function factOf(axis){return cached(facts,
+axis,()=>parseMarker(axis.slice(1)))}var MAX_TERMS=2e3,NEVER={variable:"python_version",operator:"<",value:"0",reversed:!1};function bound(variable,side,point){let isAfter=typeof point=="string"&&point.
 endsWith("\0"),operator=side==="from"?isAfter?">":">=":isAfter?"<=":"<",value=typeof point=="string"?point.replace(/\0$/,""):versionParts(point).join(".").replace(
 /\.0$/,"");return{variable,operator,value,reversed:!1}}function branchTerms({axis,branches},taken){let variable=axis.slice(1);if(axis.startsWith(AXIS.opaque)||axis.
 startsWith(AXIS.selector)){let fact=factOf(axis);if(taken.includes(1))return[[fact]];let operator=negatedOperator(fact);return[operator?[{...fact,operator}]:[]]}
@@ -681,7 +654,33 @@ comparison))),shortened=terms.map(term=>term.reduce((kept,comparison)=>{let shor
 shorter:kept},term));return shortened.reduce((kept,term)=>{let others=kept.filter(other=>other!==term);return or(...others.map(meaning))===whole?others:kept},shortened)}
 function markerOf(condition){if(typeof condition=="boolean")return condition?void 0:NEVER;let paths=termsOf(condition,{left:MAX_TERMS*10}),terms=paths.length<=50?
 simplify(paths,condition):paths;if(!terms.some(term=>term.length===0))return{join:"or",parts:terms.map(parts=>({join:"and",parts}))}}function describeCondition(condition){
-if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var import_node_path3=__toESM(require_node_path(),1);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra2=>parseName(extra2.trim()))}function parseRequirement(text,lenient=!1){let invalid=()=>new InputError(
+if(condition===!1)return"never";let marker=markerOf(condition);return marker?formatMarker(marker):"always"}var KNOWN_PLATFORMS=["linux","darwin","win32","cygwin","emscripten","ios","android","wasi","aix"],realMachines=once(()=>{let same=(a,b)=>or(and(a,b),and(not(a),
+not(b))),neverOn=(system,platforms)=>not(and(textIs("platform_system",system),or(...platforms.map(name=>textIs("sys_platform",name))))),posix49=["linux","darwin",
+"ios","android","cygwin","emscripten"].map(name=>textIs("sys_platform",name));return and(same(textIs("os_name","nt"),textIs("sys_platform","win32")),or(not(or(...posix49)),
+textIs("os_name","posix")),not(and(textIs("sys_platform","darwin"),textIs("platform_machine","aarch64"))),same(textIs("implementation_name","cpython"),textIs("p\
+latform_python_implementation","CPython")),same(textIs("implementation_name","pypy"),textIs("platform_python_implementation","PyPy")),...[...SYNONYMS.keys()].map(
+key=>not(textIs("platform_system",key.split(" ")[1]??""))),...["FreeBSD","NetBSD","OpenBSD","SunOS"].map(system=>neverOn(system,KNOWN_PLATFORMS)),...["iOS","iPa\
+dOS"].map(system=>neverOn(system,KNOWN_PLATFORMS.filter(name=>name!=="ios"))))}),testsMachine=condition=>[...axesIn(condition)].some(axis=>axis.startsWith(AXIS.
+text)||axis.startsWith(AXIS.opaque)),possibilities=new Map;function isPossible(condition){if(typeof condition=="boolean")return condition;let steps=0;function search(node,known2){
+if(typeof node=="boolean")return node;if(++steps>LIMITS.markerSteps)throw tooComplex();let fact=node.axis.startsWith(AXIS.opaque)?factOf(node.axis):void 0;return fact&&
+fact.variable in known2?search(node.branches[Number(evaluateMarker(fact,known2))]?.to??!1,known2):node.branches.some(({from,to},at)=>{let isOneValue=typeof from==
+"string"&&node.branches[at+1]?.from===justAfter(from);return search(to,isOneValue?{...known2,[node.axis.slice(1)]:from}:known2)})}return cached(possibilities,condition,
+()=>search(testsMachine(condition)?and(condition,realMachines()):condition,{}))}var overlaps=(...conditions)=>isPossible(and(...conditions)),covers=(outer,inner)=>outer===
+inner||!isPossible(without(inner,outer));function sameWithin(domain,a,b){return a===b||covers(a,and(b,domain))&&covers(b,and(a,domain))}var testedSelectors=new WeakMap;
+function testsSelectors(condition){return typeof condition=="boolean"?!1:cached(testedSelectors,condition,()=>condition.axis.startsWith(AXIS.selector)||condition.
+branches.some(({to})=>testsSelectors(to)))}var selections=new WeakMap;function underSelection(condition,selectors){if(!testsSelectors(condition))return condition;
+let chosen=selectors.map(selectorAxis);return cached(cached(selections,condition,()=>new Map),chosen.join(),()=>project(condition,axis=>axis.startsWith(AXIS.selector)?
+Number(chosen.includes(axis)):void 0))}function selectorsIn(condition){return[...axesIn(condition)].filter(axis=>axis.startsWith(AXIS.selector)).sort().map(axis=>({
+kind:axis.endsWith(" extras")?"extras":"dependency_groups",name:axis.slice(axis.indexOf("'")+1,axis.lastIndexOf("'"))}))}function forSomeValue(condition,isFree){
+return project(condition,axis=>!axis.startsWith(AXIS.selector)&&isFree.test(axis)?ANY_POINT:void 0)}function underAnySelection(condition){return testsSelectors(
+condition)?cached(cached(selections,condition,()=>new Map),"any",()=>project(condition,axis=>axis.startsWith(AXIS.selector)?ANY_POINT:void 0)):condition}function onMachine(condition,machine){
+return project(condition,axis=>{if(axis.startsWith(AXIS.selector))return;if(axis.startsWith(AXIS.opaque))return Number(evaluateMarker(factOf(axis),machine));let value=String(
+machine[axis.slice(1)]??""),[major=0,minor,patch]=value.split(".").map(Number);return axis.startsWith(AXIS.text)?value:versionPoint(major,minor,patch)})}function pythonsOf(condition){
+return project(condition,axis=>axis===PYTHON_AXIS?void 0:ANY_POINT)}function lowestPython(condition){let pythons=pythonsOf(condition),from=typeof pythons=="bool\
+ean"?0:pythons.branches.find(({to})=>to)?.from;return from?versionParts(Number(from)).join("."):void 0}function withoutBounds(condition,domain){let pythons=pythonsOf(
+domain),inside=and(condition,pythons);if(typeof inside=="boolean"||inside.axis!==PYTHON_AXIS||typeof pythons=="boolean")return condition;let meetsDomain=(from,until=1/0)=>pythons.
+branches.some((branch,at)=>branch.to&&branch.from<until&&from<(pythons.branches[at+1]?.from??1/0)),kept=inside.branches.filter(({from,to},at)=>to!==!1||meetsDomain(
+from,inside.branches[at+1]?.from));return decide(PYTHON_AXIS,kept.map((branch,at)=>at===0?{...branch,from:0}:branch))}var import_node_path3=__toESM(require_node_path(),1);function parseExtras(list){return list.trim()===""?[]:list.split(",").map(extra2=>parseName(extra2.trim()))}function parseRequirement(text,lenient=!1){let invalid=()=>new InputError(
 {code:"invalid-requirement",values:[text],message:`${quote(text,120)} is not a valid requirement`}),head=/^([a-z0-9](?:[\w.-]*[a-z0-9])?)[ \t]*(?:\[([^\]]*)\])?/i.
 exec(text.trim());if(!head?.[1])throw invalid();let named2={name:normalizeName(head[1]),extras:parseExtras(head[2]??"")},rest=text.trim().slice(head[0].length).
 trim();if(rest.startsWith("@")){let[,url,marker]=/^@[ \t]*(\S+)(?:[ \t]+;(.*))?$/.exec(rest)??/^@[ \t]*(\S+);[ \t](.*)$/.exec(rest)??[];if(!url)throw invalid();
@@ -4249,7 +4248,7 @@ rule===invalidLock.id&&finding.level!=="note"?{...finding,mendable:!0}:finding,l
 lock,isFixture=lock.advisory!==void 0&&isInFixtures(lock.path);return(read&&!isFixture?await fixableSides(read,revisions.head):[]).length>0?{...lock,findings:lock.
 findings.map(marked)}:lock});return{...report,locks:await Promise.all(locks)}}export{isAbsolutePath,isRemote,resolvePath,stringify,parseToml,isTable,stringAt,listAt,stringsAt,tablesAt,pickKeys,canonicalText,sha256Of,hashesText,conflictingHashes,
 comesFromIndex,optionsOnlyIn,entriesByName,releaseKey,haveSameBytes,fileKey,and,or,anywhere,parseMarker,formatMarker,comparisonsOf,sameSelector,selected,conditionOf,
-parseCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,markerOf,describeCondition,gatingExtras,
+parseCondition,markerOf,describeCondition,isPossible,overlaps,covers,sameWithin,underSelection,underAnySelection,pythonsOf,lowestPython,withoutBounds,gatingExtras,
 require_node_crypto,hasObjectId,ancestorsOf,isUnder,withTexts,loadBounded,changedPaths,TrackedFiles,allDependencies,allRequirements,fileLimitIn,allowsFile,roughLines,
 isInclude,isOptionLine,shellWord,pathWord,chosenNames,mainOf,partsOf,DAY,timeText,ageText,cutoffOf,Reading,readPin,originsIn,hasViaOnOneLine,withVia,PYLOCK,withMinorVersions,
 lockerOf,formatOf,lockSettings,originsOf,releaseFiles,THE_POLICY,idFrom,packagesOf,waiversIn,whyAmbiguous2 as whyAmbiguous,listingsOf,forPolicyFile,unreadableEntries,

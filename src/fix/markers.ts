@@ -6,19 +6,17 @@ import { writtenMarkersIn } from "../lockers/written-markers.ts";
 import { and, type Condition, or } from "../packaging/condition.ts";
 import { markerOf } from "../packaging/condition-text.ts";
 import {
-  conditionOf,
   covers,
   isPossible,
   lowestPython,
-  parseCondition,
   pythonsOf,
   sameWithin,
-  selected,
   underAnySelection,
   underSelection,
   withoutBounds,
 } from "../packaging/environments.ts";
 import { formatMarker, type Marker, parseMarker } from "../packaging/marker.ts";
+import { conditionOf, parseCondition, selected } from "../packaging/marker-conditions.ts";
 import { withMinorVersions } from "../packaging/marker-spelling.ts";
 import { describeSelector } from "../recipe/compare.ts";
 import { allRequirements, type Dependency } from "../recipe/model.ts";

@@ -9,8 +9,9 @@ import type { PinLine, RequirementsStyle } from "../lockers/requirements/style.t
 import { writtenMarkersIn } from "../lockers/written-markers.ts";
 import { and, anywhere, type Condition } from "../packaging/condition.ts";
 import { markerOf } from "../packaging/condition-text.ts";
-import { conditionOf, covers, sameWithin } from "../packaging/environments.ts";
+import { covers, sameWithin } from "../packaging/environments.ts";
 import { comparisonsOf, formatMarker, type Marker, parseMarker } from "../packaging/marker.ts";
+import { conditionOf } from "../packaging/marker-conditions.ts";
 import { withMinorVersions } from "../packaging/marker-spelling.ts";
 import { type DirectSource, isAbsolutePath, isRemote } from "../packaging/source.ts";
 import type { FixedEntries } from "./entries.ts";

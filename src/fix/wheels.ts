@@ -3,8 +3,9 @@
 import { cached, compareText, unique, uniqueBy } from "../collections.ts";
 import type { Entry, Lock } from "../lock/model.ts";
 import { type Condition, or } from "../packaging/condition.ts";
-import { overlaps, parseCondition, pythonsOf } from "../packaging/environments.ts";
+import { overlaps, pythonsOf } from "../packaging/environments.ts";
 import { type WheelTag, wheelTagsOf } from "../packaging/filename.ts";
+import { parseCondition } from "../packaging/marker-conditions.ts";
 import { platformsOfTag, platformVariables } from "../packaging/platform.ts";
 import { canInstall } from "../packaging/wheel-tags.ts";
 import type { ListedFile } from "../registry/page.ts";

@@ -5,8 +5,9 @@
 // `parse_marker_key_op_value` in `crates/uv-pep508/src/marker/parse.rs`, which ignores some invalid comparisons.
 
 import { and, type Condition, not, without } from "../packaging/condition.ts";
-import { conditionOf, covers, forSomeValue, overlaps, parseCondition } from "../packaging/environments.ts";
+import { covers, forSomeValue, overlaps } from "../packaging/environments.ts";
 import { type Comparison, comparisonsOf, formatMarker, type Marker } from "../packaging/marker.ts";
+import { conditionOf, parseCondition } from "../packaging/marker-conditions.ts";
 import { quote } from "../text/phrase.ts";
 
 const PLAIN_TEXT = /^[\w.+-]+$/;

@@ -2,7 +2,7 @@
 
 import { onlyIn } from "../collections.ts";
 import type { Condition } from "../packaging/condition.ts";
-import type { Selector } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import type { DirectSource } from "../packaging/source.ts";
 import type { Specifier } from "../packaging/specifier.ts";
 import type { Version } from "../packaging/version.ts";

@@ -2,8 +2,8 @@
 
 import type { Entry, Lock, LockContent } from "../lock/model.ts";
 import type { Reading } from "../lock/reading.ts";
-import type { Selector } from "../packaging/environments.ts";
 import type { Marker } from "../packaging/marker.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import type { RecipeSearch } from "../recipe/candidates.ts";
 import type { Candidate, Dependency, Part } from "../recipe/model.ts";
 import type { Snapshot } from "../repo/snapshot.ts";

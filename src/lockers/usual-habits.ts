@@ -1,8 +1,9 @@
 // How a locker resolves unless its own module says otherwise.
 
 import { markerOf } from "../packaging/condition-text.ts";
-import { conditionOf, sameSelector, underSelection } from "../packaging/environments.ts";
+import { underSelection } from "../packaging/environments.ts";
 import { anyOf, bothMarkers, type Comparison, extraTests, type Marker, mapComparisons } from "../packaging/marker.ts";
+import { conditionOf, sameSelector } from "../packaging/marker-conditions.ts";
 import { parseVersion, type Version } from "../packaging/version.ts";
 import type { Dependency } from "../recipe/model.ts";
 import type { Habits } from "./locker.ts";

@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.ts";
 import { and, type Condition, type Decision, or, type Point, tooComplex } from "./condition.ts";
-import { AXIS, conditionOf, factOf, justAfter, negatedOperator, versionParts } from "./environments.ts";
 import { type Comparison, formatMarker, type Marker } from "./marker.ts";
+import { AXIS, conditionOf, factOf, justAfter, negatedOperator, versionParts } from "./marker-conditions.ts";
 
 const MAX_TERMS = 2000;
 const NEVER: Comparison = { variable: "python_version", operator: "<", value: "0", reversed: false };

@@ -2,8 +2,8 @@
 
 import { cached } from "../collections.ts";
 import { and, type Condition } from "./condition.ts";
-import { parseCondition, whereEqual } from "./environments.ts";
 import type { WheelTag } from "./filename.ts";
+import { parseCondition, whereEqual } from "./marker-conditions.ts";
 import { type Platform, platformsOfTag, platformVariables, tagFitsPlatform } from "./platform.ts";
 
 /** One kind of interpreter that a wheel can be for. */

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import { InputError } from "../errors.ts";
-import { conditionOf, underSelection } from "../packaging/environments.ts";
+import { underSelection } from "../packaging/environments.ts";
 import { parseFilename } from "../packaging/filename.ts";
 import { extraTests, parseMarker } from "../packaging/marker.ts";
+import { conditionOf } from "../packaging/marker-conditions.ts";
 import { parseName } from "../packaging/name.ts";
 import { parseExtras, parseRequirement, type Requirement } from "../packaging/requirement.ts";
 import { type DirectSource, joinFolder, parseSource } from "../packaging/source.ts";

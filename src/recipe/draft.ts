@@ -2,7 +2,7 @@ import { uniqueBy } from "../collections.ts";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../limits.ts";
 import { and } from "../packaging/condition.ts";
-import type { Selector } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import { inputFilesOf, type RecipeSearch } from "./candidates.ts";
 import {
   type Dependency,

@@ -2,7 +2,7 @@
 
 import type { Gap } from "../errors.ts";
 import type { Condition } from "../packaging/condition.ts";
-import type { Selector } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import type { Platform } from "../packaging/platform.ts";
 import type { Requirement } from "../packaging/requirement.ts";
 import type { DirectSource } from "../packaging/source.ts";

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { unique } from "../collections.ts";
 import type { Entry, Lock } from "../lock/model.ts";
-import type { Selector } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import type { Choice, Request } from "./model.ts";
 
 /** Quotes text as one shell word. Single quotes, backticks and backslashes are dropped rather than escaped. */

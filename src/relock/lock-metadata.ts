@@ -6,7 +6,8 @@
 import { type Lock, sameFormat } from "../lock/model.ts";
 import { lockerOf } from "../lockers/all.ts";
 import { and, or } from "../packaging/condition.ts";
-import { covers, isPossible, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
+import { covers, isPossible, underAnySelection, underSelection } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import { formatRequirement } from "../packaging/requirement.ts";
 import { describeSelector } from "../recipe/compare.ts";
 import { allDependencies, allRequirements, type Recipe } from "../recipe/model.ts";

@@ -3,8 +3,9 @@ import { quoteRelease } from "../findings/quote-release.ts";
 import type { Observation, Rule } from "../findings/rule.ts";
 import type { Entry } from "../lock/model.ts";
 import { and, type Condition } from "../packaging/condition.ts";
-import { overlaps, whereEqual } from "../packaging/environments.ts";
+import { overlaps } from "../packaging/environments.ts";
 import { wheelTagsOf } from "../packaging/filename.ts";
+import { whereEqual } from "../packaging/marker-conditions.ts";
 import { type Interpreter, interpretersOf, KNOWN_PYTHONS } from "../packaging/wheel-tags.ts";
 
 /** The implementations that wheels are published for, as tags name them. */

@@ -7,7 +7,8 @@ import { entriesByName, releaseKey, sourceText } from "../lock/entries.ts";
 import { conflictingHashes, type Entry, type LockFile } from "../lock/model.ts";
 import { and, type Condition, or } from "../packaging/condition.ts";
 import { describeCondition } from "../packaging/condition-text.ts";
-import { covers, overlaps, type Selector, underAnySelection, underSelection } from "../packaging/environments.ts";
+import { covers, overlaps, underAnySelection, underSelection } from "../packaging/environments.ts";
+import type { Selector } from "../packaging/marker-conditions.ts";
 import { quote, quoteSome } from "../text/phrase.ts";
 
 type Disagreement = Omit<Observation, "fix">;

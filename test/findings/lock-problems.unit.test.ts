@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { aboutFile, fileProblems, judgeLockProblems, problemsFromReader } from "../../src/findings/lock-problems.ts";
-import { parseCondition } from "../../src/packaging/environments.ts";
+import { parseCondition } from "../../src/packaging/marker-conditions.ts";
 import { entry, evidenceOf, lockOf, wheel } from "../support/evidence.ts";
 
 const ON_WINDOWS = { condition: parseCondition("sys_platform == 'win32'") };

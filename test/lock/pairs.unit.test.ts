@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { pairEntries } from "../../src/lock/pairs.ts";
-import { parseCondition } from "../../src/packaging/environments.ts";
+import { parseCondition } from "../../src/packaging/marker-conditions.ts";
 import { entry, lockOf, wheel } from "../support/evidence.ts";
 
 const FILE = wheel("kit-1.0-py3-none-any.whl", { size: 10, uploadTime: 100 });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/errors.ts";
-import { parseCondition } from "../../src/packaging/environments.ts";
 import { evaluateMarker, parseMarker } from "../../src/packaging/marker.ts";
+import { parseCondition } from "../../src/packaging/marker-conditions.ts";
 import { parseRequirement } from "../../src/packaging/requirement.ts";
 import { allows, parseSpecifier } from "../../src/packaging/specifier.ts";
 import { compareVersions, parseVersion } from "../../src/packaging/version.ts";

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
-import { isPossible, parseCondition } from "../../src/packaging/environments.ts";
+import { isPossible } from "../../src/packaging/environments.ts";
+import { parseCondition } from "../../src/packaging/marker-conditions.ts";
 import { test } from "../support/world.ts";
 
 const VALUES = {

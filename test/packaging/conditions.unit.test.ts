@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { and, not, or } from "../../src/packaging/condition.ts";
 import { markerOf } from "../../src/packaging/condition-text.ts";
-import { conditionOf, isPossible, parseCondition } from "../../src/packaging/environments.ts";
+import { isPossible } from "../../src/packaging/environments.ts";
 import { formatMarker, parseMarker } from "../../src/packaging/marker.ts";
+import { conditionOf, parseCondition } from "../../src/packaging/marker-conditions.ts";
 import { machine, marker, SEED } from "./generators.ts";
 import { holds } from "./holds.ts";
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { parseCondition, sameWithin } from "../../src/packaging/environments.ts";
+import { sameWithin } from "../../src/packaging/environments.ts";
 import { parseFilename, sameFilename } from "../../src/packaging/filename.ts";
+import { parseCondition } from "../../src/packaging/marker-conditions.ts";
 
 const same = (a, b) => sameWithin(parseCondition("python_version >= '3.9'"), parseCondition(a), parseCondition(b));
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { and, or } from "../../src/packaging/condition.ts";
-import { parseCondition } from "../../src/packaging/environments.ts";
+import { parseCondition } from "../../src/packaging/marker-conditions.ts";
 import { propagate } from "../../src/packaging/propagate.ts";
 
 const WINDOWS = parseCondition("sys_platform == 'win32'");

@@ -13,7 +13,6 @@ import {
 } from "../../lock/marker-forms.ts";
 import { and, type Condition, without } from "../../packaging/condition.ts";
 import {
-  conditionOf,
   covers,
   forSomeValue,
   isPossible,
@@ -22,6 +21,7 @@ import {
   underAnySelection,
 } from "../../packaging/environments.ts";
 import { type Comparison, comparisonsOf, type Marker, mapComparisons } from "../../packaging/marker.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 
 type Kind = (test: Comparison) => boolean;
 

@@ -5,7 +5,7 @@
 
 import { keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { whereEqual } from "../../packaging/environments.ts";
+import { whereEqual } from "../../packaging/marker-conditions.ts";
 import { machineOf, parsePlatform } from "../../packaging/platform.ts";
 import { stringAt } from "../../text/toml.ts";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.ts";
 import { type Condition, or } from "../../packaging/condition.ts";
-import { pythonCondition } from "../../packaging/environments.ts";
 import type { Marker } from "../../packaging/marker.ts";
+import { pythonCondition } from "../../packaging/marker-conditions.ts";
 import { parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { parseVersion } from "../../packaging/version.ts";
 import { quote } from "../../text/phrase.ts";

@@ -9,7 +9,7 @@ import type { MarkerForms } from "../../lock/marker-forms.ts";
 import type { Edge } from "../../lock/model.ts";
 import { type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { selected } from "../../packaging/environments.ts";
+import { selected } from "../../packaging/marker-conditions.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import { type DirectSource, parseSource } from "../../packaging/source.ts";
 import type { Specifier } from "../../packaging/specifier.ts";

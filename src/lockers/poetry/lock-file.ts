@@ -11,7 +11,7 @@ import type { MarkerForms } from "../../lock/marker-forms.ts";
 import { EMPTY_CONTENT, type Entry, type LockContent, type LockFile } from "../../lock/model.ts";
 import { checkFormatVersion, type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { selected } from "../../packaging/environments.ts";
+import { selected } from "../../packaging/marker-conditions.ts";
 import { normalizeName } from "../../packaging/name.ts";
 import { type DirectSource, describeSource, isRemote, joinFolder, sourceSatisfies } from "../../packaging/source.ts";
 import { quote } from "../../text/phrase.ts";

@@ -6,8 +6,9 @@
 import { InputError } from "../../errors.ts";
 import { and, type Condition } from "../../packaging/condition.ts";
 import { markerOf } from "../../packaging/condition-text.ts";
-import { conditionOf, overlaps } from "../../packaging/environments.ts";
+import { overlaps } from "../../packaging/environments.ts";
 import { bothMarkers, parseMarker } from "../../packaging/marker.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { parseName } from "../../packaging/name.ts";
 import { declaredIndex } from "../../recipe/declared-index.ts";
 import { parseDependency, readSourceKeys } from "../../recipe/dependency.ts";

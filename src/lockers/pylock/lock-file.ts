@@ -16,15 +16,9 @@ import {
 } from "../../lock/model.ts";
 import { checkFormatVersion, type KeyRules, keyList, type Reading } from "../../lock/reading.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import {
-  covers,
-  lowestPython,
-  overlaps,
-  parseCondition,
-  pythonsOf,
-  type Selector,
-} from "../../packaging/environments.ts";
+import { covers, lowestPython, overlaps, pythonsOf } from "../../packaging/environments.ts";
 import { parseFilename } from "../../packaging/filename.ts";
+import { parseCondition, type Selector } from "../../packaging/marker-conditions.ts";
 import { normalizeName, parseName } from "../../packaging/name.ts";
 import { quote } from "../../text/phrase.ts";
 import { isTable, oneOrMany, requiredString, stringAt, stringsAt, tableAt } from "../../text/toml.ts";

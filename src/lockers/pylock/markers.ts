@@ -2,8 +2,9 @@
 
 import { isMinorWithZero, isPreReleaseBound, isReversedBound, type MarkerForms } from "../../lock/marker-forms.ts";
 import type { Condition } from "../../packaging/condition.ts";
-import { conditionOf, overlaps } from "../../packaging/environments.ts";
+import { overlaps } from "../../packaging/environments.ts";
 import { type Comparison, comparisonsOf, type Marker } from "../../packaging/marker.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { isName } from "../../packaging/name.ts";
 import { lostByPdm, misreadByPdm } from "../pdm/markers.ts";
 

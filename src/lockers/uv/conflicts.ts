@@ -4,8 +4,9 @@
 import type { MarkerForms } from "../../lock/marker-forms.ts";
 import type { Reading } from "../../lock/reading.ts";
 import { and, type Condition, not, or } from "../../packaging/condition.ts";
-import { conditionOf, selected, underAnySelection } from "../../packaging/environments.ts";
+import { underAnySelection } from "../../packaging/environments.ts";
 import type { Marker } from "../../packaging/marker.ts";
+import { conditionOf, selected } from "../../packaging/marker-conditions.ts";
 import { parseName } from "../../packaging/name.ts";
 import { listAt, requiredString } from "../../text/toml.ts";
 import { UV_KEYS } from "./lock-keys.ts";

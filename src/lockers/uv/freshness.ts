@@ -6,7 +6,8 @@
 import { unique, uniqueBy } from "../../collections.ts";
 import type { Lock } from "../../lock/model.ts";
 import { keyList } from "../../lock/reading.ts";
-import { conditionOf, isPossible, sameWithin } from "../../packaging/environments.ts";
+import { isPossible, sameWithin } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { type Clause, parseSpecifier, repairSpecifier, type Specifier } from "../../packaging/specifier.ts";
 import { parseVersion } from "../../packaging/version.ts";

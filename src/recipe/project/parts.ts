@@ -1,7 +1,7 @@
 // Splits a project into the parts that can be selected separately: its own dependencies, its extras and its groups.
 
 import { memberSelector } from "../../lock/model.ts";
-import type { Selector } from "../../packaging/environments.ts";
+import type { Selector } from "../../packaging/marker-conditions.ts";
 import type { Dependency, Part, Project, Selection } from "../model.ts";
 import { expandSelfReferences } from "./groups.ts";
 

@@ -2,8 +2,8 @@
 
 import { posix } from "node:path";
 import type { Condition } from "../../packaging/condition.ts";
-import { pythonCondition } from "../../packaging/environments.ts";
 import type { Marker } from "../../packaging/marker.ts";
+import { pythonCondition } from "../../packaging/marker-conditions.ts";
 import { parseName } from "../../packaging/name.ts";
 import { resolvePath } from "../../packaging/source.ts";
 import { parseSpecifier, repairSpecifier } from "../../packaging/specifier.ts";

@@ -1,6 +1,7 @@
 import { markerOf } from "../../packaging/condition-text.ts";
-import { conditionOf, underSelection } from "../../packaging/environments.ts";
+import { underSelection } from "../../packaging/environments.ts";
 import { formatMarker } from "../../packaging/marker.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { parseHeaders, parseMetadata } from "../../packaging/metadata.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import type { Table } from "../../text/toml.ts";

@@ -4,13 +4,8 @@
 import { cached } from "../../collections.ts";
 import type { Edge, Entry, Lock } from "../../lock/model.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import {
-  isPossible,
-  type Selector,
-  selectorsIn,
-  underAnySelection,
-  underSelection,
-} from "../../packaging/environments.ts";
+import { isPossible, selectorsIn, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import type { Selector } from "../../packaging/marker-conditions.ts";
 
 export class AskedExtras {
   private readonly lock: Lock;

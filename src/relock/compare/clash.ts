@@ -3,14 +3,8 @@
 
 import type { Entry } from "../../lock/model.ts";
 import { and, type Condition, not } from "../../packaging/condition.ts";
-import {
-  conditionOf,
-  covers,
-  isPossible,
-  lowestPython,
-  overlaps,
-  pythonCondition,
-} from "../../packaging/environments.ts";
+import { covers, isPossible, lowestPython, overlaps } from "../../packaging/environments.ts";
+import { conditionOf, pythonCondition } from "../../packaging/marker-conditions.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { parseSpecifier } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";

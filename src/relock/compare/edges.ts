@@ -6,15 +6,8 @@
 import { cached, unique } from "../../collections.ts";
 import type { Edge, Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
-import {
-  conditionOf,
-  isPossible,
-  type Selector,
-  selected,
-  selectorsIn,
-  underAnySelection,
-  underSelection,
-} from "../../packaging/environments.ts";
+import { isPossible, selectorsIn, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { conditionOf, type Selector, selected } from "../../packaging/marker-conditions.ts";
 import { sourceLocation } from "../../packaging/source.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";

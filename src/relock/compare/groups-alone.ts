@@ -3,7 +3,8 @@
 
 import { type Entry, isWholeMember } from "../../lock/model.ts";
 import { type Condition, or, without } from "../../packaging/condition.ts";
-import { isPossible, type Selector, underSelection } from "../../packaging/environments.ts";
+import { isPossible, underSelection } from "../../packaging/environments.ts";
+import type { Selector } from "../../packaging/marker-conditions.ts";
 import type { Recipe } from "../../recipe/model.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { within } from "../packages/scope.ts";

@@ -3,7 +3,8 @@
 import { cached, uniqueBy } from "../../collections.ts";
 import { type Entry, isWholeMember } from "../../lock/model.ts";
 import { and, anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
-import { isPossible, overlaps, type Selector, selected, underSelection } from "../../packaging/environments.ts";
+import { isPossible, overlaps, underSelection } from "../../packaging/environments.ts";
+import { type Selector, selected } from "../../packaging/marker-conditions.ts";
 import type { Part } from "../../recipe/model.ts";
 import { within } from "../packages/scope.ts";
 import type { Plan } from "../plan/plan.ts";

@@ -6,15 +6,14 @@ import type { Entry } from "../../lock/model.ts";
 import type { Oversight, Widening } from "../../lockers/marker-bugs.ts";
 import { and, type Condition, not, or } from "../../packaging/condition.ts";
 import {
-  conditionOf,
   covers,
   forSomeValue,
   isPossible,
   overlaps,
-  type Selector,
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
+import { conditionOf, type Selector } from "../../packaging/marker-conditions.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { quote } from "../../text/phrase.ts";
 import { within } from "../packages/scope.ts";

@@ -4,7 +4,8 @@
 // A marker that excludes the real one drops the pin there, and `uv pip install` then takes the newest release, unchecked.
 
 import { and, anywhere, type Condition, without } from "../../packaging/condition.ts";
-import { conditionOf, covers, overlaps, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { covers, overlaps, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import type { PinnedGraph } from "../packages/pinned-graph.ts";
 import { effective } from "../packages/requirements.ts";
 import { environmentsOf, type Scope, within } from "../packages/scope.ts";

@@ -7,10 +7,10 @@ import {
   forSomeValue,
   isPossible,
   overlaps,
-  parseCondition,
   underAnySelection,
   underSelection,
 } from "../../packaging/environments.ts";
+import { parseCondition } from "../../packaging/marker-conditions.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Catalog } from "../packages/catalog.ts";

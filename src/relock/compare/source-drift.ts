@@ -4,7 +4,8 @@
 import { posix } from "node:path";
 import { unique } from "../../collections.ts";
 import { comesFromIndex, type Entry, type LockFile, localFiles, sha256Of } from "../../lock/model.ts";
-import { conditionOf, covers, underAnySelection } from "../../packaging/environments.ts";
+import { covers, underAnySelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import {
   type DirectSource,
   describeSource,

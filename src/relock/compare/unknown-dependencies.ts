@@ -4,7 +4,8 @@
 import { filterAsync, unique } from "../../collections.ts";
 import { causedBy, type Gap, isPermanent } from "../../errors.ts";
 import { and, anywhere } from "../../packaging/condition.ts";
-import { covers, selected } from "../../packaging/environments.ts";
+import { covers } from "../../packaging/environments.ts";
+import { selected } from "../../packaging/marker-conditions.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { count, quote, quoteSome } from "../../text/phrase.ts";

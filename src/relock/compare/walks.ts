@@ -3,7 +3,8 @@
 import { cached, once, unique } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import { anywhere, type Condition, not, or, without } from "../../packaging/condition.ts";
-import { conditionOf, underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { underAnySelection, underSelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { partsOf } from "../../recipe/project/parts.ts";

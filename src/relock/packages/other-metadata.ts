@@ -7,7 +7,7 @@ import { LIMITS } from "../../limits.ts";
 import { comesFromIndex, type Entry, sha256Of } from "../../lock/model.ts";
 import { type Condition, not, or } from "../../packaging/condition.ts";
 import { markerOf } from "../../packaging/condition-text.ts";
-import { whereEqual } from "../../packaging/environments.ts";
+import { whereEqual } from "../../packaging/marker-conditions.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
 import { parsePlatform } from "../../packaging/platform.ts";
 import { formatRequirement, parseRequirement } from "../../packaging/requirement.ts";

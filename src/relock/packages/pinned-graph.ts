@@ -3,7 +3,8 @@
 import { cached, groupBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
-import { conditionOf, underSelection } from "../../packaging/environments.ts";
+import { underSelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { allows } from "../../packaging/specifier.ts";
 import { gatingExtras } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";

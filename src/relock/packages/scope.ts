@@ -1,8 +1,9 @@
 // The Pythons and platforms that a lock is resolved for, and how that simplifies markers.
 
 import { and, type Condition } from "../../packaging/condition.ts";
-import { conditionOf, onMachine, overlaps, parseCondition, whereEqual } from "../../packaging/environments.ts";
+import { onMachine, overlaps } from "../../packaging/environments.ts";
 import { anyOf, type Environment, evaluateMarker, extraTests } from "../../packaging/marker.ts";
+import { conditionOf, parseCondition, whereEqual } from "../../packaging/marker-conditions.ts";
 import { describePlatform, type Platform, platformVariables } from "../../packaging/platform.ts";
 import type { Dependency } from "../../recipe/model.ts";
 /** The environments that a lock is for: a range of them, or one machine. */

@@ -4,7 +4,8 @@
 import { cached, groupBy } from "../../collections.ts";
 import type { Entry } from "../../lock/model.ts";
 import { and, anywhere, type Condition } from "../../packaging/condition.ts";
-import { conditionOf, underAnySelection } from "../../packaging/environments.ts";
+import { underAnySelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { propagate, type Reached } from "../../packaging/propagate.ts";
 import { allowsVersion } from "../../recipe/dependency.ts";
 import type { Dependency } from "../../recipe/model.ts";

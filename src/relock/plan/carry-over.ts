@@ -2,7 +2,7 @@
 // base leaves open is guessed again. Otherwise an added package could make us guess whichever group justifies it.
 
 import { groupBy, lowestBy } from "../../collections.ts";
-import { type Selector, sameSelector } from "../../packaging/environments.ts";
+import { type Selector, sameSelector } from "../../packaging/marker-conditions.ts";
 import { formatRequirement } from "../../packaging/requirement.ts";
 import { describeSelector } from "../../recipe/compare.ts";
 import type { Part } from "../../recipe/model.ts";

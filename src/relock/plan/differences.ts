@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { isGap } from "../../errors.ts";
 import { sameFormat } from "../../lock/model.ts";
 import { isSecondary, lockerOf } from "../../lockers/all.ts";
-import { type Selector, sameSelector } from "../../packaging/environments.ts";
+import { type Selector, sameSelector } from "../../packaging/marker-conditions.ts";
 import { describeSelector, type RecipeDifference, recipeDifferences } from "../../recipe/compare.ts";
 import { labelOfLock, looksLikeInput } from "../../recipe/inputs-beside.ts";
 import { type Scope, sameTarget } from "../packages/scope.ts";

@@ -3,7 +3,7 @@
 
 import type { Entry, Lock } from "../../lock/model.ts";
 import type { Condition } from "../../packaging/condition.ts";
-import type { Selector } from "../../packaging/environments.ts";
+import type { Selector } from "../../packaging/marker-conditions.ts";
 import type { BaseFacts } from "../../recipe/base-facts.ts";
 import type { Candidate, Dependency, Part, Recipe } from "../../recipe/model.ts";
 import type { Snapshot } from "../../repo/snapshot.ts";

@@ -3,15 +3,9 @@
 import { lowestBy, unique } from "../../collections.ts";
 import type { Entry, Lock } from "../../lock/model.ts";
 import { and, anywhere, type Condition, or, without } from "../../packaging/condition.ts";
-import {
-  lowestPython,
-  onMachine,
-  overlaps,
-  parseCondition,
-  pythonCondition,
-  underAnySelection,
-} from "../../packaging/environments.ts";
+import { lowestPython, onMachine, overlaps, underAnySelection } from "../../packaging/environments.ts";
 import { type WheelTag, wheelTagsOf } from "../../packaging/filename.ts";
+import { parseCondition, pythonCondition } from "../../packaging/marker-conditions.ts";
 import {
   describePlatform,
   machineOf,

@@ -3,8 +3,9 @@
 import { randomUUID } from "node:crypto";
 import { type Condition, not, or } from "../../packaging/condition.ts";
 import { markerOf } from "../../packaging/condition-text.ts";
-import { covers, parseCondition } from "../../packaging/environments.ts";
+import { covers } from "../../packaging/environments.ts";
 import { bothMarkers } from "../../packaging/marker.ts";
+import { parseCondition } from "../../packaging/marker-conditions.ts";
 import type { Requirement } from "../../packaging/requirement.ts";
 import { parseVersion, type Version } from "../../packaging/version.ts";
 import type { PackageIndex } from "./gateway.ts";

@@ -1,8 +1,8 @@
 // Writes a requirement for uv to read.
 
 import { markerOf } from "../../packaging/condition-text.ts";
-import { conditionOf } from "../../packaging/environments.ts";
 import { type Comparison, type Marker, mapComparisons } from "../../packaging/marker.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { formatRequirement, type Requirement } from "../../packaging/requirement.ts";
 
 /**

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import pLimit from "p-limit";
 import { type Gap, InputError } from "../../errors.ts";
 import type { Condition } from "../../packaging/condition.ts";
-import { conditionOf } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import { parseRequirement, type Requirement } from "../../packaging/requirement.ts";
 import type { Version } from "../../packaging/version.ts";
 import { makeTemporaryFolder, removeTemporaryFolder } from "../../system/temporary.ts";

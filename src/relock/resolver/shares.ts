@@ -3,7 +3,8 @@
 
 import { cached, groupBy } from "../../collections.ts";
 import { and, anywhere, type Condition } from "../../packaging/condition.ts";
-import { conditionOf, covers, isPossible, underSelection } from "../../packaging/environments.ts";
+import { covers, isPossible, underSelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import type { Metadata } from "../../packaging/metadata.ts";
 import { propagate, type Reached } from "../../packaging/propagate.ts";
 import type { Requirement } from "../../packaging/requirement.ts";

@@ -2,7 +2,8 @@
 
 import { isPermanent } from "../../errors.ts";
 import { and, type Condition, or } from "../../packaging/condition.ts";
-import { conditionOf, covers, underAnySelection } from "../../packaging/environments.ts";
+import { covers, underAnySelection } from "../../packaging/environments.ts";
+import { conditionOf } from "../../packaging/marker-conditions.ts";
 import type { Dependency } from "../../recipe/model.ts";
 import { isReportedClaim, type RelockGap } from "../compare/unknown-dependencies.ts";
 import type { Release } from "../packages/release.ts";
